@@ -1,0 +1,155 @@
+/* Convert, call, croak. Only Fractal's own modules call these, with values they have checked. */
+#include "glue.h"
+
+#include "cpus.h"
+#include "field/survey.h"
+#include "picture/png.h"
+
+typedef AV *optional_array;
+typedef SV *mortal_sv;
+
+MODULE = Fractal    PACKAGE = Fractal::Core
+
+PROTOTYPES: DISABLE
+
+const char *
+kernel_name(unsigned position)
+  CODE:
+    const fr_kernel *kernel = fr_kernel_at(position);
+    RETVAL = kernel ? kernel->name : NULL;
+  OUTPUT:
+    RETVAL
+
+unsigned
+usable_cpus()
+  CODE:
+    RETVAL = fr_usable_cpus();
+  OUTPUT:
+    RETVAL
+
+uint32_t
+png_crc(const char *bytes, STRLEN length(bytes))
+  CODE:
+    RETVAL = fr_png_crc(bytes, XSauto_length_of_bytes);
+  OUTPUT:
+    RETVAL
+
+fr_colour
+palette_at(fr_palette palette, double position)
+  CODE:
+    RETVAL = fr_palette_at(&palette, position);
+  OUTPUT:
+    RETVAL
+
+uint32_t
+survey_limit(fr_call *call, fr_field grid)
+  CODE:
+    glue_check(aTHX_ call, fr_survey_limit(call, &grid, &RETVAL));
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+field_counts(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
+  CODE:
+    RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, sizeof(uint32_t));
+    glue_check(aTHX_ call, fr_field_counts(call, &field, top, rows, (void *)SvPVX(RETVAL)));
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
+  CODE:
+    RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, 3 * sizeof(double));
+    glue_check(aTHX_ call, fr_field_columns(call, &field, top, rows, (void *)SvPVX(RETVAL)));
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_field(fr_call *call, fr_field field, fr_field grid, fr_colouring colouring, fr_picture picture)
+  CODE:
+    RETVAL = fr_field_draw(call, &field, &grid, &colouring, &picture);
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_book(fr_call *call, fr_book_view view)
+  CODE:
+    RETVAL = fr_book_draw(call, &view);
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_painted(fr_call *call, fr_painter painter, fr_picture picture)
+  CODE:
+    RETVAL = fr_picture_write(call, &picture, &painter);
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_canvas(fr_call *call, fr_canvas canvas, fr_palette palette, fr_colour background, fr_picture picture)
+  CODE:
+    RETVAL = fr_canvas_draw(call, &canvas, &palette, background, &picture);
+  OUTPUT:
+    RETVAL
+
+fr_status
+plot(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = NULL)
+  CODE:
+    RETVAL = fr_canvas_plot(call, &canvas, &points, (const void *)colours);
+  OUTPUT:
+    RETVAL
+
+fr_status
+emit_points(fr_call *call, fr_points points)
+  CODE:
+    RETVAL = fr_points_emit(call, &points);
+  OUTPUT:
+    RETVAL
+
+HV *
+extremes(fr_call *call, fr_points points)
+  CODE:
+    fr_extremes found;
+    glue_check(aTHX_ call, fr_points_extremes(call, &points, &found));
+    RETVAL = glue_extremes(aTHX_ &found, points.columns);
+  OUTPUT:
+    RETVAL
+
+HV *
+array_extremes(AV *points)
+  CODE:
+    RETVAL = glue_array_extremes(aTHX_ points);
+  OUTPUT:
+    RETVAL
+
+HV *
+read_points(AV *points, bool with_index, optional_array kept)
+  CODE:
+    RETVAL = glue_read_points(aTHX_ points, with_index, kept);
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+colour_points(glue_block block, optional_array kept, SV *hooks)
+  CODE:
+    RETVAL = glue_colour_points(aTHX_ &block, kept, hooks);
+  OUTPUT:
+    RETVAL
+
+void
+append_points(AV *points, glue_block block)
+  CODE:
+    for (size_t row = 0; row < block.rows.count; row++)
+        av_push(points, glue_new_point(aTHX_ &block, row, true));
+
+void
+seal(AV *points)
+  CODE:
+    SvREADONLY_on(points);
+
+mortal_sv
+buffer(size_t count, size_t size)
+  CODE:
+    RETVAL = glue_buffer(aTHX_ count, size);
+  OUTPUT:
+    RETVAL

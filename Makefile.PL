@@ -1,0 +1,71 @@
+use v5.26;
+use warnings;
+
+use lib 'inc';
+use Config                   qw(%Config);
+use ExtUtils::MakeMaker 7.12 qw(WriteMakefile);
+use Probe                    ();
+
+my $gd = Probe::library(
+    variable => 'GD',
+    package  => 'gdlib',
+    libs     => '-lgd',
+    program  => qq{#include <gd.h>\nint main(void) { return gdSupportsFileType("a.gif", 1); }\n},
+);
+my $zlib = Probe::library(
+    variable => 'ZLIB',
+    package  => 'zlib',
+    libs     => '-lz',
+    program  => qq{#include <zlib.h>\nint main(void) { return !zlibVersion(); }\n},
+);
+die <<'END' if !$gd || !$zlib;
+Fractal needs a C compiler, and libgd and zlib with their headers. Install them with one of
+
+    apt-get install build-essential libgd-dev zlib1g-dev    (Debian, Ubuntu)
+    dnf install gcc make gd-devel zlib-devel                (Fedora)
+    brew install gd pkg-config                              (macOS)
+
+or say where they are, in GD_CFLAGS and GD_LIBS, or ZLIB_CFLAGS and ZLIB_LIBS.
+END
+
+my $libgd_object = 'src/picture/libgd$(OBJ_EXT)';
+my @objects      = grep { $_ ne $libgd_object } map {s/[.]c\z/\$(OBJ_EXT)/r} glob 'glue/*.c src/*.c src/*/*.c';
+
+# Counts are exact only if no multiplication is fused with an addition. The maths flags change no
+# result; they let loops with comparisons become vectors.
+my $flags = '-std=gnu11 -pthread -ffp-contract=off -fno-trapping-math -fno-math-errno';
+$flags .= ' -msse2 -mfpmath=sse' if $Config{archname} =~ /\Ai[3-6]86/;
+
+WriteMakefile(
+    NAME               => 'Fractal',
+    VERSION_FROM       => 'Fractal.pm',
+    ABSTRACT           => 'Turn fractals into pictures and music',
+    AUTHOR             => 'The Fractal authors',
+    LICENSE            => 'perl_5',
+    MIN_PERL_VERSION   => '5.026',
+    CONFIGURE_REQUIRES => { 'ExtUtils::MakeMaker' => '7.12' },
+    PREREQ_PM          => { 'MIDI'                => '0.83' },
+    META_MERGE         => { 'meta-spec' => { version => 2 }, no_index => { directory => [qw(bench examples inc)] } },
+    EXE_FILES          => [glob 'bin/*'],
+
+    CCFLAGS  => "$Config{ccflags} $flags",
+    OPTIMIZE => '-O3 -g',
+    INC      => "-Iglue -Isrc $gd->{cflags} $zlib->{cflags}",
+
+    # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
+    XSMULTI => 1,
+    XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Libgd' },
+    XSBUILD  => {
+        xs => {
+            './Fractal'         => linked_from("Fractal\$(OBJ_EXT) @objects",                 "$zlib->{libs} -lm -pthread"),
+            'lib/Fractal/Libgd' => linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
+        },
+    },
+    depend => { "Fractal\$(OBJ_EXT) @objects $libgd_object" => join q{ }, glob 'glue/*.h src/*.h src/*/*.h' },
+    clean => { FILES => "@objects $libgd_object" },
+);
+
+sub linked_from {
+    my ($objects, $libs) = @_;
+    return { OBJECT => $objects, LDFROM => "$objects $libs" };
+}

@@ -1,0 +1,32 @@
+/* Entries of a plan: a hash whose values Perl has already checked. */
+#ifndef GLUE_HASH_H
+#define GLUE_HASH_H
+
+/* NULL if absent or undefined. */
+static inline SV *hash_optional(pTHX_ SV *plan, const char *key)
+{
+    if (!SvROK(plan) || SvTYPE(SvRV(plan)) != SVt_PVHV)
+        croak("Fractal: a plan must be a hash");
+    SV **entry = hv_fetch((HV *)SvRV(plan), key, (I32)strlen(key), 0);
+    return entry && SvOK(*entry) ? *entry : NULL;
+}
+
+static inline SV *hash_required(pTHX_ SV *plan, const char *key)
+{
+    SV *entry = hash_optional(aTHX_ plan, key);
+    if (!entry)
+        croak("Fractal: a plan lacks '%s'", key);
+    return entry;
+}
+
+/* These read the variable `plan`. An NV may be wider than the core's doubles. */
+#define PLAN_HAS(key) hash_optional(aTHX_ plan, key)
+#define PLAN_SV(key) hash_required(aTHX_ plan, key)
+#define PLAN_DOUBLE(key) ((double)sv_2nv_flags(PLAN_SV(key), 0))
+#define PLAN_U32(key) ((uint32_t)PLAN_DOUBLE(key))
+#define PLAN_U64(key) ((uint64_t)PLAN_DOUBLE(key))
+#define PLAN_TRUE(key) (PLAN_HAS(key) && sv_true(PLAN_SV(key)))
+#define PLAN_BYTES(key) ((const void *)sv_2pv_flags(PLAN_SV(key), NULL, 0))
+#define PLAN_SIZE(key) sv_len(PLAN_SV(key))
+
+#endif

@@ -1,0 +1,119 @@
+package Fractal::Check;
+
+# Each of these takes a name and a caller's value, and gives a clean copy or an error.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Exporter 'import';
+use Fractal::Error qw(fail refuse unknown describe);
+use Scalar::Util   qw(blessed looks_like_number reftype);
+
+our @EXPORT_OK = qw(
+    options number positive integer numbers choice code size window
+    as_number as_array is_finite exact_text
+);
+
+my $LONGEST_SIDE = 250_000;
+
+# An undefined option counts as one that was not given.
+sub options ($pairs, @known) {
+    fail('options must be name => value pairs, not ' . describe($pairs)) if @$pairs % 2;
+    my %is_known = map { $_ => 1 } @known;
+    my %options;
+    for my $i (map { 2 * $_ } 0 .. @$pairs / 2 - 1) {
+        my ($name, $value) = @$pairs[$i, $i + 1];
+        unknown('option', $name, sort @known) if !$is_known{ $name // q{} };
+        $options{$name} = $value;
+        delete $options{$name} if !defined $value;
+    }
+    return \%options;
+}
+
+sub is_finite ($number) {
+    return $number - $number == 0;
+}
+
+# A plain number, perhaps not finite, or undef.
+sub as_number ($value) {
+    if (blessed $value) {
+        my $converter = $value->can('(0+') || $value->can('(""');
+        $value = $converter ? sprintf '%.17g', $value : undef;
+    }
+    return looks_like_number($value) ? 0 + $value : undef;
+}
+
+# A reference to an array, or undef.
+sub as_array ($value) {
+    return \@$value if blessed $value && $value->can('(@{}');
+    return (reftype $value // q{}) eq 'ARRAY' ? $value : undef;
+}
+
+# The shortest decimal that reads back as the same number.
+sub exact_text ($number) {
+    for my $digits (15, 16) {
+        my $text = sprintf '%.*g', $digits, $number;
+        return $text if $text == $number;
+    }
+    return sprintf '%.17g', $number;
+}
+
+sub number ($name, $value) {
+    my $number = as_number($value);
+    return defined $number && is_finite($number) ? $number : refuse($name, 'a finite number', $value);
+}
+
+sub positive ($name, $value) {
+    my $number = number($name, $value);
+    return $number > 0 ? $number : refuse($name, 'greater than 0', $value);
+}
+
+sub integer ($name, $value, $least, $most) {
+    my $number = as_number($value);
+    return int $number if defined $number && $number >= $least && $number <= $most && $number == int $number;
+    return refuse($name, sprintf('a whole number from %.0f to %.0f', $least, $most), $value);
+}
+
+sub numbers ($name, $value, $count, $check = \&number) {
+    my $list = as_array($value);
+    refuse($name, "a list of $count numbers", $value) if !$list || @$list != $count;
+    return [map { $check->("$name\[$_]", $list->[$_]) } 0 .. $count - 1];
+}
+
+# Any case will do, and spaces or dashes for underscores.
+sub choice ($kind, $value, @known) {
+    my $name = lc($value // q{}) =~ tr/ -/__/r;
+    return (grep { $_ eq $name } @known) ? $name : unknown($kind, $value, @known);
+}
+
+sub code ($name, $value) {
+    my $sub = blessed $value && $value->can('(&{}') ? \&$value : $value;
+    refuse($name, 'a sub', $value)                 if (reftype $sub // q{}) ne 'CODE';
+    fail("$name refers to a sub that is not defined") if !defined &$sub;
+    return $sub;
+}
+
+sub size ($value) {
+    my @sides
+        = as_array($value) ? as_array($value)->@*
+        : $value =~ /\A\s*([0-9]+)\s*[xX]\s*([0-9]+)\s*\z/ ? ($1, $2)
+        : defined as_number($value) ? ($value) x 2
+        :                             ();
+    refuse('size', q{a number, [width, height] or 'WIDTHxHEIGHT'}, $value) if @sides != 2;
+    return [map { integer('each side of size', $_, 1, $LONGEST_SIDE) } @sides];
+}
+
+# Corners from min_max have a third entry, which is of no use here.
+sub window ($value, $check = \&number) {
+    my @corners = map { as_array($_) // [] } (as_array($value) // [])->@*;
+    refuse('window', '[[xmin, ymin], [xmax, ymax]]', $value) if @corners != 2 || grep { @$_ < 2 } @corners;
+
+    my ($low, $high) = map { numbers("window[$_]", [$corners[$_]->@[0, 1]], 2, $check) } 0, 1;
+    refuse('window', 'its lower left corner and then its upper right', $value)
+        if grep { $low->[$_] > $high->[$_] } 0, 1;
+    return [$low, $high];
+}
+
+1;

@@ -1,0 +1,65 @@
+package Fractal::Run;
+
+# How one call is carried out: its kernel, its threads, and where its progress and output go.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Check qw(code integer);
+use Fractal::Core  ();
+use Fractal::Error qw(refuse);
+
+my $MOST_THREADS = 1024;
+
+my @KERNELS;
+while (my $name = Fractal::Core::kernel_name(scalar @KERNELS)) {
+    push @KERNELS, $name;
+}
+
+sub kernels () {
+    return @KERNELS;
+}
+
+sub kernel_number () {
+    my $forced = lc($ENV{FRACTAL_KERNEL} || $KERNELS[0]);
+    my ($number) = grep { $KERNELS[$_] eq $forced } 0 .. $#KERNELS;
+    return $number // refuse('FRACTAL_KERNEL', 'a kernel this CPU has (' . join(', ', @KERNELS) . ')', $forced);
+}
+
+sub thread_count ($given) {
+    return integer('threads', $given, 1, $MOST_THREADS) if defined $given;
+    return integer('FRACTAL_THREADS', $ENV{FRACTAL_THREADS}, 1, $MOST_THREADS) if length $ENV{FRACTAL_THREADS};
+    return Fractal::Core::usable_cpus();
+}
+
+sub new ($class, $options = {}) {
+    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}) }, $class;
+    if (defined $options->{progress}) {
+        my ($progress, $reached) = (code('progress', $options->{progress}), -1);
+        $self->{progress} = sub ($done) { $progress->(0 + ($reached = $done)) if $done > $reached; return };
+    }
+    return $self;
+}
+
+sub report ($self, $done) {
+    $self->{progress}->($done) if $self->{progress};
+    return;
+}
+
+# A run whose progress from 0 to 1 is this one's from $from to $to.
+sub part ($self, $from, $to) {
+    my $progress = $self->{progress} && sub ($done) { $self->report($from + $done * ($to - $from)) };
+    return bless { %$self, progress => $progress }, ref $self;
+}
+
+sub quietly ($self) {
+    return bless { %$self, progress => undef }, ref $self;
+}
+
+sub emitting ($self, $emit) {
+    return bless { %$self, emit => $emit }, ref $self;
+}
+
+1;

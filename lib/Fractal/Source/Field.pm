@@ -1,0 +1,132 @@
+package Fractal::Source::Field;
+
+# The Mandelbrot set or a Julia set, seen through a view.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Check qw(integer numbers options);
+use Fractal::Error qw(fail);
+use Fractal::Source       ();
+use Fractal::View ();
+our @ISA = ('Fractal::Source');
+
+my $DEFAULT_SIZE    = 600;
+my $MOST_ITERATIONS = 2**31 - 1;
+my $MOST_COUNTS     = 1e9;
+my $BLOCK_POINTS    = 2**18;
+my $SURVEY_SIDE     = 48;
+
+sub new ($class, $kind, $which, @given) {
+    my $self    = bless { kind => $kind }, $class;
+    my $options = $self->{options} = options(\@given, $self->option_names);
+    fail("a $kind recipe has no 'which'") if defined $which;
+
+    if ($kind eq 'julia') {
+        fail('c => [re, im] is required') if !defined $options->{c};
+        $options->{c} = numbers('c', $options->{c}, 2, \&Fractal::View::coordinate);
+    }
+    $options->{size}           = Fractal::Check::size($options->{size} // $DEFAULT_SIZE);
+    $options->{max_iterations} = integer('max_iterations', $options->{max_iterations}, 1, $MOST_ITERATIONS)
+        if exists $options->{max_iterations};
+    Fractal::View::check($options, whole_view($options->{c}));
+    return $self;
+}
+
+sub option_names ($self) {
+    return qw(center range window rotate size max_iterations), $self->{kind} eq 'julia' ? 'c' : ();
+}
+
+# No point of a Julia set is further from 0 than 1/2 + sqrt(1/4 + |c|).
+sub whole_view ($c) {
+    return ([-0.75, 0], 2.7) if !$c;
+    return ([0, 0], sprintf '%.3g', 1.02 * (1 + 2 * sqrt(0.25 + sqrt($c->[0]**2 + $c->[1]**2))));
+}
+
+sub options_surviving ($self, $changes) {
+    my %kept = $self->{options}->%*;
+    if (defined $changes->{window}) {
+        delete @kept{qw(center range)};
+    }
+    elsif (defined($changes->{center} // $changes->{range})) {
+        @kept{qw(center range window)} = ($self->center, $self->range, undef);
+    }
+    return %kept;
+}
+
+sub center ($self) { return Fractal::View::center($self->{options}) }
+sub range  ($self) { return Fractal::View::range($self->{options}) }
+sub size   ($self) { return [$self->{options}{size}->@*] }
+
+sub max_iterations ($self) {
+    return $self->limit(Fractal::Run->new);
+}
+
+sub counts ($self) {
+    fail(sprintf 'counts gives at most %d points, and this field has %.0f', $MOST_COUNTS, $self->count)
+        if $self->count > $MOST_COUNTS;
+
+    my ($run, $counts) = (Fractal::Run->new, q{});
+    my $plan = $self->plan($run);
+    $self->each_band($run, sub (@rows) { $counts .= Fractal::Core::field_counts($run, $plan, @rows) });
+    return $counts;
+}
+
+sub columns ($)     { return 3 }
+sub count   ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
+
+sub limit ($self, $run) {
+    return $self->{options}{max_iterations} // (
+        $self->{surveyed_limit} //= Fractal::Core::survey_limit($run->quietly, $self->survey_plan(1, $SURVEY_SIDE)));
+}
+
+sub common_plan ($self, $limit) {
+    my %plan = (max_iterations => $limit);
+    @plan{qw(center_re center_im)} = $self->center->@*;
+    @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
+    @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
+    return %plan;
+}
+
+sub plan ($self, $run, $antialias = 1) {
+    Fractal::View::check_depth($self->{options});
+    my ($width, $height) = map { $_ * $antialias } $self->size->@*;
+    return {
+        $self->common_plan($self->limit($run)),
+        width        => $width,
+        height       => $height,
+        steps        => $width < $height ? $width : $height,
+        range_across => $self->range,
+        range_down   => $self->range,
+    };
+}
+
+# A square grid over the part of the view that every size shows.
+sub survey_plan ($self, $limit, $side) {
+    my %plan = ($self->common_plan($limit), width => $side, height => $side, steps => $side);
+    @plan{qw(range_across range_down)} = Fractal::View::extents($self->{options});
+    return \%plan;
+}
+
+sub each_band ($self, $run, $visit) {
+    my ($width, $height) = $self->size->@*;
+    my $most = int($BLOCK_POINTS / $width);
+    for my $top (map { $_ * $most } 0 .. ($height - 1) / $most) {
+        $visit->($top, $height - $top < $most ? $height - $top : $most);
+        $run->report($top / $height);
+    }
+    return;
+}
+
+sub rows_block ($self, $run, $plan, $top, $rows) {
+    return $self->block_of(Fractal::Core::field_columns($run->quietly, $plan, $top, $rows), 3, $top * $plan->{width});
+}
+
+sub each_block ($self, $run, $visit) {
+    my $plan = $self->plan($run);
+    return $self->each_band($run, sub (@rows) { $visit->($self->rows_block($run, $plan, @rows)) });
+}
+
+1;

@@ -1,0 +1,60 @@
+/* One call into the core: who made it, how to reach them, and what to release when it ends.
+ *
+ * The host's callbacks run on the calling thread only. They need not return: a host that
+ * unwinds must run fr_call_end first, while the core's stack frames still exist. */
+#ifndef FR_CALL_H
+#define FR_CALL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    FR_OK,
+    FR_FINISHED, /* a source ended early; never leaves the core */
+    FR_NO_MEMORY,
+    FR_DIVERGED, /* see failed_step */
+    FR_FORKED,
+    FR_ENCODER_FAILED,
+} fr_status;
+
+typedef struct fr_kernel fr_kernel;
+typedef struct fr_cleanup fr_cleanup;
+
+typedef struct {
+    const fr_kernel *kernel;
+    unsigned threads;
+
+    void *host;
+    void (*tick)(void *host, double fraction_done); /* many times a second */
+    void (*emit)(void *host, const void *bytes, size_t size);
+
+    uint64_t failed_step;
+    bool is_preparing; /* ticks report no progress */
+    fr_cleanup *cleanups;
+} fr_call;
+
+/* Zeroed, aligned for any vector, and held until the call ends. NULL when memory runs out. */
+void *fr_alloc(fr_call *call, size_t count, size_t size);
+
+/* Arranges for release(resource) to run when the call ends, latest first. */
+bool fr_defer(fr_call *call, void (*release)(void *), void *resource);
+
+void fr_call_end(fr_call *call);
+
+static inline uint64_t fr_min(uint64_t a, uint64_t b)
+{
+    return a < b ? a : b;
+}
+
+static inline uint64_t fr_max(uint64_t a, uint64_t b)
+{
+    return a > b ? a : b;
+}
+
+static inline uint64_t fr_divide_up(uint64_t total, uint64_t part)
+{
+    return (total + part - 1) / part;
+}
+
+#endif

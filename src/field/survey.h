@@ -1,0 +1,21 @@
+/* What a coarse grid over a view tells about the whole of it. The grid does not depend on the
+ * picture's size, so neither do the iteration limit and the colours chosen from it. */
+#ifndef FR_SURVEY_H
+#define FR_SURVEY_H
+
+#include "field/field.h"
+
+typedef struct {
+    double *levels; /* of the points that escaped, rising */
+    size_t escaped, undecided;
+} fr_survey;
+
+fr_status fr_survey_take(fr_call *call, const fr_field *grid, fr_survey *survey);
+
+/* The level that this share, 0 to 1, of the escaped points lie below. 0 if there are none. */
+double fr_survey_level(const fr_survey *survey, double share);
+
+/* A limit under which the view's structure shows. Ignores the grid's own. */
+fr_status fr_survey_limit(fr_call *call, const fr_field *grid, uint32_t *limit);
+
+#endif

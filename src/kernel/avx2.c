@@ -1,0 +1,23 @@
+#include "kernel/kernel.h"
+
+#ifdef FR_X86_KERNELS
+#include <immintrin.h>
+
+#define KERNEL fr_kernel_avx2
+#define KERNEL_NAME "avx2"
+#define TARGET __attribute__((target("avx2")))
+#define LANES 4
+#define GROUP 5
+
+typedef __m256d vec;
+typedef uint64_t words __attribute__((vector_size(32)));
+typedef __m256d mask;
+
+#define v_at_most(a, b) _mm256_cmp_pd(a, b, _CMP_LE_OQ)
+#define v_equal(a, b) _mm256_cmp_pd(a, b, _CMP_EQ_OQ)
+#define v_both(m, n) _mm256_and_pd(m, n)
+#define v_select(m, a, b) _mm256_blendv_pd(b, a, m)
+#define v_bits(m) ((unsigned)_mm256_movemask_pd(m))
+
+#include "kernel/template.h"
+#endif

@@ -1,0 +1,271 @@
+/* Part of template.h: escape-time counts, equal to those of the plain loop.
+ *
+ * The tile's live orbits advance together in strides, with no test inside a stride. After each,
+ * those still live are packed together, so no lane idles. One that got out is set aside as it
+ * was before the stride, and at the end all those are replayed with a test at every step. */
+
+enum {
+    GROUP_LANES = GROUP * LANES,
+    FIRST_STRIDE = 8,
+    LONGEST_STRIDE = 32,
+    STEPS_TO_GET_FAR = 64,
+    REPLAY_GROUP = 3,
+    REPLAY_LANES = REPLAY_GROUP * LANES,
+    STRIDES_BETWEEN_POLLS = 64,
+};
+
+/* From here on x*x + y*y squares at each step, nearly enough for a smooth count. */
+#define FAR_AWAY 4096.0
+
+typedef struct {
+    const fr_escape_rule *rule;
+    fr_escape_tile *tile;
+    uint32_t *counts;
+    double *levels;
+    size_t live, escaped;
+    uint32_t steps_made;
+} escape_state;
+
+INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
+{
+    vec next_x = *x * *x - *y * *y + cx;
+    *y = (*x + *x) * *y + cy;
+    *x = next_x;
+}
+
+/* The margin dwarfs the rounding of the test and of the orbit. */
+INLINE unsigned in_cardioid_or_bulb(vec re, vec im)
+{
+    const double margin = 1e-9;
+    vec from_cusp = re - 0.25, from_bulb = re + 1, im2 = im * im;
+    vec q = from_cusp * from_cusp + im2;
+    return v_bits(v_at_most(q * (q + from_cusp), im2 * 0.25 - margin)) |
+           v_bits(v_at_most(from_bulb * from_bulb + im2, v_all(0.0625 - margin)));
+}
+
+INLINE unsigned lanes_before(size_t end, size_t first)
+{
+    return first >= end ? 0 : end - first >= LANES ? ALL_LANES : (1U << (end - first)) - 1;
+}
+
+INLINE void start_orbits(escape_state *state, size_t n)
+{
+    static const double lane_numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+    const fr_escape_rule *rule = state->rule;
+    fr_escape_tile *tile = state->tile;
+    fr_orbits *live = &tile->live;
+
+    size_t kept = 0;
+    for (size_t i = 0; i < n; i += LANES) {
+        vec re = v_load(tile->re + i), im = v_load(tile->im + i), zero = v_all(0);
+        unsigned keep = lanes_before(n, i) & ~(rule->is_julia ? 0 : in_cardioid_or_bulb(re, im));
+        v_store_chosen(live->x + kept, keep, rule->is_julia ? re : zero);
+        v_store_chosen(live->y + kept, keep, rule->is_julia ? im : zero);
+        v_store_chosen(live->cx + kept, keep, rule->is_julia ? v_all(rule->julia_re) : re);
+        v_store_chosen(live->cy + kept, keep, rule->is_julia ? v_all(rule->julia_im) : im);
+        v_store_chosen(live->place + kept, keep, v_load(lane_numbers) + (double)i);
+        kept += lanes_in(keep);
+    }
+    state->live = kept;
+}
+
+/* An orbit that returns to this very point is a cycle, and can never escape (Brent's method). */
+INLINE void remember_positions(const escape_state *state)
+{
+    memcpy(state->tile->seen_x, state->tile->live.x, state->live * sizeof(double));
+    memcpy(state->tile->seen_y, state->tile->live.y, state->live * sizeof(double));
+}
+
+/* With |c| near 2 or beyond, an orbit can leave and come back within a stride. */
+INLINE bool may_return(const escape_state *state)
+{
+    const fr_orbits *live = &state->tile->live;
+    int found = 0;
+    for (size_t i = 0; i < state->live; i++)
+        found |= live->cx[i] * live->cx[i] + live->cy[i] * live->cy[i] > 3.999;
+    return found;
+}
+
+INLINE void set_aside(escape_state *state, size_t from, unsigned chosen)
+{
+    const fr_orbits *live = &state->tile->live;
+    fr_orbits *escaped = &state->tile->escaped;
+    size_t to = state->escaped;
+
+    v_store_chosen(escaped->x + to, chosen, v_load(live->x + from));
+    v_store_chosen(escaped->y + to, chosen, v_load(live->y + from));
+    v_store_chosen(escaped->cx + to, chosen, v_load(live->cx + from));
+    v_store_chosen(escaped->cy + to, chosen, v_load(live->cy + from));
+    v_store_chosen(escaped->place + to, chosen, v_load(live->place + from));
+    v_store(state->tile->steps_made + to, v_all(state->steps_made));
+    state->escaped += lanes_in(chosen);
+}
+
+INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned chosen, vec x, vec y)
+{
+    fr_orbits *live = &tile->live;
+    if (to == from && chosen == ALL_LANES) {
+        v_store(live->x + to, x);
+        v_store(live->y + to, y);
+        return;
+    }
+    v_store_chosen(live->x + to, chosen, x);
+    v_store_chosen(live->y + to, chosen, y);
+    v_store_chosen(live->cx + to, chosen, v_load(live->cx + from));
+    v_store_chosen(live->cy + to, chosen, v_load(live->cy + from));
+    v_store_chosen(live->place + to, chosen, v_load(live->place + from));
+    v_store_chosen(tile->seen_x + to, chosen, v_load(tile->seen_x + from));
+    v_store_chosen(tile->seen_y + to, chosen, v_load(tile->seen_y + from));
+}
+
+INLINE void advance(escape_state *state, unsigned stride, bool test_every_step)
+{
+    fr_escape_tile *tile = state->tile;
+    const fr_orbits *live = &tile->live;
+    const vec bound = v_all(state->rule->bound);
+    const size_t count = state->live;
+    size_t kept = 0;
+
+    for (size_t first = 0; first < count; first += GROUP_LANES) {
+        vec x[GROUP], y[GROUP], cx[GROUP], cy[GROUP];
+        mask within[GROUP];
+        UNROLLED
+        for (size_t v = 0; v < GROUP; v++) {
+            size_t at = first + v * LANES;
+            x[v] = v_load(live->x + at), y[v] = v_load(live->y + at);
+            cx[v] = v_load(live->cx + at), cy[v] = v_load(live->cy + at);
+            within[v] = v_equal(bound, bound);
+        }
+
+        for (unsigned step = 0; step < stride; step++) {
+            UNROLLED
+            for (size_t v = 0; v < GROUP; v++) {
+                iterate(&x[v], &y[v], cx[v], cy[v]);
+                if (test_every_step)
+                    within[v] = v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound));
+            }
+        }
+
+        UNROLLED
+        for (size_t v = 0; v < GROUP; v++) {
+            size_t at = first + v * LANES;
+            unsigned used = lanes_before(count, at);
+            unsigned stayed = v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
+            unsigned cycled = v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
+                                            v_equal(y[v], v_load(tile->seen_y + at))));
+            if (used & ~stayed)
+                set_aside(state, at, used & ~stayed);
+            keep_live(tile, kept, at, used & stayed & ~cycled, x[v], y[v]);
+            kept += lanes_in(used & stayed & ~cycled);
+        }
+    }
+    state->live = kept;
+    state->steps_made += stride;
+}
+
+/* Leaves each escaped orbit's count in steps_made. It is then followed until x*x + y*y passes
+ * `far`: x is left holding the step at which it did, and y that value. */
+INLINE void replay(const escape_state *state, double far)
+{
+    fr_orbits *escaped = &state->tile->escaped;
+    double *steps_made = state->tile->steps_made;
+    const vec bound = v_all(state->rule->bound);
+
+    /* Spare lanes get out at once. */
+    for (size_t i = state->escaped; i % REPLAY_LANES; i++)
+        escaped->x[i] = FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
+
+    for (size_t first = 0; first < state->escaped; first += REPLAY_LANES) {
+        vec x[REPLAY_GROUP], y[REPLAY_GROUP], size[REPLAY_GROUP];
+        vec count[REPLAY_GROUP], far_count[REPLAY_GROUP];
+        mask within[REPLAY_GROUP], near[REPLAY_GROUP];
+        UNROLLED
+        for (size_t v = 0; v < REPLAY_GROUP; v++) {
+            size_t at = first + v * LANES;
+            x[v] = v_load(escaped->x + at), y[v] = v_load(escaped->y + at);
+            size[v] = v_all(0);
+            count[v] = far_count[v] = v_load(steps_made + at);
+            within[v] = near[v] = v_equal(bound, bound);
+        }
+
+        unsigned any_near = 1;
+        for (unsigned step = 0; any_near && step < LONGEST_STRIDE + STEPS_TO_GET_FAR; step++) {
+            any_near = 0;
+            UNROLLED
+            for (size_t v = 0; v < REPLAY_GROUP; v++) {
+                size_t at = first + v * LANES;
+                iterate(&x[v], &y[v], v_load(escaped->cx + at), v_load(escaped->cy + at));
+                size[v] = v_select(near[v], x[v] * x[v] + y[v] * y[v], size[v]);
+                count[v] = v_select(within[v], count[v] + 1, count[v]);
+                far_count[v] = v_select(near[v], far_count[v] + 1, far_count[v]);
+                within[v] = v_both(within[v], v_at_most(size[v], bound));
+                near[v] = v_at_most(size[v], v_all(far));
+                any_near |= v_bits(near[v]);
+            }
+        }
+
+        UNROLLED
+        for (size_t v = 0; v < REPLAY_GROUP; v++) {
+            v_store(steps_made + first + v * LANES, count[v]);
+            v_store(escaped->x + first + v * LANES, far_count[v]);
+            v_store(escaped->y + first + v * LANES, size[v]);
+        }
+    }
+}
+
+/* The normalised iteration count: continuous across the bands of equal count. */
+INLINE void smooth_levels(const double *restrict far_counts, double *restrict sizes, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        double size = sizes[i] < 1e38 ? sizes[i] : 1e38;
+        size = size > 4 ? size : 4;
+        sizes[i] = far_counts[i] + 2 - quick_log2(quick_log2((float)size));
+    }
+}
+
+INLINE void report(const escape_state *state, size_t n)
+{
+    const fr_escape_tile *tile = state->tile;
+    for (size_t i = 0; i < n; i++) {
+        state->counts[i] = 0;
+        state->levels[i] = FR_LEVEL_NEVER_ESCAPES;
+    }
+    for (size_t i = 0; i < state->live; i++)
+        state->levels[(int32_t)tile->live.place[i]] = FR_LEVEL_UNDECIDED;
+    for (size_t i = 0; i < state->escaped; i++) {
+        int32_t place = (int32_t)tile->escaped.place[i];
+        state->counts[place] = (uint32_t)tile->steps_made[i];
+        state->levels[place] = tile->escaped.y[i];
+    }
+}
+
+static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size_t n,
+                          uint32_t *counts, double *levels, const fr_task *task)
+{
+    escape_state state = {.rule = rule, .tile = tile, .counts = counts, .levels = levels};
+    start_orbits(&state, n);
+
+    bool test_every_step = true;
+    uint32_t remember_at = 0;
+    for (unsigned strides = 0; state.live && state.steps_made < rule->steps; strides++) {
+        if (state.steps_made >= remember_at) {
+            remember_positions(&state);
+            remember_at = state.steps_made + state.steps_made / 2;
+            test_every_step = test_every_step && may_return(&state);
+        }
+        if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 && fr_task_cancelled(task))
+            break;
+
+        uint64_t stride = fr_min(fr_max(state.steps_made, FIRST_STRIDE), LONGEST_STRIDE);
+        stride = fr_min(stride, rule->steps - state.steps_made);
+        if (test_every_step)
+            advance(&state, (unsigned)stride, true);
+        else
+            advance(&state, (unsigned)stride, false);
+    }
+
+    replay(&state, rule->smooth ? FAR_AWAY : rule->bound);
+    if (rule->smooth)
+        smooth_levels(tile->escaped.x, tile->escaped.y, state.escaped);
+    report(&state, n);
+}

@@ -1,0 +1,97 @@
+/* The inner loops, built once for each instruction set. All builds give the same bits. */
+#ifndef FR_KERNEL_H
+#define FR_KERNEL_H
+
+#include "job.h"
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define FR_X86_KERNELS
+#elif defined(__GNUC__) && defined(__aarch64__)
+#define FR_NEON_KERNEL
+#endif
+
+/* Escape time */
+
+enum {
+    FR_TILE = 2048,                 /* the most points in one call of escape */
+    FR_PADDED_TILE = FR_TILE + 72,  /* room for a part-filled group, and no cache aliasing */
+    FR_SHADES_PER_DOUBLING = 256,   /* see shade */
+    FR_SHADE_OF_BASE = 8 * FR_SHADES_PER_DOUBLING,
+    FR_SHADES = 40 * FR_SHADES_PER_DOUBLING,
+};
+
+typedef struct {
+    bool is_julia;
+    double julia_re, julia_im;
+    uint32_t steps; /* the most iterations to make */
+    double bound;   /* a point escapes when x*x + y*y exceeds this: 4, or a hair less */
+    bool smooth;    /* levels are fractional counts, not x*x + y*y at the escape */
+} fr_escape_rule;
+
+/* What a point that did not escape has for its level. Its count is 0. */
+#define FR_LEVEL_UNDECIDED 0.0
+#define FR_LEVEL_NEVER_ESCAPES 1.0
+
+typedef struct {
+    double x[FR_PADDED_TILE], y[FR_PADDED_TILE], cx[FR_PADDED_TILE], cy[FR_PADDED_TILE];
+    double place[FR_PADDED_TILE];
+} fr_orbits;
+
+typedef struct {
+    double re[FR_PADDED_TILE], im[FR_PADDED_TILE]; /* the input; the rest is workspace */
+    fr_orbits live, escaped;
+    double seen_x[FR_PADDED_TILE], seen_y[FR_PADDED_TILE], steps_made[FR_PADDED_TILE];
+} fr_escape_tile;
+
+/* The chaos game */
+
+enum { FR_RUNS = 16, FR_GUIDE_BITS = 8 };
+
+typedef struct {
+    unsigned dimensions; /* 2 or 3 */
+    unsigned map_count;
+    const double *coefficients; /* for each map: its matrix by rows, then its shift */
+    const double *thresholds;   /* a draw from [1, 2) picks the first map with a greater one */
+    uint16_t guide[1 << FR_GUIDE_BITS]; /* where to start looking, by the draw's top bits */
+} fr_chaos_rule;
+
+typedef struct {
+    uint64_t random[2][FR_RUNS];
+    double position[3][FR_RUNS];
+} fr_chaos_runs;
+
+/* Placing points */
+
+/* A value from low to high lands on sample (int)(samples * (shift + reach * along / span)),
+ * where along is value * scale - low * scale. */
+typedef struct {
+    double low, high, scale, span, reach, shift, samples;
+} fr_axis;
+
+struct fr_kernel {
+    const char *name;
+
+    /* Iterates the tile's first n points. */
+    void (*escape)(const fr_escape_rule *rule, fr_escape_tile *tile, size_t n, uint32_t *counts,
+                   double *levels, const fr_task *task);
+
+    /* Levels on a logarithmic scale: shade = FR_SHADE_OF_BASE + FR_SHADES_PER_DOUBLING *
+     * log2(1 + (level - base) / unit), mirrored below the base. FR_SHADES for a count of 0. */
+    void (*shade)(const uint32_t *counts, const double *levels, size_t n, double base, double unit,
+                  uint32_t *shades);
+
+    /* Advances each run; entry [step * FR_RUNS + run] of x, y and map says where it went. */
+    void (*chaos)(const fr_chaos_rule *rule, fr_chaos_runs *runs, size_t steps, double *x,
+                  double *y, double *map);
+
+    /* Widens [*low, *high] to hold the finite values. */
+    void (*widen)(const double *values, size_t n, double *low, double *high);
+
+    /* Samples along one axis; -1 for a value that is outside it or missing. */
+    void (*place)(const fr_axis *axis, const double *values, size_t n, int32_t *samples);
+};
+
+/* The kernels this CPU can run, fastest first; NULL past the last. */
+const fr_kernel *fr_kernel_at(size_t position);
+
+#endif

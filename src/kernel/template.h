@@ -1,0 +1,77 @@
+/* Builds one kernel. The file that includes this defines:
+ *
+ *   KERNEL, KERNEL_NAME   the fr_kernel to define, and its name
+ *   TARGET                the attribute that lets a function use the instruction set
+ *   LANES                 doubles in a vector
+ *   GROUP                 vectors in flight: enough to hide latency, few enough for the registers
+ *   vec, words, mask      vectors of doubles, of uint64_t and of truth values
+ *   v_at_most(a, b), v_equal(a, b)   comparisons, false for NaN
+ *   v_both(m, n)          logical and
+ *   v_select(m, a, b)     a where m holds, else b
+ *   v_bits(m)             a bit for each lane
+ *   v_compress(bits, a)   optional: the chosen lanes, moved to the front
+ *
+ * Arithmetic is written with C's operators, and the build forbids fusing it. */
+#include <math.h>
+#include <string.h>
+
+#ifdef __GNUC__
+#define INLINE static inline TARGET __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 16")
+#else
+#define INLINE static inline
+#define UNROLLED
+#endif
+
+enum { ALL_LANES = (1U << LANES) - 1 };
+
+INLINE vec v_load(const double *from)
+{
+    vec value;
+    memcpy(&value, from, sizeof value);
+    return value;
+}
+
+INLINE void v_store(double *to, vec value)
+{
+    memcpy(to, &value, sizeof value);
+}
+
+/* Subtracting zero, unlike adding it, keeps the sign of a zero and so costs nothing. */
+INLINE vec v_all(double value)
+{
+    return value - (vec){0};
+}
+
+/* Stores the chosen lanes together. May overwrite a whole vector's worth. */
+INLINE void v_store_chosen(double *to, unsigned chosen, vec value)
+{
+#ifdef v_compress
+    v_store(to, v_compress(chosen, value));
+#else
+    if (chosen == ALL_LANES) {
+        v_store(to, value);
+        return;
+    }
+    double lanes[LANES];
+    v_store(lanes, value);
+    UNROLLED
+    for (unsigned lane = 0; lane < LANES; lane++) {
+        *to = lanes[lane];
+        to += chosen >> lane & 1;
+    }
+#endif
+}
+
+INLINE unsigned lanes_in(unsigned bits)
+{
+    static const uint8_t in_nibble[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    return in_nibble[bits & 15] + in_nibble[bits >> 4];
+}
+
+#include "kernel/shade.h"
+#include "kernel/escape.h"
+#include "kernel/chaos.h"
+#include "kernel/place.h"
+
+const fr_kernel KERNEL = {KERNEL_NAME, escape, shade, chaos, widen, place};

@@ -1,0 +1,161 @@
+#include "picture/libgd.h"
+
+#include <gd.h>
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    JPEG_QUALITY = 92,   /* from 90 up, libgd keeps colour at full resolution */
+    WEBP_LOSSLESS = 101, /* gdWebpLossless; before 2.3.3 it means the best lossy quality */
+    COLOUR_SLOTS = 1024,
+    GIF_CLEAR = 0x00FFFFFF,
+};
+
+bool fr_libgd_writes(const char *format)
+{
+    char name[16];
+    return snprintf(name, sizeof name, "a.%s", format) > 0 && gdSupportsFileType(name, 1);
+}
+
+static const fr_colour *row_of(const fr_libgd_picture *picture, int row)
+{
+    return (const fr_colour *)picture->pixels + (size_t)row * (size_t)picture->width;
+}
+
+static bool is_clear_in_gif(fr_colour colour)
+{
+    return fr_channel(colour, FR_ALPHA) < 128;
+}
+
+static int add_colour(gdImagePtr image, fr_colour colour)
+{
+    int index = gdImageColorAllocate(image, (int)fr_channel(colour, FR_RED),
+                                     (int)fr_channel(colour, FR_GREEN), (int)fr_channel(colour, FR_BLUE));
+    if (index >= 0 && colour == GIF_CLEAR)
+        gdImageColorTransparent(image, index);
+    return index;
+}
+
+static gdImagePtr true_colour_image(const fr_libgd_picture *picture, bool keep_alpha)
+{
+    gdImagePtr image = gdImageCreateTrueColor(picture->width, picture->height);
+    if (!image)
+        return NULL;
+
+    gdImageSaveAlpha(image, keep_alpha);
+    for (int row = 0; row < picture->height; row++) {
+        const fr_colour *pixels = row_of(picture, row);
+        for (int column = 0; column < picture->width; column++) {
+            unsigned clearness = keep_alpha ? (255 - fr_channel(pixels[column], FR_ALPHA)) / 2 : 0;
+            image->tpixels[row][column] = (int)(clearness << 24 | (pixels[column] & 0xFFFFFF));
+        }
+    }
+    return image;
+}
+
+/* Only the greys in use go into the palette: a small one makes for a small, quick GIF. */
+static gdImagePtr grey_image(const fr_libgd_picture *picture)
+{
+    gdImagePtr image = gdImageCreate(picture->width, picture->height);
+    if (!image)
+        return NULL;
+
+    int index_of[256];
+    memset(index_of, -1, sizeof index_of);
+    const uint8_t *grey = picture->pixels;
+    for (int row = 0; row < picture->height; row++) {
+        unsigned char *indexes = image->pixels[row];
+        for (int column = 0; column < picture->width; column++, grey++) {
+            if (index_of[*grey] < 0)
+                index_of[*grey] = gdImageColorAllocate(image, *grey, *grey, *grey);
+            indexes[column] = (unsigned char)index_of[*grey];
+        }
+    }
+    return image;
+}
+
+/* libgd's quantiser shifts colours even when they would all fit. NULL if they do not. */
+static gdImagePtr exact_palette_image(const fr_libgd_picture *picture)
+{
+    gdImagePtr image = gdImageCreate(picture->width, picture->height);
+    if (!image)
+        return NULL;
+
+    fr_colour colours[COLOUR_SLOTS] = {0};
+    int indexes[COLOUR_SLOTS];
+    for (int row = 0; row < picture->height; row++) {
+        const fr_colour *pixels = row_of(picture, row);
+        for (int column = 0; column < picture->width; column++) {
+            fr_colour colour = is_clear_in_gif(pixels[column]) ? GIF_CLEAR : pixels[column] | 0xFF000000;
+            size_t slot = (uint32_t)(colour * 0x9E3779B1U) >> 22;
+            while (colours[slot] && colours[slot] != colour)
+                slot = (slot + 1) % COLOUR_SLOTS;
+            if (!colours[slot]) {
+                colours[slot] = colour;
+                indexes[slot] = add_colour(image, colour);
+            }
+            if (indexes[slot] < 0) {
+                gdImageDestroy(image);
+                return NULL;
+            }
+            image->pixels[row][column] = (unsigned char)indexes[slot];
+        }
+    }
+    return image;
+}
+
+static gdImagePtr reduced_palette_image(const fr_libgd_picture *picture)
+{
+    gdImagePtr image = true_colour_image(picture, false);
+    if (!image)
+        return NULL;
+    if (!gdImageTrueColorToPalette(image, 1, gdMaxColors - 1)) {
+        gdImageDestroy(image);
+        return NULL;
+    }
+
+    int clear = -1;
+    for (int row = 0; row < picture->height; row++) {
+        const fr_colour *pixels = row_of(picture, row);
+        for (int column = 0; column < picture->width; column++) {
+            if (!is_clear_in_gif(pixels[column]))
+                continue;
+            if (clear < 0)
+                clear = add_colour(image, GIF_CLEAR);
+            image->pixels[row][column] = (unsigned char)clear;
+        }
+    }
+    return image;
+}
+
+static gdImagePtr palette_image(const fr_libgd_picture *picture)
+{
+    if (picture->is_grey)
+        return grey_image(picture);
+    gdImagePtr exact = exact_palette_image(picture);
+    return exact ? exact : reduced_palette_image(picture);
+}
+
+/* The Ptr forms, because libgd's file writers hide write errors. */
+void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
+{
+    bool is_gif = strcmp(picture->format, "gif") == 0, is_webp = strcmp(picture->format, "webp") == 0;
+    gdImagePtr image = is_gif ? palette_image(picture) : true_colour_image(picture, is_webp);
+    if (!image)
+        return NULL;
+
+    void *bytes;
+    if (is_gif)
+        bytes = gdImageGifPtr(image, size);
+    else if (is_webp)
+        bytes = gdImageWebpPtrEx(image, size, picture->quality ? picture->quality : WEBP_LOSSLESS);
+    else
+        bytes = gdImageJpegPtr(image, size, picture->quality ? picture->quality : JPEG_QUALITY);
+    gdImageDestroy(image);
+    return bytes;
+}
+
+void fr_libgd_free(void *bytes)
+{
+    gdFree(bytes);
+}

@@ -1,0 +1,165 @@
+#include "points/canvas.h"
+
+#include <math.h>
+
+enum {
+    CHUNK = 1024,
+    SPARE_CELLS = 1 << 26, /* the most that workers' private layers may hold between them */
+    MERGE_CELLS = 1 << 18,
+};
+
+typedef struct {
+    const fr_canvas *canvas;
+    const fr_kernel *kernel;
+    const fr_colour *colours;
+    unsigned columns;
+    fr_axis across, down;
+    size_t stride, cell_count;
+    unsigned layer_count;
+    uint32_t **layers; /* one for each worker; the first is the canvas itself */
+} plotter;
+
+static fr_axis axis_for(const fr_canvas *canvas, size_t axis, uint32_t pixels)
+{
+    double low = canvas->low[axis], high = canvas->high[axis];
+    double scale = high - low < 1e280 ? 1 : 0x1p-64; /* so that nothing overflows */
+    double span = high * scale - low * scale;
+    return (fr_axis){low, high, scale, span > 0 ? span : 1, span > 0 ? pixels - 1 : 0, 0,
+                     canvas->antialias};
+}
+
+static void fit_window(plotter *self)
+{
+    const fr_canvas *canvas = self->canvas;
+    fr_axis across = axis_for(canvas, 0, canvas->width), down = axis_for(canvas, 1, canvas->height);
+
+    if (canvas->keeps_proportions && across.reach > 0 && down.reach > 0) {
+        double shape = across.span / down.span * (down.scale / across.scale);
+        if (down.reach * shape < across.reach)
+            across.reach = down.reach * shape;
+        else
+            down.reach = fmin(down.reach, across.reach / shape);
+    }
+    across.shift = 0.5 + (canvas->width - 1 - across.reach) / 2;
+    down.shift = canvas->height - 0.5 - (canvas->height - 1 - down.reach) / 2;
+    down.reach = -down.reach;
+
+    /* A point covers a pixel's worth of samples; find the first of them. */
+    double to_first_sample = (canvas->antialias - 1) / (2.0 * canvas->antialias);
+    across.shift -= to_first_sample;
+    down.shift -= to_first_sample;
+    self->across = across;
+    self->down = down;
+}
+
+static void find_marks(const plotter *self, const fr_batch *batch, size_t first, size_t n,
+                       uint64_t block, uint32_t *marks)
+{
+    const fr_canvas *canvas = self->canvas;
+    bool has_index = self->columns == 3;
+    uint32_t stamp = (uint32_t)(block + 1) << 8;
+
+    for (size_t i = first; i < first + n; i++) {
+        if (canvas->kind == FR_CELLS_COLOUR)
+            *marks++ = self->colours[block * FR_BLOCK + i];
+        else if (has_index)
+            *marks++ = stamp | fr_spread_index(batch->column[2][i], canvas->index_low, canvas->index_high);
+        else
+            *marks++ = stamp;
+    }
+}
+
+/* Inlined with constant arguments for the common cases. NULL marks count the points instead. */
+static inline void mark_cells(uint32_t *layer, size_t stride, size_t side, const int32_t *columns,
+                              const int32_t *rows, const uint32_t *marks, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        if ((columns[i] | rows[i]) < 0)
+            continue;
+        uint32_t *cell = layer + (size_t)rows[i] * stride + (size_t)columns[i];
+        for (size_t row = 0; row < side; row++, cell += stride)
+            for (size_t column = 0; column < side; column++)
+                cell[column] = marks ? marks[i] : cell[column] + (cell[column] != UINT32_MAX);
+    }
+}
+
+static void plot_batch(void *context, const fr_batch *batch, fr_task *task)
+{
+    const plotter *self = context;
+    const fr_canvas *canvas = self->canvas;
+    uint32_t *layer = self->layers[task->worker];
+    double positions[CHUNK];
+    int32_t columns[CHUNK], rows[CHUNK];
+    uint32_t marks[CHUNK];
+
+    for (size_t first = 0; first < batch->count; first += CHUNK) {
+        size_t n = fr_min(CHUNK, batch->count - first);
+        const double *x = batch->column[0] + first, *y = batch->column[self->columns > 1] + first;
+        if (self->columns == 1) {
+            for (size_t i = 0; i < n; i++)
+                positions[i] = (double)(batch->position + first + i);
+            x = positions;
+        }
+        self->kernel->place(&self->across, x, n, columns);
+        self->kernel->place(&self->down, y, n, rows);
+
+        bool counts = canvas->kind == FR_CELLS_DENSITY;
+        if (!counts)
+            find_marks(self, batch, first, n, task->number, marks);
+        if (canvas->antialias > 1)
+            mark_cells(layer, self->stride, canvas->antialias, columns, rows, counts ? NULL : marks, n);
+        else if (counts)
+            mark_cells(layer, self->stride, 1, columns, rows, NULL, n);
+        else
+            mark_cells(layer, self->stride, 1, columns, rows, marks, n);
+    }
+}
+
+/* Counts add up. Among indexes the greatest cell wins, which is that of the latest block. */
+static fr_status merge_layers(void *context, fr_task *task)
+{
+    const plotter *self = context;
+    size_t first = (size_t)task->number * MERGE_CELLS;
+    size_t n = fr_min(MERGE_CELLS, self->cell_count - first);
+    const bool adds = self->canvas->kind == FR_CELLS_DENSITY;
+
+    uint32_t *restrict into = self->layers[0] + first;
+    for (unsigned layer = 1; layer < self->layer_count; layer++) {
+        const uint32_t *restrict from = self->layers[layer] + first;
+        for (size_t i = 0; i < n; i++)
+            into[i] = (uint32_t)(adds ? fr_min((uint64_t)into[i] + from[i], UINT32_MAX)
+                                      : fr_max(into[i], from[i]));
+    }
+    return FR_OK;
+}
+
+fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points *points,
+                         const fr_colour *colours)
+{
+    plotter self = {.canvas = canvas, .kernel = call->kernel, .colours = colours, .columns = points->columns};
+    self.stride = (size_t)canvas->width * canvas->antialias;
+    self.cell_count = self.stride * canvas->height * canvas->antialias;
+    fit_window(&self);
+
+    uint64_t wanted = fr_min(fr_points_workers(call, points), 1 + SPARE_CELLS / self.cell_count);
+    self.layers = fr_alloc(call, wanted, sizeof *self.layers);
+    if (!self.layers)
+        return FR_NO_MEMORY;
+    self.layers[0] = canvas->cells;
+    for (self.layer_count = 1; self.layer_count < wanted; self.layer_count++) {
+        self.layers[self.layer_count] = fr_alloc(call, self.cell_count, sizeof(uint32_t));
+        if (!self.layers[self.layer_count])
+            break;
+    }
+
+    const fr_reader reader = {plot_batch, &self, canvas->kind != FR_CELLS_DENSITY};
+    fr_status status = fr_points_read(call, points, self.layer_count, &reader);
+    if (status != FR_OK || self.layer_count == 1)
+        return status;
+
+    fr_job merge = {.task_count = fr_divide_up(self.cell_count, MERGE_CELLS),
+                    .context = &self,
+                    .perform = merge_layers};
+    merge.workers = fr_workers_for(call, merge.task_count);
+    return fr_job_run(call, &merge);
+}
