@@ -13,7 +13,7 @@ use Fractal::Source ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose min_max draw_mandel mandelbrot julia ifs orbit load from_recipe names kernel
+    draw compose min_max draw_mandel mandelbrot julia ifs orbit sequence load from_recipe names kernel
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
@@ -28,6 +28,7 @@ sub mandelbrot (@view)                    { return Fractal::Source::make('mandel
 sub julia      (@view)                    { return Fractal::Source::make('julia',      undef,  @view) }
 sub ifs        ($which = undef, @options) { return Fractal::Source::make('ifs',        $which, @options) }
 sub orbit      ($which = undef, @options) { return Fractal::Source::make('orbit',      $which, @options) }
+sub sequence ($which = undef, @options) { return Fractal::Source::make('sequence', $which, @options) }
 
 sub load  ($path = undef, @options) { return delegate('Fractal::Load',  'load',  $path, @options) }
 sub names ($kind = undef)           { return delegate('Fractal::Names', 'names', $kind) }

@@ -1,6 +1,7 @@
 /* Convert, call, croak. Only Fractal's own modules call these, with values they have checked. */
 #include "glue.h"
 
+#include "audio.h"
 #include "cpus.h"
 #include "field/survey.h"
 #include "picture/png.h"
@@ -151,5 +152,21 @@ mortal_sv
 buffer(size_t count, size_t size)
   CODE:
     RETVAL = glue_buffer(aTHX_ count, size);
+  OUTPUT:
+    RETVAL
+
+double
+audio_peak(const char *floats, STRLEN length(floats))
+  CODE:
+    RETVAL = fr_audio_peak((const void *)floats, XSauto_length_of_floats / sizeof(float));
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+audio_to_pcm(SV *floats, double first_gain, double last_gain)
+  CODE:
+    size_t count = sv_len(floats) / sizeof(float);
+    RETVAL = glue_buffer(aTHX_ count, sizeof(int16_t));
+    fr_audio_to_pcm((const void *)SvPV_nolen(floats), count, first_gain, last_gain, (void *)SvPVX(RETVAL));
   OUTPUT:
     RETVAL

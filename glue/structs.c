@@ -3,6 +3,7 @@
 
 #include "points/ifs.h"
 #include "points/orbit.h"
+#include "points/sequence.h"
 
 /* The names are in the order of their enum, and end with NULL. */
 static int position_of(pTHX_ const char *name, const char *const *names)
@@ -135,13 +136,26 @@ static void open_orbit(pTHX_ fr_call *call, SV *plan, fr_points *points)
     fr_orbit_open(orbit, points);
 }
 
+static void open_sequence(pTHX_ fr_call *call, SV *plan, fr_points *points)
+{
+    fr_sequence *sequence = allocate(aTHX_ call, sizeof *sequence);
+    *sequence = (fr_sequence){.formula = fr_formula_named(PLAN_BYTES("name")),
+                              .base = PLAN_U64("base"),
+                              .step = PLAN_U64("step"),
+                              .start = PLAN_U64("start"),
+                              .seed = PLAN_U64("seed")};
+    if (!sequence->formula)
+        croak("Fractal: a plan has an unknown sequence");
+    fr_sequence_open(sequence, points);
+}
+
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
-    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {open_ifs, open_orbit};
+    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {open_ifs, open_orbit, open_sequence};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 
     fr_points points = {.skip = PLAN_U64("skip"), .count = PLAN_U64("count")};
-    openers[PLAN_ENUM("kind", "ifs", "orbit")](aTHX_ call, plan, &points);
+    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence")](aTHX_ call, plan, &points);
     return points;
 }

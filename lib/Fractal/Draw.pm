@@ -22,6 +22,8 @@ my @OPTIONS = qw(
     antialias threads progress
 );
 
+my %PAINTER_OF = map { ( "Fractal::Source::$_" => "Fractal::Draw::$_" ) } qw(Field Score);
+
 my %CHECKS = (
     size       => \&size,
     aspect     => sub ($value) { choice('aspect', $value, qw(equal fill)) },
@@ -61,7 +63,7 @@ sub draw (@given) {
 }
 
 sub painter_for ($pts) {
-    return ref $pts eq 'Fractal::Source::Field' ? 'Fractal::Draw::Field' : 'Fractal::Draw::Points';
+    return $PAINTER_OF{ ref $pts } // 'Fractal::Draw::Points';
 }
 
 1;

@@ -1,7 +1,7 @@
 package Fractal::Source;
 
 # What every source shares. A source is { kind, which, options }, all plain data: `which` is the
-# first argument of ifs, orbit or sequence.
+# first argument of ifs, orbit or sequence, or the data that was loaded.
 
 use v5.26;
 use warnings;
@@ -19,12 +19,16 @@ use overload '@{}' => \&expansion, bool => sub (@) {1}, fallback => 1;
 
 my $RECIPE_VERSION = 1;
 my $MOST_EXPANDED  = 10_000_000;
+my $COLUMNS_IN_C = 3;
 
 my %CLASS_OF = (
     mandelbrot => 'Field',
     julia      => 'Field',
     ifs        => 'IFS',
     orbit      => 'Orbit',
+    sequence   => 'Sequence',
+    table      => 'Table',
+    score      => 'Score',
 );
 
 sub make ($kind, $which, @options) {
@@ -114,13 +118,15 @@ sub each_part ($self, $run, $visit) {
 }
 
 sub extremes ($self, $run) {
-    my @found;
-    my $note = sub ($plan, $its_run) {
-        @found = Fractal::Core::array_extremes([@found, Fractal::Core::extremes($its_run, $plan)->@{qw(low high)}])
-            ->@{qw(low high)};
+    my $found = { low => [], high => [] };
+    my $widen = sub ($plan, $its_run) {
+        my @rows = $found->@{qw(low high)};
+        if ($self->columns <= $COLUMNS_IN_C) { push @rows, Fractal::Core::extremes($its_run, $plan)->@{qw(low high)} }
+        else                                 { Fractal::Core::append_points(\@rows, $plan) }
+        $found = Fractal::Core::array_extremes(\@rows);
     };
-    $self->each_part($run, $note);
-    return { low => $found[0] // [], high => $found[1] // [], of_rows => $self->columns > 1 };
+    $self->each_part($run, $widen);
+    return { %$found, of_rows => $self->columns > 1 };
 }
 
 1;

@@ -19,6 +19,8 @@ my $MOST_COUNTS     = 1e9;
 my $BLOCK_POINTS    = 2**18;
 my $SURVEY_SIDE     = 48;
 
+sub names () { return qw(julia mandelbrot) }
+
 sub new ($class, $kind, $which, @given) {
     my $self    = bless { kind => $kind }, $class;
     my $options = $self->{options} = options(\@given, $self->option_names);

@@ -36,19 +36,6 @@ sub each_part ($self, @arguments) {
     return $self->Fractal::Source::each_part(@arguments);
 }
 
-# C has room for three columns, and a sub may have any number.
-sub extremes ($self, $run) {
-    return $self->SUPER::extremes($run) if $self->columns <= 3;
-    my $found = { low => [], high => [] };
-    my $note  = sub ($block) {
-        my @rows = $found->@{qw(low high)};
-        Fractal::Core::append_points(\@rows, $block);
-        $found = Fractal::Core::array_extremes(\@rows);
-    };
-    $self->each_block($run, $note);
-    return $found;
-}
-
 sub each_block ($self, $run, $visit) {
     my ($skip, $count) = $self->{options}->@{qw(skip count)};
     my $next = $self->walker;

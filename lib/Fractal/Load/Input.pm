@@ -1,0 +1,97 @@
+package Fractal::Load::Input;
+
+# A file being read: a path, a handle or bytes in a scalar. Text is decoded here, for every reader.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Error qw(fail refuse);
+use Fractal::Lazy  qw(need);
+use Scalar::Util   qw(blessed openhandle);
+
+my $HEAD_SIZE  = 512;
+my $MOST_BYTES = 256 * 2**20;
+
+my @MARKS = (
+    ["\xFF\xFE\0\0" => 'UTF-32LE'],
+    ["\0\0\xFE\xFF" => 'UTF-32BE'],
+    ["\xFF\xFE"     => 'UTF-16LE'],
+    ["\xFE\xFF"     => 'UTF-16BE'],
+);
+
+sub new ($class, $file) {
+    my $self = bless { name => 'the input', extension => q{} }, $class;
+    if (my $handle = openhandle($file)) {
+        binmode($self->{handle} = $handle);
+    }
+    elsif (ref $file eq 'SCALAR') {
+        utf8::encode(my $bytes = $$file // q{});
+        open $self->{handle}, '<:raw', ($$file // q{}) =~ /[^\0-\xFF]/ ? \$bytes : \($$file // q{}) or $self->fail_reading($!);
+    }
+    else {
+        refuse('the file', 'a path, an open handle or a reference to a scalar', $file)
+            if !defined $file || ref $file && !(blessed $file && $file->can('(""')) || $file =~ /\0/;
+        $self->@{qw(name extension)} = ("'$file'", $file =~ /[.](\w+)\z/ ? lc $1 : q{});
+        no warnings 'newline';    ## no critic (ProhibitNoWarnings) the error says it
+        open $self->{handle}, '<:raw', "$file" or $self->fail_reading($!);
+    }
+    $self->{unread} = q{};
+    $self->{unread} = $self->{head} = $self->take($HEAD_SIZE);
+    return $self;
+}
+
+sub name      ($self) { return $self->{name} }
+sub extension ($self) { return $self->{extension} }
+sub head      ($self) { return $self->{head} }
+
+sub fail_reading ($self, $cause, $line = undef) {
+    return fail("cannot read $self->{name}" . ($line ? " line $line" : q{}) . ": $cause");
+}
+
+# The next bytes: fewer only at the end.
+sub take ($self, $size) {
+    my $bytes = substr $self->{unread}, 0, $size, q{};
+    read($self->{handle}, $bytes, $size - length $bytes, length $bytes) // $self->fail_reading($!);
+    return $bytes;
+}
+
+sub rest ($self, $most = $MOST_BYTES) {
+    my $refuse = sub () { $self->fail_reading(sprintf 'it is larger than the %d MB allowed', $most / 2**20) };
+    $refuse->() if !tied *{ $self->{handle} } && (fileno $self->{handle} // -1) >= 0 && (-s $self->{handle} || 0) > $most;
+
+    my $bytes = q{};
+    while (length(my $more = $self->take(2**20))) {
+        $bytes .= $more;
+        $refuse->() if length $bytes > $most;
+    }
+    return $bytes;
+}
+
+# Characters, with "\n" between lines, however the file was saved.
+sub text ($self, $most = $MOST_BYTES) {
+    return $self->{text} if defined $self->{text};
+    my $text = decoded($self->rest($most));
+    $text =~ s/\A\x{FEFF}+//;
+    $text =~ s/\r\r?\n|\r/\n/g;
+    $text =~ s/\x1A[\s\x1A\0]*+\z//;
+    $self->fail_reading('it is not text, nor any other kind of file that Fractal reads') if $text =~ /\0/;
+    utf8::downgrade($text, 1);
+    return $self->{text} = $text;
+}
+
+# What is not UTF-8 is taken for Windows-1252. Only names and comments can be the worse for that.
+sub decoded ($bytes) {
+    my ($marked) = grep { rindex($bytes, $_->[0], 0) == 0 } @MARKS;
+    my $encoding
+        = $marked                    ? $marked->[1]
+        : $bytes =~ /\A(?:[^\0]\0){2}/ ? 'UTF-16LE'
+        : $bytes =~ /\A(?:\0[^\0]){2}/ ? 'UTF-16BE'
+        :                              undef;
+    $bytes =~ s/\A(?:\xEF\xBB\xBF)+//;
+    return $bytes if !$encoding && utf8::decode($bytes);
+    return need('Encode')->can('decode')->($encoding // 'cp1252', $bytes);
+}
+
+1;

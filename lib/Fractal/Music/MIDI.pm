@@ -1,0 +1,117 @@
+package Fractal::Music::MIDI;
+
+# Tracks as a format 1 MIDI file. MIDI-Perl checks few values, so all are sound before it sees them.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Error          qw(fail);
+use Fractal::Lazy           qw(need);
+use Fractal::Music::Pattern ();
+use Fractal::Music::Values  ();
+use List::Util              qw(max);
+
+my $DRUM_CHANNEL    = 9;
+my @MELODY_CHANNELS = grep { $_ != $DRUM_CHANNEL } 0 .. 15;
+my $LONGEST_DELTA   = 0x0FFF_FFFF;
+my $EVENTS_AT_ONCE  = 4096;    # an event in Perl is fifty times the size of its bytes
+my $USUAL_TEMPO     = 250_000;
+
+sub usual_tempo () { return $USUAL_TEMPO }
+
+sub check_channels (@tracks) {
+    my $melodies = grep { !$_->{is_drums} } @tracks;
+    fail('MIDI has channels for 15 tracks and one of drums, and this piece has more: choose a column, or fewer tracks')
+        if $melodies > @MELODY_CHANNELS || @tracks > @MELODY_CHANNELS + 1;
+    return;
+}
+
+# Gives the file's bytes, and how many seconds it plays for.
+sub encode ($tempo, @tracks) {
+    need('MIDI', 'libmidi-perl');
+    my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
+    my @channels = @MELODY_CHANNELS;
+    my @voices   = map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) } @tracks;
+
+    my $opus = MIDI::Opus->new(
+        { format => 1, ticks => Fractal::Music::Pattern::ticks_per_beat(), tracks => [conductor($piece), @voices] });
+    local ($\, $,) = (undef, undef);
+    open my $handle, '>:raw', \my $bytes or fail("cannot write to memory: $!");
+    $opus->write_to_handle($handle);
+    close $handle;
+    return ($bytes, seconds($piece));
+}
+
+sub voice ($piece, $track, $channel) {
+    my $name = $track->{name};
+    utf8::encode($name) if utf8::is_utf8($name);
+    my $sheet = new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
+    my $tempo = delete $piece->{tempo};    # the first track leads
+    my $reached;
+
+    my $write_step = sub ($step) {
+        my ($value, $position, $start, $end, $pitches, $velocity) = @$step;
+        note_tempo($piece->{changes}, $start, scalar $tempo->($value, $position)) if $tempo;
+        Fractal::Music::Values::check_note_count($piece->{notes} += @$pitches) if @$pitches > 1;
+        $reached = $end;
+        return if !@$pitches;
+
+        add($sheet, $start, map { [note_on  => 0, $channel, $_, $velocity] } @$pitches);
+        add($sheet, $end,   map { [note_off => 0, $channel, $_, 0] } @$pitches);
+    };
+    $track->play($write_step);
+    $piece->{end} = max($piece->{end}, $reached);
+    return finish($sheet, $reached);
+}
+
+sub note_tempo ($changes, $tick, $tempo) {
+    $tempo //= @$changes ? $changes->[-1][1] : $USUAL_TEMPO;
+    push @$changes, [$tick, $tempo] if !@$changes || $tempo != $changes->[-1][1];
+    return;
+}
+
+sub conductor ($piece) {
+    my $sheet = new_sheet([track_name => 0, 'Fractal'], [time_signature => 0, 4, 2, 24, 8]);
+    add($sheet, $_->[0], [set_tempo => 0, $_->[1]]) for $piece->{changes}->@*;
+    return finish($sheet, $sheet->{tick});
+}
+
+sub seconds ($piece) {
+    my ($until, $total) = ($piece->{end}, 0);
+    for my $change (reverse $piece->{changes}->@*) {
+        $total += ($until - $change->[0]) * $change->[1];
+        $until = $change->[0];
+    }
+    return $total / Fractal::Music::Pattern::ticks_per_beat() / 1e6;
+}
+
+# A sheet is a track being written.
+sub new_sheet (@events) {
+    return { events => \@events, data => q{}, tick => 0 };
+}
+
+sub add ($sheet, $tick, @events) {
+    my $delta = $events[0][1] = $tick - $sheet->{tick};
+    fail(sprintf 'a wait of %d beats is longer than MIDI can hold', $delta / Fractal::Music::Pattern::ticks_per_beat())
+        if $delta > $LONGEST_DELTA;
+    $sheet->{tick} = $tick;
+    flush($sheet) if push($sheet->{events}->@*, @events) >= $EVENTS_AT_ONCE;
+    return;
+}
+
+sub flush ($sheet) {
+    $sheet->{data} .= MIDI::Event::encode($sheet->{events}, { never_add_eot => 1 })->$*;
+    $sheet->{events} = [];
+    return;
+}
+
+# The track ends at its last tick, so a closing rest is kept.
+sub finish ($sheet, $tick) {
+    add($sheet, $tick, [end_track => 0]);
+    flush($sheet);
+    return MIDI::Track->new({ data => $sheet->{data} });
+}
+
+1;

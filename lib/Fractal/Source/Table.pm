@@ -1,0 +1,50 @@
+package Fractal::Source::Table;
+
+# Numbers or rows that were loaded from a file. `which` is the data, a list for each column.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Check  qw(as_array as_number number options);
+use Fractal::Error  qw(refuse unknown);
+use Fractal::Source ();
+use List::Util      qw(first);
+our @ISA = ('Fractal::Source');
+
+my $MISSING = 9**9**9 / 9**9**9;
+
+sub new ($class, $kind, $which, @given) {
+    my @columns = map { as_array($_) // [] } (as_array($which) // [])->@*;
+    refuse("a $kind", 'a list of columns, all of one length', $which)
+        if !@columns || grep { !@$_ || @$_ != $columns[0]->@* } @columns;
+
+    my $self = $class->of_columns($kind, [map { [map { defined ? number("a value of the $kind", $_) : undef } @$_] } @columns]);
+    my $names = options(\@given, $self->option_names)->{names} // return $self;
+    refuse('names', 'a list with a name for each column', $names) if (as_array($names) // [])->@* != @columns;
+    $self->{options}{names} = [map { "@{[ $_ // q{} ]}" } @$names];
+    return $self;
+}
+
+# For the readers, whose numbers need no second check.
+sub of_columns ($class, $kind, $columns, %options) {
+    return bless { kind => $kind, which => $columns, options => \%options }, $class;
+}
+
+sub option_names ($) { return 'names' }
+sub columns ($self)  { return scalar $self->{which}->@* }
+sub count ($self)    { return scalar $self->{which}[0]->@* }
+
+sub column_number ($self, $column) {
+    return $column if defined as_number($column);
+    my $names = $self->{options}{names} // [];
+    return (first { fc $names->[$_] eq fc $column } 0 .. $#$names) // unknown('column', $column, @$names);
+}
+
+sub each_block ($self, $, $visit) {
+    my $packed = join q{}, map { pack 'd*', map { $_ // $MISSING } @$_ } $self->{which}->@*;
+    return $visit->($self->block_of($packed, $self->columns, 0));
+}
+
+1;
