@@ -69,9 +69,9 @@ sub has_transparency ($self) {
     return !!grep { !is_opaque($_) } $self->{colours}->@*;
 }
 
-# For a smooth gradient, the article's pink would be a stray flash.
+# In a gradient the article's greens are spaced evenly, and its pink would be a stray flash.
 sub for_gradient ($self) {
-    return ($self->{name} // q{}) eq 'article' ? $self->changed($self->{colours}->@[0 .. 254]) : $self;
+    return ($self->{name} // q{}) eq 'article' ? $self->changed($self->{colours}->@[0, 2, 8, 20, 50, 120, 254]) : $self;
 }
 
 sub for_points ($self, $background) {

@@ -12,7 +12,7 @@ enum {
 
 #define DOUBLINGS_PER_SWEEP 5.0 /* of the palette, in smooth colouring */
 #define SMALLEST_UNIT 3.0       /* iterations; keeps the far field calm */
-#define LINES_ACROSS 700.0      /* in distance colouring, a line is the view's extent over this */
+#define LINES_ACROSS 1500.0     /* in distance colouring, a line is the view's extent over this */
 
 typedef struct {
     const fr_field *field;
@@ -78,7 +78,7 @@ static void paint_distances(const void *subject, void *space, fr_area area, fr_c
 {
     const scheme *self = subject;
     workspace *own = space;
-    const double ln2 = 0.6931471805599453, softness = 4;
+    const double ln2 = 0.6931471805599453, softness = 2;
     fr_area bordered = {area.left - 1, area.top - 1, area.width + 2, area.height + 2};
     sample(self, own, bordered, task);
 

@@ -13,10 +13,13 @@ use Fractal::Error  qw(fail);
 use Fractal::Lazy   qw(need);
 use Fractal::Palette ();
 
-my $DEFAULT_PALETTE = 'dusk';
-
-# Each with the side of the grid that is surveyed to fit its colours to the view.
-my %COLORINGS = (smooth => 48, histogram => 128, count => 1, distance => 1);
+# `survey` is the side of the grid from which the colours are fitted to the view.
+my %COLORINGS = (
+    smooth    => { palette => 'dusk',     survey => 48 },
+    histogram => { palette => 'fire',     survey => 128 },
+    count     => { palette => 'spectrum', survey => 1 },
+    distance  => { palette => 'ice',      survey => 1 },
+);
 
 sub colorings () {
     my @names = sort keys %COLORINGS;
@@ -29,12 +32,13 @@ sub new ($class, $field, $options) {
     fail(q{a field has square pixels, so its aspect can only be 'equal'}) if ($options->{aspect} // q{}) eq 'fill';
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
+    my $method = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());
     return bless {
         field    => @changes ? $field->with(@changes) : $field,
         options  => $options,
         has_hook => $has_hook,
-        method   => choice('coloring for a field', $options->{coloring} // 'smooth', colorings()),
-        palette  => $options->{palette} // Fractal::Palette->new($has_hook ? 'article' : $DEFAULT_PALETTE),
+        method   => $method,
+        palette  => $options->{palette} // Fractal::Palette->new($has_hook ? 'article' : $COLORINGS{$method}{palette}),
         inside   => $options->{inside}  // colour('inside', 'black'),
     }, $class;
 }
@@ -61,7 +65,7 @@ sub paint ($self, $run, $picture) {
 
     my ($plan, $method) = $self->@{qw(plan method)};
     my $palette = $method eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
-    my $survey  = $self->{field}->survey_plan($plan->{max_iterations}, $COLORINGS{$method});
+    my $survey  = $self->{field}->survey_plan($plan->{max_iterations}, $COLORINGS{$method}{survey});
     Fractal::Core::draw_field($run, $plan, $survey, { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);
     return;
 }

@@ -22,7 +22,7 @@ my %MAPS = (
     quadratic   => { parameters => [coefficients => 'DSYUECINGQNV'],               start => [-0.5, 0] },
     clifford    => { parameters => [a => -1.4, b => 1.6,  c => 1,   d => 0.7],     start => [0.1,  0.1] },
     de_jong     => { parameters => [a => 1.4,  b => -2.3, c => 2.4, d => -2.1],    start => [0.1,  0.1] },
-    hopalong    => { parameters => [a => 2,    b => 1,    c => 0],                 start => [0,    0] },
+    hopalong    => { parameters => [a => 7.17, b => 8.44, c => 2.56],                 start => [0,    0] },
     gingerbread => { parameters => [],                                             start => [-0.1, 0] },
     lorenz      => { parameters => [sigma => 10, rho => 28, beta => 8 / 3, dt => 0.002], start => [1, 1, 1] },
 );

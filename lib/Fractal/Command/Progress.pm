@@ -1,0 +1,44 @@
+package Fractal::Command::Progress;
+
+# A progress bar with the time left, on standard error. It appears only for a slow job.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Time::HiRes qw(time);
+
+my $WIDTH         = 30;
+my $QUIET_SECONDS = 0.3;
+my $REDRAW_AFTER  = 0.1;
+
+sub new ($class) {
+    return bless { started => time, next => time + $QUIET_SECONDS }, $class;
+}
+
+sub show ($self, $done) {
+    return $self->clear if $done >= 1;
+    return              if time < $self->{next} || !$done;
+    $self->@{qw(next is_shown)} = (time + $REDRAW_AFTER, 1);
+
+    my $left = int((time - $self->{started}) * (1 - $done) / $done + 1);
+    printf {*STDERR} "\r[%-*s] %3d%%  %s left\e[K", $WIDTH, q{#} x ($done * $WIDTH), 100 * $done, clock($left);
+    return;
+}
+
+sub clock ($seconds) {
+    return sprintf '%d:%02d', $seconds / 60, $seconds % 60 if $seconds < 3600;
+    return sprintf '%d:%02d:%02d', $seconds / 3600, $seconds / 60 % 60, $seconds % 60;
+}
+
+sub clear ($self) {
+    print {*STDERR} "\r\e[K" if delete $self->{is_shown};
+    return;
+}
+
+sub DESTROY ($self) {
+    return $self->clear;
+}
+
+1;

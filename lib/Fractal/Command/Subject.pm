@@ -1,0 +1,63 @@
+package Fractal::Command::Subject;
+
+# What a subcommand works on, a preset or a file, and where the result goes.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal       ();
+use Fractal::Lazy qw(need);
+
+my %MAKERS = (systems => \&Fractal::ifs, orbits => \&Fractal::orbit, sequences => \&Fractal::sequence);
+
+# The kinds of preset are tried in the order given.
+sub new ($class, $subjects, @kinds) {
+    die "name a preset or a file: `fractal list presets` shows the presets\n" if !@$subjects;
+    die "one preset or file at a time, please: '$subjects->[1]' is one too many\n" if @$subjects > 1;
+
+    my ($word) = @$subjects;
+    my $name = lc $word =~ tr/-/_/r;
+    for my $kind (@kinds) {
+        return bless { kind => $kind, name => $name }, $class if grep { $_ eq $name } Fractal::names($kind);
+    }
+    return bless { kind => 'file', path => \*STDIN, name => 'fractal' }, $class if $word eq q{-};
+    return bless { kind => 'file', path => $word, name => $word =~ s{.*/}{}sr =~ s/(?<=.)(?:[.]f3)?[.]\w+\z//r }, $class
+        if -e $word || $word =~ m{[./]};
+
+    my $nearest = need('Fractal::Nearest')->can('nearest')->($word, map { Fractal::names($_) } @kinds);
+    die "'$word' is neither a preset nor a file (" . ($nearest ? "did you mean '$nearest'?" : 'see `fractal list presets`') . ")\n";
+}
+
+sub is_file ($self) {
+    return $self->{kind} eq 'file';
+}
+
+sub source ($self, %options) {
+    my @options = %options{ sort keys %options };
+    return Fractal::load($self->{path}, @options) if $self->is_file;
+    return Fractal->can($self->{name})->(@options) if $self->{kind} eq 'fields';
+    return $MAKERS{ $self->{kind} }->($self->{name}, @options);
+}
+
+# Calls $write with the file to write, and says where that is. A name of our choosing is never
+# that of a file that exists.
+sub deliver ($self, $options, $extension, $write) {
+    my $file = $options->{file} // $self->unused_name($extension);
+    if ($file eq q{-}) {
+        die "standard output is a terminal: redirect it, or name a file with -o\n" if -t STDOUT;    ## no critic (ProhibitInteractiveTest)
+        return $write->(\*STDOUT);
+    }
+    $write->($file);
+    say "Wrote $file" if !$options->{quiet} && -f $file && $file !~ m{\A/dev/};
+    return;
+}
+
+sub unused_name ($self, $extension) {
+    my ($name, $number) = ("$self->{name}.$extension", 1);
+    $name = "$self->{name}-" . ++$number . ".$extension" while -e $name || -l $name;
+    return $name;
+}
+
+1;
