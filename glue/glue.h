@@ -64,6 +64,6 @@ bool glue_number(pTHX_ SV *value, double *number);
 
 /* hooks.c: a colour for each point, by rgbindex and rgb */
 
-SV *glue_colour_points(pTHX_ const glue_block *block, AV *kept, SV *hooks);
+SV *glue_colour_points(pTHX_ const glue_block *block, AV *kept, SV *plan);
 
 #endif

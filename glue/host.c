@@ -58,6 +58,7 @@ SV *glue_buffer(pTHX_ size_t count, size_t size)
     if (!bytes)
         glue_fail(aTHX_ "no_memory", NULL, NULL);
 
+    fr_expect_use(bytes, count * size);
     SV *buffer = sv_newmortal();
     sv_usepvn_flags(buffer, bytes, count * size, SV_HAS_TRAILING_NUL);
     return buffer;

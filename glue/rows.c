@@ -2,6 +2,8 @@
  * code that frees another, so whatever is in hand is held by a mortal reference. */
 #include "glue.h"
 
+#include "prefetch.h"
+
 enum { ROWS_BETWEEN_SIGNAL_CHECKS = 4096 };
 
 typedef struct {
@@ -37,9 +39,10 @@ bool glue_number(pTHX_ SV *value, double *number)
 }
 
 /* Runs get-magic, once. NULL for a hole or undef. */
-static SV *fetch(pTHX_ AV *array, SSize_t index)
+static inline SV *fetch(pTHX_ AV *array, SSize_t index)
 {
-    SV **slot = av_fetch(array, index, 0);
+    bool is_at_hand = !SvRMAGICAL(array) && index <= AvFILLp(array);
+    SV **slot = is_at_hand ? AvARRAY(array) + index : av_fetch(array, index, 0);
     SV *value = slot ? *slot : NULL;
     if (value && SvGMAGICAL(value))
         value = sv_mortalcopy(hold(aTHX_ value));
@@ -62,12 +65,13 @@ static AV *as_row(pTHX_ SV *element)
 }
 
 /* The caller has done SAVETMPS. */
-static void move_to(pTHX_ cursor *at, SSize_t position)
+static inline void move_to(pTHX_ cursor *at, SSize_t position)
 {
     FREETMPS;
     if (position % ROWS_BETWEEN_SIGNAL_CHECKS == 0)
         PERL_ASYNC_CHECK();
 
+    prefetch_rows(at->points, position);
     at->position = position;
     at->element = fetch(aTHX_ at->points, position);
     at->row = at->element ? as_row(aTHX_ at->element) : NULL;
@@ -83,7 +87,7 @@ static void move_to(pTHX_ cursor *at, SSize_t position)
 }
 
 /* NaN if missing. */
-static double value_at(pTHX_ const cursor *at, SSize_t column)
+static inline double value_at(pTHX_ const cursor *at, SSize_t column)
 {
     SV *value = at->shape == ROWS && at->row ? fetch(aTHX_ at->row, column) : at->element;
     double number = NAN;

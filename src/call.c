@@ -1,8 +1,9 @@
 #include "call.h"
 
 #include <stdlib.h>
+#include <sys/mman.h>
 
-enum { ALIGNMENT = 64 };
+enum { ALIGNMENT = 64, HUGE_PAGE = 1 << 21 };
 
 struct fr_cleanup {
     fr_cleanup *earlier;
@@ -32,6 +33,17 @@ void *fr_alloc(fr_call *call, size_t count, size_t size)
         return NULL;
     }
     return block + (ALIGNMENT - (uintptr_t)block % ALIGNMENT);
+}
+
+void fr_expect_use(void *block, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    size_t lead = HUGE_PAGE - (uintptr_t)block % HUGE_PAGE;
+    if (size >= lead + HUGE_PAGE)
+        (void)madvise((char *)block + lead, (size - lead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)block, (void)size;
+#endif
 }
 
 void fr_call_end(fr_call *call)

@@ -37,6 +37,9 @@ typedef struct {
 /* Zeroed, aligned for any vector, and held until the call ends. NULL when memory runs out. */
 void *fr_alloc(fr_call *call, size_t count, size_t size);
 
+/* Asks for huge pages behind a large block that is about to be filled: far fewer page faults. */
+void fr_expect_use(void *block, size_t size);
+
 /* Arranges for release(resource) to run when the call ends, latest first. */
 bool fr_defer(fr_call *call, void (*release)(void *), void *resource);
 

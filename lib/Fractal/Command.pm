@@ -17,6 +17,7 @@ sub main (@words) {
     return 0 if eval { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
 
     my $message = $@ =~ s/\A(?:[a-z_]+|\@\$source): //r =~ s/\A(.*) at .+? line \d+[.]\n\z/$1\n/sr;
+    $message =~ s/'(\w+)'/'--@{[ $1 =~ tr{_}{-}r ]}'/g if $message =~ /\Aunknown option '\w/;
     $message =~ s/Fractal::names lists/`fractal list` shows/;
     utf8::encode($message) if utf8::is_utf8($message);
     print {*STDERR} "fractal: $message";

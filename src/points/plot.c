@@ -150,6 +150,7 @@ fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points
         self.layers[self.layer_count] = fr_alloc(call, self.cell_count, sizeof(uint32_t));
         if (!self.layers[self.layer_count])
             break;
+        fr_expect_use(self.layers[self.layer_count], self.cell_count * sizeof(uint32_t));
     }
 
     const fr_reader reader = {plot_batch, &self, canvas->kind != FR_CELLS_DENSITY};

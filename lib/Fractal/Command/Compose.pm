@@ -34,7 +34,7 @@ sub run ($, @words) {
         $tracks[$_]{column} = $_ for 0 .. $#tracks;
     }
 
-    my $source = $subject->source(%$options);
+    my $source = $subject->source($options, @CALL_OPTIONS, @TRACK_OPTIONS, 'column');
     return $subject->deliver(\%own, lc($compose{format} // 'mid'), sub ($file) { Fractal::compose(%compose, pts => $source, file => $file) });
 }
 

@@ -29,7 +29,7 @@ sub run ($, @words) {
     my %own     = take($options, qw(file quiet));
     my %draw    = take($options, @OPTIONS);
 
-    my $source = $subject->source(%$options);
+    my $source = $subject->source($options, @OPTIONS);
     $source = filling($source, \%draw) if !exists $options->{count};
 
     my $bar = !$own{quiet} && -t STDERR && need('Fractal::Command::Progress')->new;    ## no critic (ProhibitInteractiveTest)

@@ -34,7 +34,18 @@ sub is_file ($self) {
     return $self->{kind} eq 'file';
 }
 
-sub source ($self, %options) {
+# What is no option of the source's may be a slip for one of the subcommand's.
+sub source ($self, $options, @others) {
+    my $source = eval { $self->made(%$options) };
+    return $source if $source;
+
+    my $error = $@;
+    my ($name, $offered) = $error =~ /: unknown option '(\w+)' [(](?:did you mean '(\w+)')?/ or die $error;
+    my $nearest = need('Fractal::Nearest')->can('nearest')->($name, $offered // (), @others, 'output');
+    die "unknown option '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'see --help') . ")\n";
+}
+
+sub made ($self, %options) {
     my @options = %options{ sort keys %options };
     return Fractal::load($self->{path}, @options) if $self->is_file;
     return Fractal->can($self->{name})->(@options) if $self->{kind} eq 'fields';

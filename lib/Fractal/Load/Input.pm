@@ -26,9 +26,10 @@ sub new ($class, $file) {
     if (my $handle = openhandle($file)) {
         binmode($self->{handle} = $handle);
     }
-    elsif (ref $file eq 'SCALAR') {
-        utf8::encode(my $bytes = $$file // q{});
-        open $self->{handle}, '<:raw', ($$file // q{}) =~ /[^\0-\xFF]/ ? \$bytes : \($$file // q{}) or $self->fail_reading($!);
+    elsif (ref $file eq 'SCALAR' || ref $file eq 'LVALUE') {
+        my $bytes = $$file // q{};
+        utf8::encode($bytes) if !utf8::downgrade($bytes, 1);
+        open $self->{handle}, '<:raw', \$bytes or $self->fail_reading($!);
     }
     else {
         refuse('the file', 'a path, an open handle or a reference to a scalar', $file)

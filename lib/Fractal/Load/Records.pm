@@ -48,10 +48,20 @@ sub reader ($self, $separator = $self->{separator}) {
                 $line .= "\n$more";
             }
         }
-        $csv->parse($line) or return { %record, fault => 'its quotes are wrong: ' . describe($line) };
-        $record{cells} = [map { s/\A[\s\xA0]+//r =~ s/(?<![\s\xA0])[\s\xA0]++\z//r } $csv->fields];
-        return \%record;
+        my $cells = cells($csv, $line);
+        return { %record, $cells ? (cells => $cells) : (fault => 'its quotes are wrong: ' . describe($line)) };
     };
+}
+
+sub cells ($csv, $line) {
+    utf8::encode($line);
+    $csv->parse($line) or return;
+    my @cells = $csv->fields;
+    for my $cell (@cells) {
+        utf8::decode($cell);
+        $cell =~ s/\A\s+|(?<!\s)\s++\z//g;
+    }
+    return \@cells;
 }
 
 # The first records that hold anything.
@@ -100,7 +110,7 @@ sub best_separator ($self) {
         }
         my $is_better
             = $trial->{separator} eq q{ } && $is_fit && $best->{width} > 1
-            ? $trial->{share} > $best->{share}
+            ? $best->{separator} eq q{,} && $trial->{width} < $best->{width} && $trial->{share} >= $best->{share} && !$best->{has_header}
             : $trial->{numbers} > $best->{numbers};
         $best = $trial if $is_better;
     }

@@ -10,9 +10,10 @@ no warnings 'experimental::signatures';
 use Fractal::Check         qw(as_array as_number is_finite options);
 use Fractal::Error         qw(fail refuse describe unknown);
 use Fractal::Load::Cells   qw(is_missing is_number number_by);
+use Fractal::Load::Header ();
 use Fractal::Load::Records ();
 use Fractal::Source::Table ();
-use List::Util             qw(all any first);
+use List::Util             qw(all any);
 
 my $MOST_VALUES = 10_000_000;
 
@@ -28,63 +29,14 @@ sub source ($class, $input, @given) {
         records => Fractal::Load::Records->new($input, $options->{separator}),
         missing => { map { (as_number($_) // $_ // q{}) => 1 } (as_array($options->{missing}) // [$options->{missing} // ()])->@* },
     }, $class;
-    $self->find_header;
+    $self->{sample} = [$self->{records}->sample];
+    $self->@{qw(width names first_line)} = Fractal::Load::Header->find($self->%{qw(input options records missing sample)});
 
     my @wanted = $self->wanted_columns;
     my ($cells, $lines) = $self->read_cells(@wanted);
     my $mark    = $options->{decimal} // $self->decimal_mark($cells, $lines);
     my @columns = map { $self->numbers($wanted[$_], $cells->[$_], $lines, $mark) } 0 .. $#wanted;
     return Fractal::Source::Table->of_columns('table', \@columns, $self->{names} ? (names => [$self->{names}->@[@wanted]]) : ());
-}
-
-sub is_text ($self, $cell) {
-    return !is_number($cell) && !is_missing($cell) && !$self->{missing}{$cell};
-}
-
-# Titles, then perhaps a header and a row of units, stand above the first row of data.
-sub find_header ($self) {
-    my $sample = $self->{sample} = [$self->{records}->sample];
-    my $width   = $self->{width}  = Fractal::Load::Records::usual_width(@$sample) || $self->{input}->fail_reading('it holds no numbers');
-    my @numeric = grep { $self->is_numeric_column($_) } 0 .. $width - 1;
-
-    my @above;
-    for my $record (@$sample) {
-        my @cells    = map { $_ // q{} } $record->{cells}->@[@numeric];
-        my $has_text = any { $self->is_text($_) } @cells;
-        my $is_named = any { is_full($_, $width) } @above;
-        my $is_data  = (any { is_number($_) } @cells) ? !$has_text || $is_named && $width > 1 : !$has_text && ($is_named || is_full($record, $width));
-        $is_data = 0 if $self->{options}{header} && !$is_named;
-        if ($is_data || defined $self->{options}{header} && !$self->{options}{header}) {
-            $self->{first_line} = $record->{line};
-            my $header = $width == 1 ? $above[-1] : (first { is_full($_, $width) } @above) // $above[-1];
-            $self->{names} = $self->names_in($header, $record->{comment});
-            $self->{first_line} = $above[-1]{line} + 1 if $width == 1 && @above;
-            return;
-        }
-        push @above, $record;
-    }
-    return $self->{input}->fail_reading('it holds no row of numbers');
-}
-
-sub is_numeric_column ($self, $column) {
-    my @cells   = map  { $_->{cells}[$column] // () } grep { $_->{cells}->@* >= $self->{width} } $self->{sample}->@*;
-    my $numbers = grep { is_number($_) } @cells;
-    return $numbers && $numbers + 1 >= grep { $self->is_text($_) } @cells;
-}
-
-# A spreadsheet pads a title with empty cells; a header may lack the name of its first column.
-sub is_full ($record, $width) {
-    my $filled = grep {length} $record->{cells}->@*;
-    return $record->{cells}->@* >= $width && $filled <= $width && ($filled == $width || $filled > 1 && $filled >= $width / 2);
-}
-
-# Some publishers put the header in the last comment.
-sub names_in ($self, $header, $comment) {
-    my $separator = $self->{records}->separator;
-    my @names     = $header ? $header->{cells}->@* : split $separator eq q{ } ? q{ } : qr/\s*\Q$separator\E\s*/, ($comment // q{}) =~ s/\A\s+//r;
-    pop @names while @names > $self->{width} && !length $names[-1];
-    push @names, q{} if $header && @names == $self->{width} - 1 && all { !length $_->{cells}[-1] } grep { $_->{line} > $header->{line} } $self->{sample}->@*;
-    return @names == $self->{width} ? \@names : undef;
 }
 
 sub wanted_columns ($self) {
@@ -117,7 +69,8 @@ sub column_number ($self, $wanted) {
     return unknown("column of $file:", $wanted, @names);
 }
 
-# Gives the cells of each wanted column, and the line of each row.
+# Gives the cells of each wanted column, and the line of each row. Empty rows and a spreadsheet's
+# total at the end are no part of the series.
 sub read_cells ($self, @wanted) {
     my ($next, $width, $input) = ($self->{records}->reader, $self->@{qw(width input)});
     my ($rows_in_use, @lines, @columns) = (0);
@@ -131,7 +84,7 @@ sub read_cells ($self, @wanted) {
         $self->check_width($record, @wanted) if @$cells != $width;
         push $columns[$_]->@*, $cells->[$wanted[$_]] for 0 .. $#wanted;
         push @lines,           $record->{line};
-        $rows_in_use = @lines if !$is_empty;
+        $rows_in_use = @lines if !$is_empty && $cells->[0] !~ /\A(?:grand )?totals?:?\z/i;
         $input->fail_reading("it has more than the $MOST_VALUES values allowed") if @lines * @wanted > $MOST_VALUES;
     }
     splice @$_, $rows_in_use for \@lines, @columns;
