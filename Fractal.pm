@@ -24,14 +24,17 @@ sub draw_mandel (@arguments) { return delegate('Fractal::Book',    'draw_mandel'
 sub min_max     ($pts)    { return Fractal::Source::min_max($pts) }
 sub from_recipe ($recipe) { return Fractal::Source::from_recipe($recipe) }
 
-sub mandelbrot (@view)                    { return Fractal::Source::make('mandelbrot', undef,  @view) }
-sub julia      (@view)                    { return Fractal::Source::make('julia',      undef,  @view) }
-sub ifs        ($which = undef, @options) { return Fractal::Source::make('ifs',        $which, @options) }
-sub orbit      ($which = undef, @options) { return Fractal::Source::make('orbit',      $which, @options) }
-sub sequence ($which = undef, @options) { return Fractal::Source::make('sequence', $which, @options) }
+sub mandelbrot (@view)               { return Fractal::Source::make('mandelbrot', undef, @view) }
+sub julia      (@view)               { return Fractal::Source::make('julia',      undef, @view) }
+sub ifs   ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
+sub orbit ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
 
-sub load  ($path = undef, @options) { return delegate('Fractal::Load',  'load',  $path, @options) }
-sub names ($kind = undef)           { return delegate('Fractal::Names', 'names', $kind) }
+sub sequence ($which = undef, @options) {
+    return Fractal::Source::make('sequence', $which, @options);
+}
+
+sub load ($path = undef, @options) { return delegate('Fractal::Load', 'load', $path, @options) }
+sub names ($kind = undef) { return delegate('Fractal::Names', 'names', $kind) }
 
 sub kernel () { return (Fractal::Run::kernels())[Fractal::Run::kernel_number()] }
 

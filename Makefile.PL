@@ -29,7 +29,8 @@ or say where they are, in GD_CFLAGS and GD_LIBS, or ZLIB_CFLAGS and ZLIB_LIBS.
 END
 
 my $libgd_object = 'src/picture/libgd$(OBJ_EXT)';
-my @objects      = grep { $_ ne $libgd_object } map {s/[.]c\z/\$(OBJ_EXT)/r} glob 'glue/*.c src/*.c src/*/*.c';
+my @objects =
+    grep { $_ ne $libgd_object } map { s/[.]c\z/\$(OBJ_EXT)/r } glob 'glue/*.c src/*.c src/*/*.c';
 
 # Counts are exact only if no multiplication is fused with an addition. The maths flags change no
 # result; they let loops with comparisons become vectors.
@@ -45,8 +46,9 @@ WriteMakefile(
     MIN_PERL_VERSION   => '5.026',
     CONFIGURE_REQUIRES => { 'ExtUtils::MakeMaker' => '7.12' },
     PREREQ_PM          => { 'MIDI'                => '0.83' },
-    META_MERGE         => { 'meta-spec' => { version => 2 }, no_index => { directory => [qw(bench examples inc)] } },
-    EXE_FILES          => [glob 'bin/*'],
+    META_MERGE         =>
+        { 'meta-spec' => { version => 2 }, no_index => { directory => [qw(bench examples inc)] } },
+    EXE_FILES => [glob 'bin/*'],
 
     CCFLAGS  => "$Config{ccflags} $flags",
     OPTIMIZE => '-O3 -g',
@@ -55,13 +57,17 @@ WriteMakefile(
     # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
     XSMULTI => 1,
     XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Libgd' },
-    XSBUILD  => {
+    XSBUILD => {
         xs => {
-            './Fractal'         => linked_from("Fractal\$(OBJ_EXT) @objects",                 "$zlib->{libs} -lm -pthread"),
-            'lib/Fractal/Libgd' => linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
+            './Fractal' => linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} -lm -pthread"),
+            'lib/Fractal/Libgd' =>
+                linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },
     },
-    depend => { "Fractal\$(OBJ_EXT) @objects $libgd_object" => join q{ }, glob 'glue/*.h src/*.h src/*/*.h' },
+    depend => {
+        "Fractal\$(OBJ_EXT) @objects $libgd_object" => join q{ },
+        glob 'glue/*.h src/*.h src/*/*.h'
+    },
     clean => { FILES => "@objects $libgd_object" },
 );
 

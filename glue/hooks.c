@@ -51,13 +51,15 @@ static double checked_index(pTHX_ const colourist *self, size_t row, SV *result)
 
     double index;
     if (!glue_number(aTHX_ result, &index) || !isfinite(index))
-        glue_fail(aTHX_ "bad_index", sv_2mortal(newSVnv((NV)(self->block->rows.position + row))), result);
+        glue_fail(aTHX_ "bad_index", sv_2mortal(newSVnv((NV)(self->block->rows.position + row))),
+                  result);
     return trunc(index) + 0.0; /* the sum makes -0 into 0 */
 }
 
 static void set_colour(pTHX_ const colourist *self, size_t row, double index)
 {
-    recent_colour *recent = self->recent + (fabs(index) < I32_MAX ? (uint32_t)(I32)index % RECENT_SLOTS : 0);
+    recent_colour *recent =
+        self->recent + (fabs(index) < I32_MAX ? (uint32_t)(I32)index % RECENT_SLOTS : 0);
     if (!recent->colour || recent->index != index) {
         SV *colour = glue_invoke(aTHX_ self->colour_sub, sv_2mortal(newSVnv(index)), NULL);
         *recent = (recent_colour){index, (fr_colour)SvUV(colour)};
@@ -71,9 +73,12 @@ static void colour_one_by_one(pTHX_ const colourist *self)
     for (size_t row = 0; row < self->block->rows.count; row++) {
         SV *point = point_at(aTHX_ self, row);
         if (point && self->rgbindex)
-            set_colour(aTHX_ self, row, checked_index(aTHX_ self, row, glue_invoke(aTHX_ self->rgbindex, point, NULL)));
+            set_colour(
+                aTHX_ self, row,
+                checked_index(aTHX_ self, row, glue_invoke(aTHX_ self->rgbindex, point, NULL)));
         else if (point)
-            set_colour(aTHX_ self, row, fr_spread_index(third_value(self, row), self->low, self->high));
+            set_colour(aTHX_ self, row,
+                       fr_spread_index(third_value(self, row), self->low, self->high));
         FREETMPS;
     }
 }
@@ -99,7 +104,8 @@ static void colour_by_repeating(pTHX_ const colourist *self, CV *rgbindex)
         MULTICALL;
 
         PL_curcop = caller;
-        double index = checked_index(aTHX_ self, row, PL_stack_sp > PL_stack_base ? *PL_stack_sp : &PL_sv_undef);
+        double index = checked_index(aTHX_ self, row,
+                                     PL_stack_sp > PL_stack_base ? *PL_stack_sp : &PL_sv_undef);
         PL_curpm = last_match;
         LEAVE_SCOPE(scope);
         set_colour(aTHX_ self, row, index);

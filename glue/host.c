@@ -31,8 +31,8 @@ SV *glue_invoke(pTHX_ SV *sub, SV *first, SV *second)
 
 void glue_fail(pTHX_ const char *error, SV *first, SV *second)
 {
-    glue_invoke(aTHX_ sv_2mortal(newSVpvf("Fractal::Core::%s", error)), first ? first : &PL_sv_undef,
-                second ? second : &PL_sv_undef);
+    glue_invoke(aTHX_ sv_2mortal(newSVpvf("Fractal::Core::%s", error)),
+                first ? first : &PL_sv_undef, second ? second : &PL_sv_undef);
     croak("Fractal: %s", error);
 }
 

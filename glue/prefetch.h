@@ -15,7 +15,8 @@ enum { PREFETCH_GAP = 6 };
 
 static inline AV *plain_row(SV *element)
 {
-    return element && SvROK(element) && SvTYPE(SvRV(element)) == SVt_PVAV ? (AV *)SvRV(element) : NULL;
+    return element && SvROK(element) && SvTYPE(SvRV(element)) == SVt_PVAV ? (AV *)SvRV(element)
+                                                                          : NULL;
 }
 
 /* Inlined by force: GCC drops a call to a function that only prefetches. */

@@ -10,7 +10,8 @@ static bool holds_goto(const OP *op)
 {
     if (op->op_type == OP_GOTO || op->op_type == OP_ENTEREVAL)
         return true;
-    for (const OP *kid = op->op_flags & OPf_KIDS ? cUNOPx(op)->op_first : NULL; kid; kid = OpSIBLING(kid))
+    for (const OP *kid = op->op_flags & OPf_KIDS ? cUNOPx(op)->op_first : NULL; kid;
+         kid = OpSIBLING(kid))
         if (holds_goto(kid))
             return true;
     return false;
@@ -18,14 +19,16 @@ static bool holds_goto(const OP *op)
 
 static bool can_repeat(pTHX_ CV *sub)
 {
-    return SvTYPE(sub) == SVt_PVCV && !CvISXSUB(sub) && !CvLVALUE(sub) && !PL_perldb && CvROOT(sub) && !holds_goto(CvROOT(sub));
+    return SvTYPE(sub) == SVt_PVCV && !CvISXSUB(sub) && !CvLVALUE(sub) && !PL_perldb &&
+           CvROOT(sub) && !holds_goto(CvROOT(sub));
 }
 
 /* The caller has localised @_. If the sub kept a reference to it, the next run gets a new one. */
 static inline void pass_argument(pTHX_ SV *argument)
 {
     AV *arguments = GvAV(PL_defgv);
-    if (!arguments || SvREFCNT(arguments) > 1 || SvFLAGS(arguments) != (SVt_PVAV | SVpav_REAL) || AvFILLp(arguments) > 0 || !AvALLOC(arguments)) {
+    if (!arguments || SvREFCNT(arguments) > 1 || SvFLAGS(arguments) != (SVt_PVAV | SVpav_REAL) ||
+        AvFILLp(arguments) > 0 || !AvALLOC(arguments)) {
         GvAV(PL_defgv) = newAV();
         sv_2mortal((SV *)arguments);
         av_push(GvAV(PL_defgv), SvREFCNT_inc_simple_NN(argument));

@@ -14,7 +14,8 @@ static int position_of(pTHX_ const char *name, const char *const *names)
     croak("Fractal: a plan has the unknown name '%s'", name);
 }
 
-#define PLAN_ENUM(key, ...) position_of(aTHX_ PLAN_BYTES(key), (const char *const[]){__VA_ARGS__, NULL})
+#define PLAN_ENUM(key, ...)                                                                        \
+    position_of(aTHX_ PLAN_BYTES(key), (const char *const[]){__VA_ARGS__, NULL})
 
 fr_field glue_fr_field(pTHX_ SV *plan)
 {
@@ -70,7 +71,8 @@ fr_picture glue_fr_picture(pTHX_ SV *plan)
 static uint32_t *cells_of(pTHX_ SV *plan, size_t count)
 {
     if (!PLAN_HAS("cells"))
-        hv_stores((HV *)SvRV(plan), "cells", SvREFCNT_inc(glue_buffer(aTHX_ count, sizeof(uint32_t))));
+        hv_stores((HV *)SvRV(plan), "cells",
+                  SvREFCNT_inc(glue_buffer(aTHX_ count, sizeof(uint32_t))));
     SV *cells = PLAN_SV("cells");
     return (void *)SvPV_force_nolen(cells);
 }
@@ -93,7 +95,8 @@ fr_canvas glue_fr_canvas(pTHX_ SV *plan)
 
 glue_block glue_block_of(pTHX_ SV *plan)
 {
-    glue_block block = {{.count = PLAN_U64("count"), .position = PLAN_U64("position")}, PLAN_U32("columns")};
+    glue_block block = {{.count = PLAN_U64("count"), .position = PLAN_U64("position")},
+                        PLAN_U32("columns")};
     const double *values = PLAN_BYTES("values");
     for (size_t c = 0; c < block.columns && c < FR_MOST_COLUMNS; c++)
         block.rows.column[c] = values + c * block.rows.count;
@@ -131,7 +134,8 @@ static void open_orbit(pTHX_ fr_call *call, SV *plan, fr_points *points)
     orbit->map = fr_map_named(PLAN_BYTES("name"));
     if (!orbit->map)
         croak("Fractal: a plan has an unknown map");
-    memcpy(orbit->parameters, PLAN_BYTES("parameters"), fr_min(PLAN_SIZE("parameters"), sizeof orbit->parameters));
+    memcpy(orbit->parameters, PLAN_BYTES("parameters"),
+           fr_min(PLAN_SIZE("parameters"), sizeof orbit->parameters));
     memcpy(orbit->start, PLAN_BYTES("start"), fr_min(PLAN_SIZE("start"), sizeof orbit->start));
     fr_orbit_open(orbit, points);
 }
@@ -151,7 +155,8 @@ static void open_sequence(pTHX_ fr_call *call, SV *plan, fr_points *points)
 
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
-    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {open_ifs, open_orbit, open_sequence};
+    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {open_ifs, open_orbit,
+                                                                          open_sequence};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 

@@ -18,13 +18,14 @@ my @PREFIXES = qw(/usr/local /opt/homebrew /opt/local /usr/pkg);
 # Returns { cflags, libs }, or nothing.
 sub library (%wanted) {
     my ($cflags, $libs) = @ENV{ "$wanted{variable}_CFLAGS", "$wanted{variable}_LIBS" };
-    my @guesses
-        = defined($cflags // $libs)
+    my @guesses =
+        defined($cflags // $libs)
         ? { cflags => $cflags // q{}, libs => $libs // $wanted{libs} }
         : (
         pkg_config($wanted{package}),
         { cflags => q{}, libs => $wanted{libs} },
-        map { +{ cflags => "-I$_/include", libs => "-L$_/lib $wanted{libs}" } } grep {-d} @PREFIXES
+        map      { +{ cflags => "-I$_/include", libs => "-L$_/lib $wanted{libs}" } }
+            grep { -d } @PREFIXES
         );
 
     for my $guess (@guesses) {
@@ -34,7 +35,8 @@ sub library (%wanted) {
 }
 
 sub pkg_config ($package) {
-    my %found = map { $_ => scalar output_of($ENV{PKG_CONFIG} // 'pkg-config', "--$_", $package) } qw(cflags libs);
+    my %found = map { $_ => scalar output_of($ENV{PKG_CONFIG} // 'pkg-config', "--$_", $package) }
+        qw(cflags libs);
     return defined $found{libs} ? \%found : ();
 }
 
@@ -56,7 +58,7 @@ sub output_of (@command) {
         open STDERR, '>', File::Spec->devnull or exit 1;
         exec { $command[0] } @command or exit 1;
     }
-    my $output = join q{ }, map {split} <$pipe>;
+    my $output = join q{ }, map { split } <$pipe>;
     return close $pipe ? $output : undef;
 }
 

@@ -10,7 +10,8 @@ double fr_audio_peak(const float *samples, size_t count)
     return peak;
 }
 
-void fr_audio_to_pcm(const float *samples, size_t count, double first_gain, double last_gain, uint8_t *pcm)
+void fr_audio_to_pcm(const float *samples, size_t count, double first_gain, double last_gain,
+                     uint8_t *pcm)
 {
     for (size_t i = 0; i < count; i++) {
         double gain = first_gain + (last_gain - first_gain) * (double)i / (double)count;

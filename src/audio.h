@@ -8,6 +8,7 @@
 double fr_audio_peak(const float *samples, size_t count);
 
 /* To 16 bits, low byte first, with a gain that slides from the first value to the last. */
-void fr_audio_to_pcm(const float *samples, size_t count, double first_gain, double last_gain, uint8_t *pcm);
+void fr_audio_to_pcm(const float *samples, size_t count, double first_gain, double last_gain,
+                     uint8_t *pcm);
 
 #endif

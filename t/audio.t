@@ -15,7 +15,8 @@ my $RATE = 44_100;
 sub left_channel (%options) {
     compose(%options, format => 'wav', file => \my $bytes);
     my ($riff, $size, $channels, $rate, $bits, $data) = unpack 'a4 V x14 v V x6 v x4 V/a', $bytes;
-    is_deeply [$riff, $size, $channels, $rate, $bits], ['RIFF', length($bytes) - 8, 2, $RATE, 16], 'a sound header';
+    is_deeply [$riff, $size, $channels, $rate, $bits], ['RIFF', length($bytes) - 8, 2, $RATE, 16],
+        'a sound header';
     return [unpack '(s< x2)*', $data];
 }
 
@@ -23,34 +24,44 @@ sub left_channel (%options) {
 sub strength ($samples, $second, $note) {
     my $step  = 8 * atan2(1, 1) * 440 * 2**(($note - 69) / 12) / $RATE;
     my @times = map { int($second * $RATE) + $_ } 0 .. $RATE / 4;
-    return sum(map { $samples->[$_] * cos($step * $_) } @times)**2 + sum(map { $samples->[$_] * sin($step * $_) } @times)**2;
+    return sum(map { $samples->[$_] * cos($step * $_) } @times)**2
+        + sum(map { $samples->[$_] * sin($step * $_) } @times)**2;
 }
 
 subtest 'without FluidSynth' => sub {
     local $ENV{PATH} = scratch();
-    fails sub { compose(pts => [1], file => scratch() . '/a.wav') }, qr/without the program fluidsynth: install it/;
+    fails sub { compose(pts => [1], file => scratch() . '/a.wav') },
+        qr/without the program fluidsynth: install it/;
 };
 
 subtest 'with it' => sub {
     my $error = error_of(sub { compose(pts => [1], format => 'wav', file => \my $bytes) });
     needs('FluidSynth or a soundfont', ($error // q{}) !~ /without the program|find a soundfont/);
 
-    my $samples = left_channel(pts => [0, 1, undef], notes => ['A4', 'E5'], bpm => 60, patch => 'flute');
+    my $samples =
+        left_channel(pts => [0, 1, undef], notes => ['A4', 'E5'], bpm => 60, patch => 'flute');
     is @$samples / $RATE, 4, 'three seconds, and one to die away';
     for my $case ([0.3, 69], [1.4, 76]) {
         my ($second, $note) = @$case;
         my %strength = map { $_ => strength($samples, $second, $_) } 64 .. 78;
-        is((sort { $strength{$b} <=> $strength{$a} } keys %strength)[0], $note, "note $note sounds at its pitch");
+        is((sort { $strength{$b} <=> $strength{$a} } keys %strength)[0],
+            $note, "note $note sounds at its pitch");
     }
 
-    my $loudest = max map {abs} left_channel(pts => [[1 .. 15]], notes => [[40 .. 55]], velocity => 127, patch => 'brass section')->@*;
+    my $loudest = max map { abs } left_channel(
+        pts      => [[1 .. 15]],
+        notes    => [[40 .. 55]],
+        velocity => 127,
+        patch    => 'brass section'
+    )->@*;
     ok $loudest > 16_000 && $loudest < 32_000, 'a din is loud, and does not clip';
 
     my $folder = scratch();
     my $with   = sub (%options) { compose(pts => [1], file => "$folder/a.wav", %options) };
-    fails sub { $with->(soundfont => spew(scratch() . '/a.sf2', 'text')) },                  qr/it is no SoundFont/;
-    fails sub { $with->(soundfont => spew(scratch() . '/a.sf2', "RIFF\x04\0\0\0sfbk")) }, qr/fluidsynth failed/;
-    fails sub { $with->(duration  => 1e5) },                                                 qr/at most 3600 seconds/;
+    fails sub { $with->(soundfont => spew(scratch() . '/a.sf2', 'text')) }, qr/it is no SoundFont/;
+    fails sub { $with->(soundfont => spew(scratch() . '/a.sf2', "RIFF\x04\0\0\0sfbk")) },
+        qr/fluidsynth failed/;
+    fails sub { $with->(duration => 1e5) }, qr/at most 3600 seconds/;
     is_deeply files_in($folder), [], 'failures leave no file';
 };
 

@@ -24,27 +24,38 @@ sub third ($row) { return $row->[2] }
 
 my ($rows, @kept) = rows();
 my %HOOKS = (
-    'shifts'             => sub { shift->[2] },
-    'grows the stack'    => sub ($row) { my @many = (1) x 200_000; List::Util::max(@many, $row->[2] + 1) - 1 },
-    'returns a list'     => sub ($row) { (1, 2, $row->[2]) },
-    'returns from a loop' => sub ($row) { for my $value (1 .. 3) { return $row->[2] if $value == 2 } },
-    'has fresh lexicals' => sub ($row) { my ($sum, @list); push @list, 1; $sum += $row->[2] * @list; $sum },
-    'returns a capture'  => sub ($row) { "is $row->[2]" =~ /(\d+)/ ? $1 : 0 },
-    'uses goto'          => sub { goto &third },
-    'keeps its arguments' => sub { push @kept, \@_; $_[0][2] },
-    'changes its arguments' => sub { my $row = pop; @_ = (1 .. 50); undef @_ if $row->[0] % 2; $row->[2] },
-    'catches an error'   => sub ($row) { eval { die "inner\n" } or $row->[2] },
-    'recurses'           => sub ($row) { ref $row ? __SUB__->($row->[2]) : $row },
-    'draws'              => sub ($row) { greys(sub ($) { $row->[2] })->[0] },
-    'draws with itself'  => sub ($row) { $row->[3] // greys(__SUB__, [[0, 0, 0, $row->[2]]])->[2] },
-    'changes $_'         => sub ($row) { $_ = 'spoilt'; $row->[2] },    ## no critic (RequireLocalizedPunctuationVars)
+    'shifts'          => sub { shift->[2] },
+    'grows the stack' =>
+        sub ($row) { my @many = (1) x 200_000; List::Util::max(@many, $row->[2] + 1) - 1 },
+    'returns a list'      => sub ($row) { (1, 2, $row->[2]) },
+    'returns from a loop' => sub ($row) {
+        for my $value (1 .. 3) { return $row->[2] if $value == 2 }
+    },
+    'has fresh lexicals' =>
+        sub ($row) { my ($sum, @list); push @list, 1; $sum += $row->[2] * @list; $sum },
+    'returns a capture'     => sub ($row) { "is $row->[2]" =~ /(\d+)/ ? $1 : 0 },
+    'uses goto'             => sub { goto &third },
+    'keeps its arguments'   => sub { push @kept, \@_; $_[0][2] },
+    'changes its arguments' =>
+        sub { my $row = pop; @_ = (1 .. 50); undef @_ if $row->[0] % 2; $row->[2] },
+    'catches an error' => sub ($row) {
+        eval { die "inner\n" } or $row->[2];
+    },
+    'recurses' => sub ($row) { ref $row ? __SUB__->($row->[2]) : $row },
+    'draws'    => sub ($row) {
+        greys(sub ($) { $row->[2] })->[0];
+    },
+    'draws with itself' => sub ($row) { $row->[3] // greys(__SUB__, [[0, 0, 0, $row->[2]]])->[2] },
+    'changes $_'        => sub ($row) { $_ = 'spoilt'; $row->[2] }
+    ,    ## no critic (RequireLocalizedPunctuationVars)
 );
 for my $name (sort keys %HOOKS) {
     is_deeply greys($HOOKS{$name}), [0, 10, 20, 30, 40], "a hook that $name";
 }
 is_deeply [map { $_->[0][0] } @kept], [0 .. 4], 'kept arguments stay as they were';
-is_deeply greys(sub ($row) { undef @$rows; $row->[2] }, $rows), [0, 10, 20, 30, 40], 'a hook that empties the array';
-is_deeply greys(\&List::Util::max, [0, 10, 20, 30, 40]),        [0, 10, 20, 30, 40], 'an XSUB as a hook';
+is_deeply greys(sub ($row) { undef @$rows; $row->[2] }, $rows), [0, 10, 20, 30, 40],
+    'a hook that empties the array';
+is_deeply greys(\&List::Util::max, [0, 10, 20, 30, 40]), [0, 10, 20, 30, 40], 'an XSUB as a hook';
 
 subtest 'a hook frees itself' => sub {
     my $hook;
@@ -58,25 +69,42 @@ fails sub { greys('third') },   qr/rgbindex must be a sub/;
 
 subtest 'a hook cannot jump out' => sub {
     local $SIG{__WARN__} = sub (@) { };
-    like error_of(sub { greys(sub (@) {last}) for 1 }), qr/Can't "last" outside a loop/, 'by last';
+    like error_of(
+        sub {
+            greys(sub (@) { last }) for 1;
+        }
+        ),
+        qr/Can't "last" outside a loop/, 'by last';
 };
 
 subtest 'an exception arrives unchanged' => sub {
     my $exception = bless {}, 'Trouble';
     my $throw     = sub (@) { die $exception };
     for my $pts (rows(), mandelbrot(size => 200), ifs('fern')) {
-        is error_of(sub { drawn(pts => $pts, $_ => $throw) }), $exception, "from $_" for qw(rgbindex rgb);
-        is error_of(sub { drawn(pts => $pts, threads => 3, progress => sub ($done) { $done && $throw->() }) }), $exception, 'from progress';
+        is error_of(sub { drawn(pts => $pts, $_ => $throw) }), $exception, "from $_"
+            for qw(rgbindex rgb);
+        is error_of(
+            sub {
+                drawn(pts => $pts, threads => 3, progress => sub ($done) { $done && $throw->() });
+            }
+            ),
+            $exception, 'from progress';
     }
-    is error_of(sub { composed(pts => [1], $_ => $throw) }), $exception, "from $_" for qw(noteindex note duration velocity tempo);
+    is error_of(sub { composed(pts => [1], $_ => $throw) }), $exception, "from $_"
+        for qw(noteindex note duration velocity tempo);
     is error_of(sub { min_max(orbit($throw, start => 0)) }), $exception, 'from a map';
 };
 
 subtest 'progress' => sub {
-    for my $pts (mandelbrot(), ifs('fern'), orbit(sub ($x) { -$x }, start => 1, count => 50_000), rows()) {
+    for my $pts (mandelbrot(), ifs('fern'), orbit(sub ($x) { -$x }, start => 1, count => 50_000),
+        rows())
+    {
         my @seen;
         drawn(pts => $pts, size => 90, progress => sub ($done) { push @seen, $done });
-        ok $seen[0] == 0 && $seen[-1] == 1 && @seen > 4 && !grep({ $seen[$_] <= $seen[$_ - 1] } 1 .. $#seen), 'rises from 0 to 1';
+        ok $seen[0] == 0
+            && $seen[-1] == 1
+            && @seen > 4
+            && !grep({ $seen[$_] <= $seen[$_ - 1] } 1 .. $#seen), 'rises from 0 to 1';
     }
 };
 

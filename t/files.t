@@ -15,7 +15,7 @@ my @PICTURE = (pts => mandelbrot(size => 40));
 draw(@PICTURE, file => \my $expected);
 
 package PathObject {
-    use overload q{""} => sub ($self, @) {$$self};
+    use overload q{""} => sub ($self, @) { $$self };
 }
 
 subtest 'names' => sub {
@@ -29,7 +29,8 @@ subtest 'names' => sub {
     draw(@PICTURE, file => bless \"$folder/\x{263A}.png", 'PathObject');
     is slurp("$folder/\x{263A}.png"), $expected, 'a path object, in Unicode';
     fails sub { draw(@PICTURE, file => "$folder/a\0b.png") }, qr/no NUL/;
-    fails sub { draw(@PICTURE, file => []) },                 qr/file must be a path, a handle or a reference to a scalar/;
+    fails sub { draw(@PICTURE, file => []) },
+        qr/file must be a path, a handle or a reference to a scalar/;
 };
 
 subtest 'handles' => sub {
@@ -65,30 +66,46 @@ subtest 'links, modes and pipes' => sub {
 subtest 'a failure leaves what was there' => sub {
     my $folder = scratch();
     my ($path, $scalar) = (spew("$folder/a.png", 'old'), 'old');
-    ok error_of(sub { draw(@PICTURE, file => $_, progress => sub ($done) { die "stop\n" if $done > 0.5 }) }), 'it fails' for $path, \$scalar;
+    ok error_of(
+        sub {
+            draw(@PICTURE, file => $_, progress => sub ($done) { die "stop\n" if $done > 0.5 });
+        }
+        ),
+        'it fails'
+        for $path, \$scalar;
     is $scalar, 'old', 'in a scalar';
 
     my %ends = (
-        'a signal' => 'draw(pts => mandelbrot(), file => "a.png", progress => sub { kill INT => $$ if $_[0] > 0.3 })',
-        'exit'     => 'draw(pts => mandelbrot(), file => "a.png", progress => sub { exit 3 if $_[0] > 0.3 })',
+        'a signal' =>
+            'draw(pts => mandelbrot(), file => "a.png", progress => sub { kill INT => $$ if $_[0] > 0.3 })',
+        'exit' =>
+            'draw(pts => mandelbrot(), file => "a.png", progress => sub { exit 3 if $_[0] > 0.3 })',
     );
-    is run_perl($folder, '-MFractal=:all', '-e', q{$SIG{INT} = 'DEFAULT';} . $ends{'a signal'})->{signal}, 2, 'Ctrl-C ends the process';
-    is run_perl($folder, '-MFractal=:all', '-e', $ends{exit})->{status},                                  3, 'exit keeps its status';
+    is run_perl($folder, '-MFractal=:all', '-e', q{$SIG{INT} = 'DEFAULT';} . $ends{'a signal'})
+        ->{signal}, 2, 'Ctrl-C ends the process';
+    is run_perl($folder, '-MFractal=:all', '-e', $ends{exit})->{status}, 3, 'exit keeps its status';
 
     local $ENV{PERL5LIB} = join q{:}, map { Cwd::abs_path($_) // () } @INC;
-    my $full = run($folder, 'sh', '-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', $^X, '-MFractal=:all', '-e', 'draw(pts => mandelbrot(), file => "a.png")');
-    like $full->{err}, qr/\Adraw: cannot write 'a.png': \S[^\n]* at -e line 1[.]\n\z/, 'a full disk is reported';
-    is_deeply [files_in($folder), slurp($path)], [['a.png'], 'old'], 'and through all that, nothing changed';
+    my $full = run($folder, 'sh', '-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"',
+        'sh', $^X, '-MFractal=:all', '-e', 'draw(pts => mandelbrot(), file => "a.png")');
+    like $full->{err}, qr/\Adraw: cannot write 'a.png': \S[^\n]* at -e line 1[.]\n\z/,
+        'a full disk is reported';
+    is_deeply [files_in($folder), slurp($path)], [['a.png'], 'old'],
+        'and through all that, nothing changed';
 };
 
 subtest 'a full device' => sub {
     needs('/dev/full', -c '/dev/full');
-    fails sub { draw(@PICTURE, file => '/dev/full', format => $_) }, qr{cannot write '/dev/full'} for qw(png gif);
-    fails sub { compose(pts => [1], file => '/dev/full') },          qr{cannot write '/dev/full'};
+    fails sub { draw(@PICTURE, file => '/dev/full', format => $_) }, qr{cannot write '/dev/full'}
+        for qw(png gif);
+    fails sub { compose(pts => [1], file => '/dev/full') }, qr{cannot write '/dev/full'};
 };
 
 subtest 'draw_mandel warns instead' => sub {
-    local $SIG{__WARN__} = sub ($warning) { like $warning, qr{\Adraw_mandel: cannot write '.*/no/a.gif': \S.* at \Q$0\E}, 'the file and cause' };
+    local $SIG{__WARN__} = sub ($warning) {
+        like $warning, qr{\Adraw_mandel: cannot write '.*/no/a.gif': \S.* at \Q$0\E},
+            'the file and cause';
+    };
     is draw_mandel(scratch() . '/no/a.gif', 5, 5, 0, 0, 1, 5), 1, 'and returns 1';
     done_testing 2;
 };

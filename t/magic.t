@@ -13,8 +13,11 @@ use Test::More;
 use Tie::Array ();
 
 package Counted {
-    sub TIESCALAR ($class, $value, $on_fetch = sub {}) { return bless { value => $value, on_fetch => $on_fetch }, $class }
-    sub FETCH     ($self) { $self->{fetches}++; $self->{on_fetch}->(); return $self->{value} }
+
+    sub TIESCALAR ($class, $value, $on_fetch = sub { }) {
+        return bless { value => $value, on_fetch => $on_fetch }, $class;
+    }
+    sub FETCH ($self) { $self->{fetches}++; $self->{on_fetch}->(); return $self->{value} }
 }
 
 package RowLike {
@@ -25,7 +28,12 @@ my @PLAIN = ([0, 0, 1], [1, 2, 2], [2, 1, 3]);
 
 sub outcomes ($pts) {
     my $hook = sub ($row) { 80 * $row->[2] };
-    return [[min_max($pts)], pitches(pts => $pts), map { drawn(pts => $pts, size => 3, @$_)->pixels } [], [rgbindex => $hook]];
+    return [
+        [min_max($pts)],
+        pitches(pts => $pts),
+        map { drawn(pts => $pts, size => 3, @$_)->pixels } [],
+        [rgbindex => $hook]
+    ];
 }
 
 sub tied_array (@values) {
@@ -39,12 +47,21 @@ my @sparse;
 $#sparse = 99;
 
 my %FORMS = (
-    'sparse'          => \@sparse,
-    'tied'            => tied_array(map { tied_array(@$_) } @PLAIN),
-    'strings'         => [map { [map {" $_.0"} @$_] } @PLAIN],
-    'big numbers'     => [map { [map { Math::BigFloat->new($_) } @$_] } @PLAIN],
+    'sparse'  => \@sparse,
+    'tied'    => tied_array(map { tied_array(@$_) } @PLAIN),
+    'strings' => [
+        map {
+            [map { " $_.0" } @$_]
+        } @PLAIN
+    ],
+    'big numbers' => [
+        map {
+            [map { Math::BigFloat->new($_) } @$_]
+        } @PLAIN
+    ],
     'blessed'         => bless([map { bless [@$_], 'Row' } @PLAIN], 'Rows'),
-    'overloaded rows' => bless({ row => [map { bless { row => $_ }, 'RowLike' } @PLAIN] }, 'RowLike'),
+    'overloaded rows' =>
+        bless({ row => [map { bless { row => $_ }, 'RowLike' } @PLAIN] }, 'RowLike'),
 );
 is_deeply outcomes($FORMS{$_}), outcomes(\@PLAIN), $_ for sort keys %FORMS;
 
@@ -55,14 +72,20 @@ subtest 'holes within a row' => sub {
 };
 
 subtest 'get-magic runs once' => sub {
-    for my $read (\&min_max, sub ($pts) { drawn(pts => $pts, size => 2) }, sub ($pts) { pitches(pts => $pts) }) {
+    for my $read (
+        \&min_max,
+        sub ($pts) { drawn(pts => $pts, size => 2) },
+        sub ($pts) { pitches(pts => $pts) }
+        )
+    {
         my @rows = ([0, 0], [1, 1]);
         my @ties = (tie($rows[0][1], 'Counted', 7), tie($rows[1], 'Counted', [1, 1]));
         $read->(\@rows);
         is_deeply [map { $_->{fetches} } @ties], [1, 1], 'for a value and for a row';
     }
     '640' =~ /(\d+)/;
-    is_deeply mandelbrot(size => $1)->size, [640, 640], 'a capture as an option';    ## no critic (ProhibitCaptureWithoutTest)
+    is_deeply mandelbrot(size => $1)->size, [640, 640],
+        'a capture as an option';    ## no critic (ProhibitCaptureWithoutTest)
 };
 
 subtest 'reading a value frees the array' => sub {

@@ -14,7 +14,8 @@ use Test::More;
 use Time::HiRes qw(alarm);
 
 # Orbits on the real axis here wander for ever, with no cycle to find.
-my $ENDLESS = mandelbrot(center => [-1.9, 0], range => 1e-5, size => [4000, 1], max_iterations => 2**31 - 1);
+my $ENDLESS =
+    mandelbrot(center => [-1.9, 0], range => 1e-5, size => [4000, 1], max_iterations => 2**31 - 1);
 
 sub thread_count () {
     return scalar(() = glob "/proc/$$/task/*");
@@ -54,7 +55,10 @@ subtest 'workers block signals' => sub {
     needs('/proc', -d "/proc/$$/task");
     my @masks;
     my $look = sub ($) {
-        push @masks, map { (eval { slurp("$_/status") } // q{}) =~ /^SigBlk:\s*(\w+)/m } grep { !m{/$$\z} } glob "/proc/$$/task/*";
+        push @masks, map {
+            (eval { slurp("$_/status") } // q{})
+                =~ /^SigBlk:\s*(\w+)/m
+        } grep { !m{/$$\z} } glob "/proc/$$/task/*";
     };
     drawn(pts => ifs('fern', count => 2e7), size => 9, threads => 2, progress => $look);
     ok @masks && !grep({ !(hex(substr $_, -1) & 2) } @masks), 'SIGINT among them';
@@ -66,7 +70,16 @@ subtest 'fork' => sub {
     ok in_child(sub { $field->counts eq $counts }), 'a child draws after its parent has';
 
     my ($parent, $child, $path) = ($$, undef, scratch() . '/a.png');
-    my $error = error_of(sub { draw(pts => $field, file => \my $bytes, threads => 2, progress => sub ($done) { $child //= fork if $done > 0.2 }) });
+    my $error = error_of(
+        sub {
+            draw(
+                pts      => $field,
+                file     => \my $bytes,
+                threads  => 2,
+                progress => sub ($done) { $child //= fork if $done > 0.2 }
+            );
+        }
+    );
     POSIX::_exit(($error // q{}) =~ /child of a fork/ ? 0 : 1) if $$ != $parent;
     waitpid $child, 0;
     ok !$error && !$?, 'a child forked in mid-call gets an error, not a hang';
@@ -82,7 +95,8 @@ subtest 'threads' => sub {
         draw(pts => ifs('fern', count => 1), file => 'a.png', rgb => sub { threads->create(sub { 1 })->join, 2, 3 });
         print ' ', -s 'a.png' > 0;
         END
-    is_deeply [$result->@{qw(out err status)}], ['1 1 1 1 3 1', q{}, 0], 'sources and shared arrays cross, and nothing is freed twice';
+    is_deeply [$result->@{qw(out err status)}], ['1 1 1 1 3 1', q{}, 0],
+        'sources and shared arrays cross, and nothing is freed twice';
 };
 
 subtest 'a decimal-comma locale' => sub {
@@ -91,7 +105,10 @@ subtest 'a decimal-comma locale' => sub {
     needs('a German locale', POSIX::setlocale(POSIX::LC_ALL(), 'de_DE.UTF-8'));
     {
         use locale;
-        draw(pts => mandelbrot(center => ['-0.75', 0.1], range => 1 / 3, size => 20), file => \my $german);
+        draw(
+            pts  => mandelbrot(center => ['-0.75', 0.1], range => 1 / 3, size => 20),
+            file => \my $german
+        );
         ok $german eq $plain, 'changes nothing';
     }
     POSIX::setlocale(POSIX::LC_ALL(), 'C');
@@ -99,7 +116,11 @@ subtest 'a decimal-comma locale' => sub {
 
 subtest 'a change of directory' => sub {
     delete local $ENV{PERL5LIB};
-    my $result = Helpers::run(q{.}, $^X, qw(-Iblib/lib -Iblib/arch -MFractal=:all -e), 'chdir "/"; print draw_mandel(\my $gif, 1, 1, 0, 0, 1, 1)');
+    my $result = Helpers::run(
+        q{.}, $^X,
+        qw(-Iblib/lib -Iblib/arch -MFractal=:all -e),
+        'chdir "/"; print draw_mandel(\my $gif, 1, 1, 0, 0, 1, 1)'
+    );
     is "$result->{out}$result->{err}", '0', 'does not lose the parts that load late';
 };
 

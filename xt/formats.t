@@ -24,9 +24,11 @@ for my $inside (qw(black transparent)) {
 
 my @true = unpack 'C*', as_read('a.ppm');
 my @jpeg = unpack 'C*', as_read('a.jpg');
-cmp_ok scalar(grep { abs($true[$_] - $jpeg[$_]) > 16 } 0 .. $#true), '<', @true / 100, 'JPEG is close';
+cmp_ok scalar(grep { abs($true[$_] - $jpeg[$_]) > 16 } 0 .. $#true), '<', @true / 100,
+    'JPEG is close';
 
 run($folder, qw(convert a.png -flip b.png));
-is load("$folder/b.png")->counts, mandelbrot(size => [301, 203])->counts, 'a recipe survives another program';
+is load("$folder/b.png")->counts, mandelbrot(size => [301, 203])->counts,
+    'a recipe survives another program';
 
 done_testing;

@@ -15,22 +15,31 @@ my $data = corpus() . '/data';
 
 for my $path (glob "'$data/ifs/*'") {
     for my $name (slurp($path) =~ /^\s*(\w+)\s.*[{]/mg) {
-        cmp_ok scalar(keys drawn(pts => load($path, name => $name, count => 20_000), size => 60)->marks->%*), '>', 100, "$name draws";
+        cmp_ok
+            scalar(
+            keys drawn(pts => load($path, name => $name, count => 20_000), size => 60)->marks->%*),
+            '>', 100, "$name draws";
     }
 }
 
 for my $path (glob "'$data/palettes/*'") {
     my @first = slurp($path) =~ /^\s*(\d+)\s+(\d+)\s+(\d+)/m;
-    is drawn(pts => [1], size => 1, palette => $path)->at(0, 0), sprintf('%02x' x 3, @first), $path =~ s{.*/}{}r;
+    is drawn(pts => [1], size => 1, palette => $path)->at(0, 0), sprintf('%02x' x 3, @first),
+        $path =~ s{.*/}{}r;
 }
 
 # Each with the place of its column among the commas, which no quoted cell comes before.
-for my $table (['4.5_month.csv', 'mag', 4], ['GLB.Ts+dSST.csv', 'DJF', 15], ['co2_mm_mlo.csv', 'average', 3]) {
+for my $table (
+    ['4.5_month.csv',   'mag',     4],
+    ['GLB.Ts+dSST.csv', 'DJF',     15],
+    ['co2_mm_mlo.csv',  'average', 3]
+    )
+{
     my ($name, $column, $place) = @$table;
-    my @cells  = map { (split /,/)[$place] } grep {/\A\d/} split /\n/, slurp("$data/tables/$name");
+    my @cells = map { (split /,/)[$place] } grep { /\A\d/ } split /\n/, slurp("$data/tables/$name");
     my $series = load("$data/tables/$name", column => $column);
     is_deeply [@$series], [map { /\d/ ? 0 + $_ : undef } @cells], $name;
-    is scalar pitches(pts => $series)->@*, scalar(grep {/\d/} @cells), 'plays';
+    is scalar pitches(pts => $series)->@*, scalar(grep { /\d/ } @cells), 'plays';
 }
 
 for my $path (glob "'$data/midi/*'") {
@@ -40,8 +49,13 @@ for my $path (glob "'$data/midi/*'") {
     my $events = run(q{.}, 'midicsv', $path);
     next if $events->{status} || $events->{out} !~ /Note_on_c/;
     my ($per_beat) = $events->{out} =~ /Header, \d+, \d+, (\d+)/;
-    my @theirs = map { /\A(\d+), (\d+), Note_on_c, \d+, (\d+), ([1-9]\d*)/ ? join q{ }, $2 / $per_beat, $3, $1 - 1, $4 : () } split /\n/, $events->{out};
-    is_deeply [sort map {"@$_[0, 1, 2, 4]"} @$score], [sort @theirs], 'has the notes that midicsv finds';
+    my @theirs     = map {
+        /\A(\d+), (\d+), Note_on_c, \d+, (\d+), ([1-9]\d*)/
+            ? join q{ }, $2 / $per_beat, $3, $1 - 1, $4
+            : ()
+    } split /\n/, $events->{out};
+    is_deeply [sort map { "@$_[0, 1, 2, 4]" } @$score], [sort @theirs],
+        'has the notes that midicsv finds';
 }
 
 done_testing;

@@ -29,7 +29,8 @@ int main(void)
     gdImageColorAllocate(image, 255, 255, 255);
     for (int row = 0; row < SIDE; row++)
         for (int column = 0; column < SIDE; column++)
-            gdImageSetPixel(image, column, row, shade_at(-1.4 + (double)column / SIDE * 2, 1 - (double)row / SIDE * 2));
+            gdImageSetPixel(image, column, row,
+                            shade_at(-1.4 + (double)column / SIDE * 2, 1 - (double)row / SIDE * 2));
     gdImageGif(image, file);
     return fclose(file) != 0;
 }

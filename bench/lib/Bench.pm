@@ -15,7 +15,8 @@ use File::Temp     ();
 use List::Util     qw(min);
 use Time::HiRes    qw(clock_gettime CLOCK_MONOTONIC);
 
-our @EXPORT = qw(race command fractal compiled output_of write_file compare report project_file scenes);
+our @EXPORT =
+    qw(race command fractal compiled output_of write_file compare report project_file scenes);
 
 my $ROOT;
 
@@ -25,10 +26,10 @@ BEGIN {
 }
 use Fractal ();
 
-my $RUNS      = 9;
-my $PATIENCE  = 6;    # seconds for one contestant, after its second run
-my $ROW       = "%-34s %10s  %-24s %8s %7s\n";
-my $CORPUS    = $ENV{FRACTAL_CORPUS} && abs_path($ENV{FRACTAL_CORPUS});
+my $RUNS     = 9;
+my $PATIENCE = 6;                               # seconds for one contestant, after its second run
+my $ROW      = "%-34s %10s  %-24s %8s %7s\n";
+my $CORPUS   = $ENV{FRACTAL_CORPUS} && abs_path($ENV{FRACTAL_CORPUS});
 our $WORKPLACE = File::Temp->newdir;
 
 chdir $WORKPLACE or die "cannot enter $WORKPLACE: $!\n";
@@ -48,7 +49,8 @@ sub scenes () {
 }
 
 sub print_heading () {
-    printf "Fractal %s, kernel %s, %d threads\n\n", Fractal->VERSION, Fractal::kernel(), Fractal::Run->new->{threads};
+    printf "Fractal %s, kernel %s, %d threads\n\n", Fractal->VERSION, Fractal::kernel(),
+        Fractal::Run->new->{threads};
     printf $ROW, qw(Work Fractal Against Ratio Target);
     return;
 }
@@ -59,7 +61,13 @@ sub report (@cells) {
 }
 
 sub compare ($work, $ours, $peer, $theirs, $target = undef) {
-    return report($work, sprintf('%.3f s', $ours), sprintf('%s %.3f s', $peer, $theirs), sprintf('%.1fx', $theirs / $ours), $target && "${target}x");
+    return report(
+        $work,
+        sprintf('%.3f s',    $ours),
+        sprintf('%s %.3f s', $peer, $theirs),
+        sprintf('%.1fx',     $theirs / $ours),
+        $target && "${target}x"
+    );
 }
 
 # The best time of each sub. They take turns, so that all meet the same noise.
@@ -101,7 +109,8 @@ sub fractal (@words) {
 }
 
 sub compiled ($name, @flags) {
-    output_of($Config{cc}, qw(-O2 -ffp-contract=off -o), $name, "$ROOT/bench/baselines/$name.c", @flags);
+    output_of($Config{cc}, qw(-O2 -ffp-contract=off -o),
+        $name, "$ROOT/bench/baselines/$name.c", @flags);
     return "./$name";
 }
 

@@ -7,5 +7,6 @@ no warnings 'experimental::signatures';
 
 use Bench;
 
-my ($ours, $plain) = race(sub () { Fractal::draw_mandel('ours.gif', 2000, 2000, -1.4, 1, 2, 1000) }, command(compiled('book', '-lgd')));
+my ($ours, $plain) = race(sub () { Fractal::draw_mandel('ours.gif', 2000, 2000, -1.4, 1, 2, 1000) },
+    command(compiled('book', '-lgd')));
 compare('draw_mandel, 2000x2000', $ours, 'plain C', $plain, 30);

@@ -19,5 +19,7 @@ write_file('fern.flam3', <<'END');
 END
 local @ENV{qw(in out nthreads)} = ('fern.flam3', 'flam3.png', Fractal::Run->new->{threads});
 
-my ($ours, $flam3) = race(fractal(qw(draw fern --count 1e8 --coloring density --size 1000 -o ours.png)), command('flam3-render'));
+my ($ours, $flam3) =
+    race(fractal(qw(draw fern --count 1e8 --coloring density --size 1000 -o ours.png)),
+    command('flam3-render'));
 compare('fern by density, 1e8 points', $ours, 'flam3', $flam3, 15);

@@ -29,7 +29,10 @@ for my $scene (scenes()) {
         END
 
     my ($ours, $xaos, $fractalnow) = race(
-        fractal(qw(draw mandelbrot --size 1920x1080 -o ours.png --center), "$re,$im", '--range', $range, '--max-iterations', $limit),
+        fractal(
+            qw(draw mandelbrot --size 1920x1080 -o ours.png --center),
+            "$re,$im", '--range', $range, '--max-iterations', $limit
+        ),
         command(qw(xaos -render view.xpf -size 1920x1080 -basename xaos -threads), $threads),
         command(qw(fractalnow -q -c view.config -x 1920 -y 1080 -o now.ppm -j),    $threads),
     );

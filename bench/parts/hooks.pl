@@ -34,12 +34,22 @@ sub plain_draw () {
     for my $point (@points) {
         my $index  = index_of($point);
         my $column = int(($SIZE - 1) * ($point->[0] - $low[0]) / ($high[0] - $low[0]) + 0.5);
-        my $row    = int($SIZE - 0.5 - ($SIZE - 1) * ($point->[1] - $low[1]) / ($high[1] - $low[1]));
+        my $row = int($SIZE - 0.5 - ($SIZE - 1) * ($point->[1] - $low[1]) / ($high[1] - $low[1]));
         $image->setPixel($column, $row, $colours{$index} //= $image->colorAllocate(purple($index)));
     }
     return write_file('plain.png', $image->png);
 }
 
-my ($ours, $plain)
-    = race(sub () { Fractal::draw(pts => \@points, file => 'ours.png', size => $SIZE, rgbindex => \&index_of, rgb => \&purple) }, \&plain_draw);
+my ($ours, $plain) = race(
+    sub () {
+        Fractal::draw(
+            pts      => \@points,
+            file     => 'ours.png',
+            size     => $SIZE,
+            rgbindex => \&index_of,
+            rgb      => \&purple
+        );
+    },
+    \&plain_draw
+);
 compare('draw with hooks, 500,000 rows', $ours, 'plain Perl', $plain, 6);

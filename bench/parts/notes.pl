@@ -21,5 +21,6 @@ sub plain_compose () {
     return $score->write_score('plain.mid');
 }
 
-my ($ours, $plain) = race(sub () { Fractal::compose(pts => \@values, file => 'ours.mid') }, \&plain_compose);
+my ($ours, $plain) =
+    race(sub () { Fractal::compose(pts => \@values, file => 'ours.mid') }, \&plain_compose);
 compare('compose, 100,000 notes', $ours, 'MIDI::Simple', $plain, 2);

@@ -19,7 +19,8 @@ my $MOST_ITERATIONS = 2**31 - 1;
 my $FARTHEST        = 1e100;
 
 sub draw_mandel (@given) {
-    fail('takes seven arguments (' . join(', ', @ARGUMENTS) . '), not ' . @given) if @given != @ARGUMENTS;
+    fail('takes seven arguments (' . join(', ', @ARGUMENTS) . '), not ' . @given)
+        if @given != @ARGUMENTS;
     my $output  = Fractal::Output->new(shift @given);
     my $view    = checked_view(@given);
     my $run     = Fractal::Run->new;
@@ -29,15 +30,19 @@ sub draw_mandel (@given) {
 
     my $paint = sub ($its_run, $) { Fractal::Core::draw_book($its_run, $view) };
     local $@ = q{};
-    return 0 if eval { $output->fill(sub ($write) { $format->encode($picture, $run, $write, $paint) }); 1 };
-    die $@   if !$output->has_failed;
+    return 0 if eval {
+        $output->fill(sub ($write) { $format->encode($picture, $run, $write, $paint) });
+        1;
+    };
+    die $@ if !$output->has_failed;
     warn $@;
     return 1;
 }
 
 sub checked_view ($width, $height, $real, $imaginary, $range, $limit) {
     my $steps = number('max_iterations', $limit);
-    refuse('max_iterations', "from 0 to $MOST_ITERATIONS", $limit) if $steps < 0 || $steps > $MOST_ITERATIONS;
+    refuse('max_iterations', "from 0 to $MOST_ITERATIONS", $limit)
+        if $steps < 0 || $steps > $MOST_ITERATIONS;
     refuse('range', 'greater than 0', $range) if coordinate('range', $range) <= 0;
     return {
         width     => integer('width',  $width,  1, $LONGEST_SIDE),
@@ -51,7 +56,9 @@ sub checked_view ($width, $height, $real, $imaginary, $range, $limit) {
 
 sub coordinate ($name, $value) {
     my $number = number($name, $value);
-    return abs $number <= $FARTHEST ? $number : refuse($name, "between -$FARTHEST and $FARTHEST", $value);
+    return abs $number <= $FARTHEST
+        ? $number
+        : refuse($name, "between -$FARTHEST and $FARTHEST", $value);
 }
 
 1;

@@ -62,7 +62,8 @@ sub exact_text ($number) {
 
 sub number ($name, $value) {
     my $number = as_number($value);
-    return defined $number && is_finite($number) ? $number : refuse($name, 'a finite number', $value);
+    return
+        defined $number && is_finite($number) ? $number : refuse($name, 'a finite number', $value);
 }
 
 sub positive ($name, $value) {
@@ -72,7 +73,8 @@ sub positive ($name, $value) {
 
 sub integer ($name, $value, $least, $most) {
     my $number = as_number($value);
-    return int $number if defined $number && $number >= $least && $number <= $most && $number == int $number;
+    return int $number
+        if defined $number && $number >= $least && $number <= $most && $number == int $number;
     return refuse($name, sprintf('a whole number from %.0f to %.0f', $least, $most), $value);
 }
 
@@ -90,17 +92,17 @@ sub choice ($kind, $value, @known) {
 
 sub code ($name, $value) {
     my $sub = blessed $value && $value->can('(&{}') ? \&$value : $value;
-    refuse($name, 'a sub', $value)                 if (reftype $sub // q{}) ne 'CODE';
+    refuse($name, 'a sub', $value)                    if (reftype $sub // q{}) ne 'CODE';
     fail("$name refers to a sub that is not defined") if !defined &$sub;
     return $sub;
 }
 
 sub size ($value) {
-    my @sides
-        = as_array($value) ? as_array($value)->@*
+    my @sides =
+          as_array($value)                                 ? as_array($value)->@*
         : $value =~ /\A\s*([0-9]+)\s*[xX]\s*([0-9]+)\s*\z/ ? ($1, $2)
-        : defined as_number($value) ? ($value) x 2
-        :                             ();
+        : defined as_number($value)                        ? ($value) x 2
+        :                                                    ();
     refuse('size', q{a number, [width, height] or 'WIDTHxHEIGHT'}, $value) if @sides != 2;
     return [map { integer('each side of size', $_, 1, $LONGEST_SIDE) } @sides];
 }
@@ -108,7 +110,8 @@ sub size ($value) {
 # Corners from min_max have a third entry, which is of no use here.
 sub window ($value, $check = \&number) {
     my @corners = map { as_array($_) // [] } (as_array($value) // [])->@*;
-    refuse('window', '[[xmin, ymin], [xmax, ymax]]', $value) if @corners != 2 || grep { @$_ < 2 } @corners;
+    refuse('window', '[[xmin, ymin], [xmax, ymax]]', $value)
+        if @corners != 2 || grep { @$_ < 2 } @corners;
 
     my ($low, $high) = map { numbers("window[$_]", [$corners[$_]->@[0, 1]], 2, $check) } 0, 1;
     refuse('window', 'its lower left corner and then its upper right', $value)

@@ -41,10 +41,10 @@ sub colour ($name, $value) {
     return from_components(numbers($name, $value, 3)->@*) if as_array($value);
 
     my $text = lc($value // q{});
-    return $CLEAR                              if $text eq 'transparent';
-    return $OPAQUE | hex $NAMED{$text}         if $NAMED{$text};
-    return $OPAQUE | hex substr $text, 1       if $text =~ /\A[#][[:xdigit:]]{6}\z/a;
-    return colour($name, $text =~ s/(\w)/$1$1/gr) if $text =~ /\A[#][[:xdigit:]]{3}\z/a;
+    return $CLEAR                      if $text eq 'transparent';
+    return $OPAQUE | hex $NAMED{$text} if $NAMED{$text};
+    return $OPAQUE | hex substr $text, 1 if $text =~ /\A[#][[:xdigit:]]{6}\z/a;
+    return colour($name, $text =~ s/(\w)/$1$1/gr)   if $text =~ /\A[#][[:xdigit:]]{3}\z/a;
     return unknown("$name colour", $value, names()) if $text =~ /\A[a-z]+\z/;
     return refuse($name, q{'#rrggbb', a colour's name or [r, g, b]}, $value);
 }

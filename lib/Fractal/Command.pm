@@ -14,7 +14,8 @@ my %SUBCOMMANDS = (draw => 'Draw', compose => 'Compose', list => 'List');
 my ($FAILURE, $WRONG_CALL) = (1, 2);
 
 sub main (@words) {
-    return 0 if eval { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
+    return 0
+        if eval { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
 
     my $message = $@ =~ s/\A(?:[a-z_]+|\@\$source): //r =~ s/\A(.*) at .+? line \d+[.]\n\z/$1\n/sr;
     $message =~ s/'(\w+)'/'--@{[ $1 =~ tr{_}{-}r ]}'/g if $message =~ /\Aunknown option '\w/;
@@ -26,14 +27,16 @@ sub main (@words) {
 
 sub dispatch ($name = undef, @words) {
     die "a subcommand is needed\n\n" . help() if !defined $name;
-    return say "fractal $Fractal::VERSION (kernel: " . Fractal::kernel() . ')' if grep { $_ eq '--version' } $name, @words;
+    return say "fractal $Fractal::VERSION (kernel: " . Fractal::kernel() . ')'
+        if grep { $_ eq '--version' } $name, @words;
     return print help($words[0]) if $name =~ /\A(?:help|--help|-h)\z/;
 
     if (!$SUBCOMMANDS{$name}) {
         my $nearest = need('Fractal::Nearest')->can('nearest')->($name, keys %SUBCOMMANDS);
-        die "unknown subcommand '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'try fractal --help') . ")\n";
+        die "unknown subcommand '$name' ("
+            . ($nearest ? "did you mean '$nearest'?" : 'try fractal --help') . ")\n";
     }
-    return print help($name) if grep {/\A(?:--help|-h)\z/} @words;
+    return print help($name) if grep { /\A(?:--help|-h)\z/ } @words;
     return need("Fractal::Command::$SUBCOMMANDS{$name}")->run(@words);
 }
 

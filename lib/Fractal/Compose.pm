@@ -16,11 +16,13 @@ use Fractal::Music::Track   ();
 use Fractal::Music::Values  ();
 use Fractal::Output         ();
 
-my @CALL_OPTIONS  = qw(file format soundfont tempo bpm tracks);
-my @TRACK_OPTIONS = qw(pts column name patch noteindex note scale root octaves notes mapping duration velocity);
+my @CALL_OPTIONS = qw(file format soundfont tempo bpm tracks);
+my @TRACK_OPTIONS =
+    qw(pts column name patch noteindex note scale root octaves notes mapping duration velocity);
 
 # Two ways to say one thing. A track's choice of one sets aside the call's choice of the other.
-my @RIVALS = ([['notes'], [qw(scale root octaves)]], [['noteindex'], ['mapping']], [['tempo'], ['bpm']]);
+my @RIVALS =
+    ([['notes'], [qw(scale root octaves)]], [['noteindex'], ['mapping']], [['tempo'], ['bpm']]);
 
 my %ALIASES = (midi => 'mid', wave => 'wav');
 
@@ -33,20 +35,26 @@ sub compose (@given) {
     my $format  = choice('music format', $ALIASES{ lc $named } // $named, formats());
     my $synth   = $format eq 'wav' && need('Fractal::Music::Audio')->new($options->{soundfont});
     my $tempo   = Fractal::Music::Pattern::pattern(
-        exists $options->{bpm} ? (bpm => $options->{bpm}) : (tempo => $options->{tempo} // Fractal::Music::MIDI::usual_tempo()));
+        exists $options->{bpm}
+        ? (bpm => $options->{bpm})
+        : (tempo => $options->{tempo} // Fractal::Music::MIDI::usual_tempo())
+    );
 
     my ($midi, $seconds) = Fractal::Music::MIDI::encode($tempo, tracks($options));
-    $output->fill(sub ($write) { $synth ? $synth->render($midi, $seconds, $write) : $write->($midi) });
+    $output->fill(
+        sub ($write) { $synth ? $synth->render($midi, $seconds, $write) : $write->($midi) });
     return 1;
 }
 
 sub without_rivals ($options, $inherited = {}) {
     my %merged = %$inherited;
     for my $rivals (@RIVALS) {
-        my ($one, $other) = map { [grep { exists $options->{$_} } @$_] } @$rivals;
+        my ($one, $other) = map {
+            [grep { exists $options->{$_} } @$_]
+        } @$rivals;
         fail("give $one->[0] or $other->[0], but not both") if @$one && @$other;
-        delete @merged{ $rivals->[1]->@* } if @$one;
-        delete @merged{ $rivals->[0]->@* } if @$other;
+        delete @merged{ $rivals->[1]->@* }                  if @$one;
+        delete @merged{ $rivals->[0]->@* }                  if @$other;
     }
     return { %merged, %$options };
 }

@@ -21,7 +21,8 @@ sub not_a_row ($place, $value) {
 }
 
 sub bad_index ($position, $value) {
-    return fail("rgbindex must return a number, but gave " . describe($value) . " for point $position");
+    return fail(
+        "rgbindex must return a number, but gave " . describe($value) . " for point $position");
 }
 
 sub diverged ($step, @) {

@@ -7,22 +7,22 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check  qw(choice code integer options size);
-use Fractal::Colour qw(colour);
-use Fractal::Error  qw(fail);
-use Fractal::Format ();
-use Fractal::Lazy   qw(need);
-use Fractal::Output ();
+use Fractal::Check   qw(choice code integer options size);
+use Fractal::Colour  qw(colour);
+use Fractal::Error   qw(fail);
+use Fractal::Format  ();
+use Fractal::Lazy    qw(need);
+use Fractal::Output  ();
 use Fractal::Palette ();
-use Fractal::Run    ();
-use Fractal::Source ();
+use Fractal::Run     ();
+use Fractal::Source  ();
 
 my @OPTIONS = qw(
     pts file format quality size window aspect rgbindex rgb palette coloring background inside
     antialias threads progress
 );
 
-my %PAINTER_OF = map { ( "Fractal::Source::$_" => "Fractal::Draw::$_" ) } qw(Field Score);
+my %PAINTER_OF = map { ("Fractal::Source::$_" => "Fractal::Draw::$_") } qw(Field Score);
 
 my %CHECKS = (
     size       => \&size,
@@ -38,10 +38,11 @@ my %CHECKS = (
 
 sub draw (@given) {
     my $options = options(\@given, @OPTIONS);
-    my $pts     = Fractal::Source::points_given($options->{pts} // fail('pts is required: an array reference or a source'));
-    my $output  = Fractal::Output->new($options->{file});
-    my $format  = Fractal::Format->new($options->{format} // $output->extension // 'png');
-    my $run     = Fractal::Run->new($options);
+    my $pts     = Fractal::Source::points_given($options->{pts}
+            // fail('pts is required: an array reference or a source'));
+    my $output = Fractal::Output->new($options->{file});
+    my $format = Fractal::Format->new($options->{format} // $output->extension // 'png');
+    my $run    = Fractal::Run->new($options);
 
     $options->{$_} = $CHECKS{$_}->($options->{$_}) for grep { $CHECKS{$_} } sort keys %$options;
     $options->{antialias} //= 1;
@@ -55,7 +56,11 @@ sub draw (@given) {
     my $produce = sub ($write) {
         $run->report(0);
         my $recipe = $painter->prepare($run);
-        $format->encode({ %picture, recipe => $recipe }, $run->part(0, 0.999), $write, sub (@how) { $painter->paint(@how) });
+        $format->encode(
+            { %picture, recipe => $recipe },
+            $run->part(0, 0.999),
+            $write, sub (@how) { $painter->paint(@how) }
+        );
         $run->report(1);
     };
     $output->fill($produce);

@@ -36,8 +36,8 @@ sub refuse ($name, $wanted, $given) {
 
 sub unknown ($kind, $given, @known) {
     my $nearest = need('Fractal::Nearest')->can('nearest')->($given, @known);
-    my $choices = @known <= 30 ? 'choose from ' . join(', ', @known) : 'Fractal::names lists them';
-    my $help    = defined $nearest ? "did you mean '$nearest'?" : @known ? $choices : 'there are none';
+    my $choices = @known <= 30  ? 'choose from ' . join(', ', @known) : 'Fractal::names lists them';
+    my $help = defined $nearest ? "did you mean '$nearest'?" : @known ? $choices : 'there are none';
     return fail("unknown $kind " . describe($given) . " ($help)");
 }
 
@@ -50,9 +50,10 @@ sub describe ($value, $depth = 0) {
     }
     return 'a ' . ref($value) . ' reference' if ref $value && "$value" =~ /\(0x[[:xdigit:]]+\)\z/;
 
-    my $text = length $value > $LONGEST_QUOTE ? substr($value, 0, $LONGEST_QUOTE) . '...' : "$value";
+    my $text =
+        length $value > $LONGEST_QUOTE ? substr($value, 0, $LONGEST_QUOTE) . '...' : "$value";
     return $text if $text =~ /\A-?[0-9]+(?:[.][0-9]+)?(?:e[-+]?[0-9]+)?\z/;
-    return q{'} . $text =~ s/([\x00-\x1F\x7F])/sprintf '\\x%02X', ord $1/ger . q{'};
+    return q{'} . $text   =~ s/([\x00-\x1F\x7F])/sprintf '\\x%02X', ord $1/ger . q{'};
 }
 
 1;

@@ -15,13 +15,13 @@ use Fractal::Lazy  qw(need);
 my $MOST_HELD = 1e9;
 
 my %FORMATS = (
-    png  => { write => \&write_png,   has_alpha => 1 },
-    gif  => { write => \&write_libgd, has_alpha => 1, longest_side => 65_535 },
-    webp => { write => \&write_libgd, has_alpha => 1, longest_side => 16_383, has_quality => 1 },
+    png  => { write => \&write_png,   has_alpha    => 1 },
+    gif  => { write => \&write_libgd, has_alpha    => 1, longest_side => 65_535 },
+    webp => { write => \&write_libgd, has_alpha    => 1, longest_side => 16_383, has_quality => 1 },
     jpeg => { write => \&write_libgd, longest_side => 65_500, has_quality => 1 },
-    pbm  => { write => \&write_pnm,   encoding => 'bits', header => "P4\n%d %d\n" },
-    pgm  => { write => \&write_pnm,   encoding => 'grey', header => "P5\n%d %d\n255\n" },
-    ppm  => { write => \&write_pnm,   encoding => 'rgb',  header => "P6\n%d %d\n255\n" },
+    pbm  => { write => \&write_pnm,   encoding     => 'bits', header      => "P4\n%d %d\n" },
+    pgm  => { write => \&write_pnm,   encoding     => 'grey', header      => "P5\n%d %d\n255\n" },
+    ppm  => { write => \&write_pnm,   encoding     => 'rgb',  header      => "P6\n%d %d\n255\n" },
 );
 my %ALIASES = (jpg => 'jpeg', pnm => 'ppm');
 
@@ -43,8 +43,9 @@ sub is_held ($self) { return $self->{write} == \&write_libgd }
 
 sub check_held_size ($width, $height, $antialias = 1) {
     my $sampled = $antialias > 1 ? " with antialias $antialias" : q{};
-    fail("size ${width}x$height$sampled is too large: a picture held whole has at most 1,000 million pixels")
-        if $width * $height * $antialias**2 > $MOST_HELD;
+    fail(
+        "size ${width}x$height$sampled is too large: a picture held whole has at most 1,000 million pixels"
+    ) if $width * $height * $antialias**2 > $MOST_HELD;
     return;
 }
 
@@ -55,8 +56,10 @@ sub check ($self, $picture) {
     fail("size ${width}x$height is too large: $name allows $self->{longest_side} pixels a side")
         if $self->{longest_side} && grep { $_ > $self->{longest_side} } $width, $height;
     check_held_size($width, $height) if $self->is_held;
-    fail("$name has no transparency: use PNG, GIF or WebP") if $picture->{is_transparent} && !$self->{has_alpha};
-    fail("$name has no quality to set: that is for JPEG and WebP") if $picture->{quality} && !$self->{has_quality};
+    fail("$name has no transparency: use PNG, GIF or WebP")
+        if $picture->{is_transparent} && !$self->{has_alpha};
+    fail("$name has no quality to set: that is for JPEG and WebP")
+        if $picture->{quality} && !$self->{has_quality};
     return;
 }
 
@@ -68,7 +71,10 @@ sub encode ($self, $picture, $run, $write, $paint) {
 sub write_png ($, $picture, $run, $write, $paint) {
     need('Fractal::PNG');
     $write->(Fractal::PNG::head($picture));
-    $paint->($run->emitting($write), { %$picture, encoding => $picture->{is_transparent} ? 'png_rgba' : 'png_rgb' });
+    $paint->(
+        $run->emitting($write),
+        { %$picture, encoding => $picture->{is_transparent} ? 'png_rgba' : 'png_rgb' }
+    );
     $write->(Fractal::PNG::tail());
     return;
 }
@@ -89,7 +95,8 @@ sub write_libgd ($self, $picture, $run, $write, $paint) {
     };
     $paint->($run->part(0, 0.9)->emitting($store), { %$picture, encoding => 'colours' });
 
-    my $bytes = Fractal::Libgd::encode($self->{name}, $width, $height, $pixels, $is_grey, $picture->{quality} // 0);
+    my $bytes = Fractal::Libgd::encode($self->{name}, $width, $height, $pixels, $is_grey,
+        $picture->{quality} // 0);
     undef $pixels;
     $write->($bytes // Fractal::Core::encoder_failed());
     return;

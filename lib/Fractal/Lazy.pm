@@ -14,12 +14,13 @@ our @EXPORT_OK = qw(need);
 my @SEARCH = grep { !ref && !m{\A/} } @INC;
 if (@SEARCH) {
     my ($here) = working_directory() =~ /(.*)/s;
-    @SEARCH = map {"$here/$_"} @SEARCH;
+    @SEARCH = map { "$here/$_" } @SEARCH;
 }
 
 sub working_directory () {
     my $named = $ENV{PWD} // q{};
-    return $named if $named =~ m{\A/} && -d $named && "@{[ (stat _)[0, 1] ]}" eq "@{[ (stat q{.})[0, 1] ]}";
+    return $named
+        if $named =~ m{\A/} && -d $named && "@{[ (stat _)[0, 1] ]}" eq "@{[ (stat q{.})[0, 1] ]}";
     require Cwd;
     return Cwd::getcwd() // q{.};
 }
@@ -35,7 +36,8 @@ sub need ($module, $package = undef) {
     die $@         if !$package || ref $@ || $@ !~ /\ACan't locate/;
 
     require Fractal::Error;
-    return Fractal::Error::fail("cannot do this without $module: install it from CPAN, or Debian's $package");
+    return Fractal::Error::fail(
+        "cannot do this without $module: install it from CPAN, or Debian's $package");
 }
 
 1;

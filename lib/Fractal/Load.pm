@@ -13,7 +13,11 @@ use Fractal::Lazy        qw(need);
 use Fractal::Load::Input ();
 
 my @BY_SIGNATURE = ([qr/\A\x89PNG\r\n/ => 'PNG'], [qr/\A(?:MThd|RIFF.{4}RMID)/s => 'MIDI']);
-my %BY_EXTENSION = (png => 'PNG', ifs => 'IFS', (map { $_ => 'MIDI' } qw(mid midi kar rmi)), map { $_ => 'Table' } qw(csv tsv));
+my %BY_EXTENSION = (
+    png => 'PNG',
+    ifs => 'IFS',
+    (map { $_ => 'MIDI' } qw(mid midi kar rmi)), map { $_ => 'Table' } qw(csv tsv)
+);
 
 sub load ($file, @options) {
     options(\@options) if @options % 2;
@@ -26,7 +30,8 @@ sub reader_for ($input) {
     return $signed->[1] if $signed;
 
     my $extension = $input->extension;
-    fail($input->name . q{ is a palette, not a source: give it to draw's palette option}) if $extension =~ /\A(?:map|gpl)\z/;
+    fail($input->name . q{ is a palette, not a source: give it to draw's palette option})
+        if $extension =~ /\A(?:map|gpl)\z/;
     return $BY_EXTENSION{$extension} // reader_for_text($input->text);
 }
 

@@ -37,10 +37,12 @@ sub names ($given) {
     my @kinds = sort keys %TABLE_OF, keys %PARTS_OF;
     return @kinds if !defined $given;
 
-    my ($plural) = grep {/\A\Q$given\Ee?s\z/i} @kinds;
+    my ($plural) = grep { /\A\Q$given\Ee?s\z/i } @kinds;
     my $kind = $plural // choice('kind', $given, @kinds);
     my %seen;
-    return grep { !$seen{$_}++ } map { need("Fractal::$_->[0]")->can($_->[1])->() } @TABLE_OF{ ($PARTS_OF{$kind} // [$kind])->@* };
+    return grep { !$seen{$_}++ }
+        map     { need("Fractal::$_->[0]")->can($_->[1])->() }
+        @TABLE_OF{ ($PARTS_OF{$kind} // [$kind])->@* };
 }
 
 1;

@@ -15,7 +15,7 @@ sub nearest ($given, @known) {
     return if !defined $given || ref $given || length $given > $LONGEST_NAME || !@known;
 
     my %distance = map { $_ => distance(lc $given, lc $_) } @known;
-    my ($best)   = sort { $distance{$a} <=> $distance{$b} || $a cmp $b } @known;
+    my ($best) = sort { $distance{$a} <=> $distance{$b} || $a cmp $b } @known;
     return $best if $distance{$best} <= min(3, length($given) / 2);
 
     my ($longer) = grep { length $given > 2 && index(lc, lc $given) >= 0 } @known;

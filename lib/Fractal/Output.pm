@@ -9,9 +9,9 @@ no warnings 'experimental::signatures';
 no warnings 'io';    # each of these faults becomes an error instead
 
 use Fractal::Output::Draft ();
-use Fractal::Error qw(fail refuse);
-use Fractal::Lazy  qw(need);
-use Scalar::Util   qw(blessed openhandle readonly reftype);
+use Fractal::Error         qw(fail refuse);
+use Fractal::Lazy          qw(need);
+use Scalar::Util           qw(blessed openhandle readonly reftype);
 
 my $MOST_LINKS = 40;
 
@@ -22,7 +22,8 @@ sub new ($class, $file) {
     fail('file is required: a path, a handle or a reference to a scalar') if !defined $file;
     my $type = reftype(ref $file ? $file : \$file);
     if ($type eq 'GLOB' || $type eq 'IO') {
-        return bless { handle => openhandle($file) // fail('file is a handle that is not open') }, $class;
+        return bless { handle => openhandle($file) // fail('file is a handle that is not open') },
+            $class;
     }
     if (ref $file && !blessed $file && $type =~ /\A(?:SCALAR|REF|LVALUE)\z/) {
         fail('file refers to a scalar that is read-only') if readonly $$file;
@@ -37,7 +38,8 @@ sub new ($class, $file) {
 # In lower case, or undef. A File::Temp object is a handle that knows its name.
 sub extension ($self) {
     my $handle = $self->{handle};
-    my $name   = $self->{path} // (blessed $handle && $handle->can('filename') ? $handle->filename : q{});
+    my $name   = $self->{path}
+        // (blessed $handle && $handle->can('filename') ? $handle->filename : q{});
     return $name =~ m{[^/][.]([[:alnum:]]+)\z} ? lc $1 : undef;
 }
 
@@ -56,7 +58,8 @@ sub has_failed ($self) {
 
 sub fail_writing ($self) {
     $self->{has_failed} = 1;
-    return fail('cannot write ' . (defined $self->{path} ? "'$self->{path}'" : 'to the handle') . ": $!");
+    return fail(
+        'cannot write ' . (defined $self->{path} ? "'$self->{path}'" : 'to the handle') . ": $!");
 }
 
 sub writer ($self, $handle) {

@@ -32,8 +32,9 @@ sub tail () {
 # A field's recipe holds only words and decimals, so there is nothing to escape, and no need to
 # load JSON::PP. Coordinates are strings, so that a reader keeps their digits.
 sub json ($data, $key = q{}) {
-    return '{' . join(q{,}, map { qq{"$_":} . json($data->{$_}, $_) } sort keys %$data) . '}' if ref $data eq 'HASH';
-    return '[' . join(q{,}, map { json($_, $key) } @$data) . ']'                              if ref $data;
+    return '{' . join(q{,}, map { qq{"$_":} . json($data->{$_}, $_) } sort keys %$data) . '}'
+        if ref $data eq 'HASH';
+    return '[' . join(q{,}, map { json($_, $key) } @$data) . ']' if ref $data;
     return $key =~ /\A(?:version|size|max_iterations)\z/ ? $data : qq{"$data"};
 }
 

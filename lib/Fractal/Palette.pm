@@ -13,7 +13,7 @@ use Fractal::Error  qw(refuse);
 use Fractal::Lazy   qw(need);
 
 my $MOST_COLOURS = 65_536;
-my $TOO_ALIKE    = 45;        # in brightness, for a point to show on its background
+my $TOO_ALIKE    = 45;       # in brightness, for a point to show on its background
 
 # All but `dusk` and `spectrum` rise steadily in lightness, so that they can stand for an amount.
 my %PALETTES = (
@@ -44,8 +44,10 @@ sub article () {
 
 sub new ($class, $given) {
     if (my $list = as_array($given)) {
-        refuse('palette', "a list of 1 to $MOST_COLOURS colours", $given) if !@$list || @$list > $MOST_COLOURS;
-        return bless { colours => [map { colour("palette[$_]", $list->[$_]) } 0 .. $#$list] }, $class;
+        refuse('palette', "a list of 1 to $MOST_COLOURS colours", $given)
+            if !@$list || @$list > $MOST_COLOURS;
+        return bless { colours => [map { colour("palette[$_]", $list->[$_]) } 0 .. $#$list] },
+            $class;
     }
     my $name = lc($given) =~ s/\Agray\z/grey/r;
     if (!$PALETTES{$name} && (ref $given || $name =~ m{[./]})) {
@@ -71,18 +73,23 @@ sub has_transparency ($self) {
 
 # In a gradient the article's greens are spaced evenly, and its pink would be a stray flash.
 sub for_gradient ($self) {
-    return ($self->{name} // q{}) eq 'article' ? $self->changed($self->{colours}->@[0, 2, 8, 20, 50, 120, 254]) : $self;
+    return ($self->{name} // q{}) eq 'article'
+        ? $self->changed($self->{colours}->@[0, 2, 8, 20, 50, 120, 254])
+        : $self;
 }
 
 sub for_points ($self, $background) {
     return $self if !$self->{name} || $IS_LITERAL{ $self->{name} };
-    return $self->changed(grep { abs(brightness($_) - brightness($background)) > $TOO_ALIKE } $self->{colours}->@*);
+    return $self->changed(grep { abs(brightness($_) - brightness($background)) > $TOO_ALIKE }
+            $self->{colours}->@*);
 }
 
 # On a light ground, more density means more ink.
 sub for_density ($self, $background) {
     my $gradient = $self->for_gradient;
-    return $self->{name} && brightness($background) > 128 ? $self->changed(reverse $gradient->{colours}->@*) : $gradient;
+    return $self->{name} && brightness($background) > 128
+        ? $self->changed(reverse $gradient->{colours}->@*)
+        : $gradient;
 }
 
 1;

@@ -16,7 +16,8 @@ sub CLONE_SKIP ($) { return 1 }
 
 sub find ($name, $package) {
     my ($path) = grep { -f && -x } map { File::Spec->catfile($_, $name) } File::Spec->path;
-    return $path // fail("cannot do this without the program $name: install it (Debian's package is $package)");
+    return $path // fail(
+        "cannot do this without the program $name: install it (Debian's package is $package)");
 }
 
 # A file with no name, which no failure can leave behind.
@@ -32,10 +33,10 @@ sub start ($class, $path, @arguments) {
     return $self if $self->{child};
 
     open my $nothing, '<', File::Spec->devnull or POSIX::_exit(1);
-    POSIX::dup2(fileno $nothing,     0);
+    POSIX::dup2(fileno $nothing, 0);
     POSIX::dup2(fileno $self->{log}, $_) for 1, 2;
     close $nothing;
-    fcntl $_, F_SETFD, 0 for grep {ref} @arguments;
+    fcntl $_, F_SETFD, 0 for grep { ref } @arguments;
     exec {$path} $path, map { ref ? '/dev/fd/' . fileno $_ : $_ } @arguments or POSIX::_exit(1);
 }
 

@@ -25,20 +25,25 @@ sub kernels () {
 sub kernel_number () {
     my $forced = lc($ENV{FRACTAL_KERNEL} || $KERNELS[0]);
     my ($number) = grep { $KERNELS[$_] eq $forced } 0 .. $#KERNELS;
-    return $number // refuse('FRACTAL_KERNEL', 'a kernel this CPU has (' . join(', ', @KERNELS) . ')', $forced);
+    return $number
+        // refuse('FRACTAL_KERNEL', 'a kernel this CPU has (' . join(', ', @KERNELS) . ')',
+        $forced);
 }
 
 sub thread_count ($given) {
-    return integer('threads', $given, 1, $MOST_THREADS) if defined $given;
-    return integer('FRACTAL_THREADS', $ENV{FRACTAL_THREADS}, 1, $MOST_THREADS) if length $ENV{FRACTAL_THREADS};
+    return integer('threads',         $given,                1, $MOST_THREADS) if defined $given;
+    return integer('FRACTAL_THREADS', $ENV{FRACTAL_THREADS}, 1, $MOST_THREADS)
+        if length $ENV{FRACTAL_THREADS};
     return Fractal::Core::usable_cpus();
 }
 
 sub new ($class, $options = {}) {
-    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}) }, $class;
+    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}) },
+        $class;
     if (defined $options->{progress}) {
         my ($progress, $reached) = (code('progress', $options->{progress}), -1);
-        $self->{progress} = sub ($done) { $progress->(0 + ($reached = $done)) if $done > $reached; return };
+        $self->{progress} =
+            sub ($done) { $progress->(0 + ($reached = $done)) if $done > $reached; return };
     }
     return $self;
 }
@@ -50,7 +55,8 @@ sub report ($self, $done) {
 
 # A run whose progress from 0 to 1 is this one's from $from to $to.
 sub part ($self, $from, $to) {
-    my $progress = $self->{progress} && sub ($done) { $self->report($from + $done * ($to - $from)) };
+    my $progress =
+        $self->{progress} && sub ($done) { $self->report($from + $done * ($to - $from)) };
     return bless { %$self, progress => $progress }, ref $self;
 }
 

@@ -15,11 +15,11 @@ use Fractal::Lazy  qw(need);
 use Fractal::Run   ();
 use Scalar::Util   qw(blessed looks_like_number);
 
-use overload '@{}' => \&expansion, bool => sub (@) {1}, fallback => 1;
+use overload '@{}' => \&expansion, bool => sub (@) { 1 }, fallback => 1;
 
 my $RECIPE_VERSION = 1;
 my $MOST_EXPANDED  = 10_000_000;
-my $COLUMNS_IN_C = 3;
+my $COLUMNS_IN_C   = 3;
 
 my %CLASS_OF = (
     mandelbrot => 'Field',
@@ -41,7 +41,8 @@ sub from_recipe ($recipe) {
     my ($version, $kind, $which) = delete @options{qw(version kind which)};
     fail('this release reads recipes of version 1, not ' . describe($version))
         if ($version // q{}) ne $RECIPE_VERSION;
-    return make(choice('kind of recipe', $kind, sort keys %CLASS_OF), $which, %options{ sort keys %options });
+    return make(choice('kind of recipe', $kind, sort keys %CLASS_OF),
+        $which, %options{ sort keys %options });
 }
 
 # The source or the plain array that a caller means by `pts`.
@@ -58,20 +59,23 @@ sub is_source ($pts) {
 }
 
 sub min_max ($given) {
-    my $pts   = points_given($given);
-    my $found = is_source($pts) ? $pts->extremes(Fractal::Run->new) : Fractal::Core::array_extremes($pts);
+    my $pts = points_given($given);
+    my $found =
+        is_source($pts) ? $pts->extremes(Fractal::Run->new) : Fractal::Core::array_extremes($pts);
     my ($low, $high) = $found->@{qw(low high)};
-    fail('pts holds no values') if !grep {defined} @$low;
+    fail('pts holds no values') if !grep { defined } @$low;
     return $found->{of_rows} ? ($low, $high) : ($low->[0], $high->[0]);
 }
 
 sub recipe ($self) {
-    return stored_copy({
-        $self->{options}->%*,
-        version => $RECIPE_VERSION,
-        kind    => $self->{kind},
-        defined $self->{which} ? (which => $self->{which}) : (),
-    });
+    return stored_copy(
+        {
+            $self->{options}->%*,
+            version => $RECIPE_VERSION,
+            kind    => $self->{kind},
+            defined $self->{which} ? (which => $self->{which}) : (),
+        }
+    );
 }
 
 # A number that needs more digits than Perl prints becomes text, so that no format rounds it.
@@ -97,19 +101,27 @@ sub options_surviving ($self, $) {
 sub expansion ($self, @) {
     return $self->{expansion} if $self->{expansion};
 
-    fail(sprintf 'an array holds at most %d points, and this source has %.0f; give it to draw or min_max as it is',
-        $MOST_EXPANDED, $self->count)
-        if $self->count > $MOST_EXPANDED;
+    fail(
+        sprintf
+            'an array holds at most %d points, and this source has %.0f; give it to draw or min_max as it is',
+        $MOST_EXPANDED, $self->count
+    ) if $self->count > $MOST_EXPANDED;
 
     my @points;
-    $self->each_block(Fractal::Run->new, sub ($block) { Fractal::Core::append_points(\@points, $block) });
+    $self->each_block(Fractal::Run->new,
+        sub ($block) { Fractal::Core::append_points(\@points, $block) });
     Fractal::Core::seal(\@points);
     return $self->{expansion} = \@points;
 }
 
 # Points cross into C as blocks: whole columns of packed doubles, one after another.
 sub block_of ($, $values, $columns, $position) {
-    return { values => $values, columns => $columns, position => $position, count => length($values) / 8 / $columns };
+    return {
+        values   => $values,
+        columns  => $columns,
+        position => $position,
+        count    => length($values) / 8 / $columns
+    };
 }
 
 # Visits plans that C can read. Unless a class knows better, those are its blocks.
@@ -121,8 +133,10 @@ sub extremes ($self, $run) {
     my $found = { low => [], high => [] };
     my $widen = sub ($plan, $its_run) {
         my @rows = $found->@{qw(low high)};
-        if ($self->columns <= $COLUMNS_IN_C) { push @rows, Fractal::Core::extremes($its_run, $plan)->@{qw(low high)} }
-        else                                 { Fractal::Core::append_points(\@rows, $plan) }
+        if ($self->columns <= $COLUMNS_IN_C) {
+            push @rows, Fractal::Core::extremes($its_run, $plan)->@{qw(low high)};
+        }
+        else { Fractal::Core::append_points(\@rows, $plan) }
         $found = Fractal::Core::array_extremes(\@rows);
     };
     $self->each_part($run, $widen);

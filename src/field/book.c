@@ -50,7 +50,8 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
 fr_status fr_book_draw(fr_call *call, const fr_book_view *view)
 {
     const page self = {view, call->kernel};
-    const fr_painter painter = {.subject = &self, .workspace_size = sizeof(workspace), .paint = paint};
+    const fr_painter painter = {
+        .subject = &self, .workspace_size = sizeof(workspace), .paint = paint};
     const fr_picture picture = {view->width, view->height, 1, FR_RAW_GREY};
     return fr_picture_write(call, &picture, &painter);
 }

@@ -97,7 +97,8 @@ static void paint_distances(const void *subject, void *space, fr_area area, fr_c
 static void spread_evenly(scheme *self, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        self->colours[i] = fr_palette_at(&self->colouring->palette, (double)i / (double)(count - 1));
+        self->colours[i] =
+            fr_palette_at(&self->colouring->palette, (double)i / (double)(count - 1));
 }
 
 static double doublings_of(size_t shade)

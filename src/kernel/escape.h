@@ -150,7 +150,8 @@ INLINE void advance(escape_state *state, unsigned stride, bool test_every_step)
         for (size_t v = 0; v < GROUP; v++) {
             size_t at = first + v * LANES;
             unsigned used = lanes_before(count, at);
-            unsigned stayed = v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
+            unsigned stayed =
+                v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
             unsigned cycled = v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
                                             v_equal(y[v], v_load(tile->seen_y + at))));
             if (used & ~stayed)

@@ -13,9 +13,9 @@
 /* Escape time */
 
 enum {
-    FR_TILE = 2048,                 /* the most points in one call of escape */
-    FR_PADDED_TILE = FR_TILE + 72,  /* room for a part-filled group, and no cache aliasing */
-    FR_SHADES_PER_DOUBLING = 256,   /* see shade */
+    FR_TILE = 2048,                /* the most points in one call of escape */
+    FR_PADDED_TILE = FR_TILE + 72, /* room for a part-filled group, and no cache aliasing */
+    FR_SHADES_PER_DOUBLING = 256,  /* see shade */
     FR_SHADE_OF_BASE = 8 * FR_SHADES_PER_DOUBLING,
     FR_SHADES = 40 * FR_SHADES_PER_DOUBLING,
 };

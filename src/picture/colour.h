@@ -17,7 +17,8 @@ static inline unsigned fr_channel(fr_colour colour, unsigned channel)
 static inline unsigned fr_brightness(fr_colour colour)
 {
     return (54 * fr_channel(colour, FR_RED) + 183 * fr_channel(colour, FR_GREEN) +
-            19 * fr_channel(colour, FR_BLUE) + 128) >> 8;
+            19 * fr_channel(colour, FR_BLUE) + 128) >>
+           8;
 }
 
 typedef struct {

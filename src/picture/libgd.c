@@ -29,8 +29,9 @@ static bool is_clear_in_gif(fr_colour colour)
 
 static int add_colour(gdImagePtr image, fr_colour colour)
 {
-    int index = gdImageColorAllocate(image, (int)fr_channel(colour, FR_RED),
-                                     (int)fr_channel(colour, FR_GREEN), (int)fr_channel(colour, FR_BLUE));
+    int index =
+        gdImageColorAllocate(image, (int)fr_channel(colour, FR_RED),
+                             (int)fr_channel(colour, FR_GREEN), (int)fr_channel(colour, FR_BLUE));
     if (index >= 0 && colour == GIF_CLEAR)
         gdImageColorTransparent(image, index);
     return index;
@@ -86,7 +87,8 @@ static gdImagePtr exact_palette_image(const fr_libgd_picture *picture)
     for (int row = 0; row < picture->height; row++) {
         const fr_colour *pixels = row_of(picture, row);
         for (int column = 0; column < picture->width; column++) {
-            fr_colour colour = is_clear_in_gif(pixels[column]) ? GIF_CLEAR : pixels[column] | 0xFF000000;
+            fr_colour colour =
+                is_clear_in_gif(pixels[column]) ? GIF_CLEAR : pixels[column] | 0xFF000000;
             size_t slot = (uint32_t)(colour * 0x9E3779B1U) >> 22;
             while (colours[slot] && colours[slot] != colour)
                 slot = (slot + 1) % COLOUR_SLOTS;
@@ -139,7 +141,8 @@ static gdImagePtr palette_image(const fr_libgd_picture *picture)
 /* The Ptr forms, because libgd's file writers hide write errors. */
 void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
 {
-    bool is_gif = strcmp(picture->format, "gif") == 0, is_webp = strcmp(picture->format, "webp") == 0;
+    bool is_gif = strcmp(picture->format, "gif") == 0,
+         is_webp = strcmp(picture->format, "webp") == 0;
     gdImagePtr image = is_gif ? palette_image(picture) : true_colour_image(picture, is_webp);
     if (!image)
         return NULL;

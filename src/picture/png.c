@@ -67,8 +67,10 @@ fr_png_packer *fr_png_new_packer(fr_call *call, const fr_picture *picture, uint3
     if (!packer || !filtered)
         return NULL;
 
-    *packer = (fr_png_packer){
-        picture, filtered, {.zalloc = allocate_for_zlib, .zfree = leave_to_the_call, .opaque = call}};
+    *packer =
+        (fr_png_packer){picture,
+                        filtered,
+                        {.zalloc = allocate_for_zlib, .zfree = leave_to_the_call, .opaque = call}};
 
     /* After the Sub filter, runs are nearly all that a search for matches would find. */
     int outcome = deflateInit2(&packer->zlib, 1, Z_DEFLATED, RAW_DEFLATE, MEMORY_LEVEL, Z_RLE);
@@ -126,7 +128,8 @@ void fr_png_emit(fr_png_stream *stream, fr_call *call, const uint8_t *packet, si
 {
     packet_head head;
     memcpy(&head, packet, sizeof head);
-    stream->checksum = adler32_combine(stream->checksum, head.checksum, (z_off_t)head.filtered_size);
+    stream->checksum =
+        adler32_combine(stream->checksum, head.checksum, (z_off_t)head.filtered_size);
     call->emit(call->host, packet + sizeof head, size - sizeof head);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     uint32_t width, height, antialias; /* as in fr_picture; there is a cell for each sample */
     double low[2], high[2];            /* the window */
     bool keeps_proportions;
-    double index_low, index_high;   /* the third column's extremes */
+    double index_low, index_high; /* the third column's extremes */
 } fr_canvas;
 
 /* 0 to 255; only `high` itself gets 255, and a missing value gets 0. */
@@ -29,7 +29,8 @@ static inline uint32_t fr_spread_index(double value, double low, double high)
     if (value >= high)
         return 255;
     double scale = high - low < 1e300 ? 1 : 0x1p-10;
-    return (uint32_t)fr_min(254, (uint64_t)(255 * (value * scale - low * scale) / (high * scale - low * scale)));
+    return (uint32_t)fr_min(
+        254, (uint64_t)(255 * (value * scale - low * scale) / (high * scale - low * scale)));
 }
 
 /* A single column is plotted against its position. `colours`, one for each of the stored

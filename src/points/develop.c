@@ -84,7 +84,8 @@ static fr_status expose(fr_call *call, darkroom *self, const fr_palette *palette
     for (size_t tone = 0; tone < TONES; tone++) {
         double light = pow(fmin(1, log1p(density_of(tone) / knee) / peak), 1 / GAMMA);
         fr_colour colour = fr_palette_at(palette, light);
-        fr_colour behind = fr_channel(self->background, FR_ALPHA) ? self->background : colour & 0xFFFFFF;
+        fr_colour behind =
+            fr_channel(self->background, FR_ALPHA) ? self->background : colour & 0xFFFFFF;
         self->colours[tone] = fr_blend(behind, colour, fmin(1, light / OPAQUE_FROM));
     }
     return status;

@@ -106,12 +106,14 @@ static fr_status read_block(const fr_points *points, void *space, const fr_reade
     uint64_t block = points->first_block + task->number;
     uint64_t first = block * FR_BLOCK, end = points->skip + points->count;
 
-    bool is_plain = first >= points->skip && first + FR_BLOCK <= end && !(self->start && block == 0);
+    bool is_plain =
+        first >= points->skip && first + FR_BLOCK <= end && !(self->start && block == 0);
     if (is_plain && !reader->needs_order && read_shuffled(self, block, own, reader, task))
         return FR_OK;
 
     lay_out_block(self, block, own);
-    fr_batch rows = {{own->block[0], own->block[1], own->block[2]}, fr_min(FR_BLOCK, end - first), first};
+    fr_batch rows = {
+        {own->block[0], own->block[1], own->block[2]}, fr_min(FR_BLOCK, end - first), first};
     for (size_t row = 0; row < rows.count; row++) {
         if (!isfinite(own->block[0][row]) || !isfinite(own->block[1][row])) {
             task->failed_step = first + row;

@@ -88,10 +88,10 @@ static bool lorenz(const double *a, double *p)
 const fr_map *fr_map_named(const char *name)
 {
     static const fr_map maps[] = {
-        {"logistic", 1, logistic},   {"henon", 2, henon},
+        {"logistic", 1, logistic},     {"henon", 2, henon},
         {"mandelbrot", 2, mandelbrot}, {"quadratic", 2, quadratic},
-        {"clifford", 2, clifford},   {"de_jong", 2, de_jong},
-        {"hopalong", 2, hopalong},   {"gingerbread", 2, gingerbread},
+        {"clifford", 2, clifford},     {"de_jong", 2, de_jong},
+        {"hopalong", 2, hopalong},     {"gingerbread", 2, gingerbread},
         {"lorenz", 3, lorenz},
     };
     for (size_t i = 0; i < sizeof maps / sizeof *maps; i++)

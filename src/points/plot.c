@@ -24,8 +24,8 @@ static fr_axis axis_for(const fr_canvas *canvas, size_t axis, uint32_t pixels)
     double low = canvas->low[axis], high = canvas->high[axis];
     double scale = high - low < 1e280 ? 1 : 0x1p-64; /* so that nothing overflows */
     double span = high * scale - low * scale;
-    return (fr_axis){low, high, scale, span > 0 ? span : 1, span > 0 ? pixels - 1 : 0, 0,
-                     canvas->antialias};
+    return (fr_axis){
+        low, high, scale, span > 0 ? span : 1, span > 0 ? pixels - 1 : 0, 0, canvas->antialias};
 }
 
 static void fit_window(plotter *self)
@@ -63,7 +63,8 @@ static void find_marks(const plotter *self, const fr_batch *batch, size_t first,
         if (canvas->kind == FR_CELLS_COLOUR)
             *marks++ = self->colours[block * FR_BLOCK + i];
         else if (has_index)
-            *marks++ = stamp | fr_spread_index(batch->column[2][i], canvas->index_low, canvas->index_high);
+            *marks++ =
+                stamp | fr_spread_index(batch->column[2][i], canvas->index_low, canvas->index_high);
         else
             *marks++ = stamp;
     }
@@ -107,7 +108,8 @@ static void plot_batch(void *context, const fr_batch *batch, fr_task *task)
         if (!counts)
             find_marks(self, batch, first, n, task->number, marks);
         if (canvas->antialias > 1)
-            mark_cells(layer, self->stride, canvas->antialias, columns, rows, counts ? NULL : marks, n);
+            mark_cells(layer, self->stride, canvas->antialias, columns, rows, counts ? NULL : marks,
+                       n);
         else if (counts)
             mark_cells(layer, self->stride, 1, columns, rows, NULL, n);
         else
@@ -136,7 +138,8 @@ static fr_status merge_layers(void *context, fr_task *task)
 fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points *points,
                          const fr_colour *colours)
 {
-    plotter self = {.canvas = canvas, .kernel = call->kernel, .colours = colours, .columns = points->columns};
+    plotter self = {
+        .canvas = canvas, .kernel = call->kernel, .colours = colours, .columns = points->columns};
     self.stride = (size_t)canvas->width * canvas->antialias;
     self.cell_count = self.stride * canvas->height * canvas->antialias;
     fit_window(&self);

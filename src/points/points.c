@@ -12,8 +12,8 @@ static fr_batch part_of(fr_batch rows, unsigned columns, size_t first, size_t co
     return rows;
 }
 
-static fr_status read_stored_block(const fr_points *points, void *workspace, const fr_reader *reader,
-                                   fr_task *task)
+static fr_status read_stored_block(const fr_points *points, void *workspace,
+                                   const fr_reader *reader, fr_task *task)
 {
     (void)workspace;
     const fr_batch *rows = points->rule;
@@ -64,7 +64,8 @@ typedef struct {
 static fr_status read_block(void *context, fr_task *task)
 {
     const reading *self = context;
-    return self->points->read_block(self->points, self->workspaces[task->worker], self->reader, task);
+    return self->points->read_block(self->points, self->workspaces[task->worker], self->reader,
+                                    task);
 }
 
 static fr_status run_reading(fr_call *call, const fr_points *points, const fr_reader *reader,
@@ -139,7 +140,8 @@ fr_status fr_points_extremes(fr_call *call, const fr_points *points, fr_extremes
     for (unsigned worker = 0; worker < workers; worker++)
         self.finders[worker].found = *extremes;
 
-    fr_status status = fr_points_read(call, points, workers, &(fr_reader){widen_extremes, &self, false});
+    fr_status status =
+        fr_points_read(call, points, workers, &(fr_reader){widen_extremes, &self, false});
     for (unsigned worker = 0; worker < workers; worker++) {
         const fr_extremes *found = &self.finders[worker].found;
         for (unsigned c = 0; c < points->columns; c++) {

@@ -37,7 +37,8 @@ struct fr_points {
 fr_points fr_points_of(const fr_batch *rows, unsigned columns);
 
 /* For read_block: gives the reader the wanted part of rows numbered from before the skip. */
-void fr_points_offer(const fr_points *points, fr_batch rows, const fr_reader *reader, fr_task *task);
+void fr_points_offer(const fr_points *points, fr_batch rows, const fr_reader *reader,
+                     fr_task *task);
 
 unsigned fr_points_workers(const fr_call *call, const fr_points *points);
 

@@ -75,9 +75,12 @@ static double brown(const fr_sequence *self, uint64_t n, double previous)
 const fr_formula *fr_formula_named(const char *name)
 {
     static const fr_formula formulas[] = {
-        {"digit_sum", false, digit_sum}, {"thue_morse", false, thue_morse},
-        {"collatz", false, collatz_steps}, {"collatz_path", true, collatz_path},
-        {"pink", false, pink}, {"brown", true, brown},
+        {"digit_sum", false, digit_sum},
+        {"thue_morse", false, thue_morse},
+        {"collatz", false, collatz_steps},
+        {"collatz_path", true, collatz_path},
+        {"pink", false, pink},
+        {"brown", true, brown},
     };
     for (size_t i = 0; i < sizeof formulas / sizeof *formulas; i++)
         if (strcmp(formulas[i].name, name) == 0)
@@ -89,7 +92,8 @@ typedef struct {
     double previous, terms[FR_BLOCK];
 } workspace;
 
-static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader, fr_task *task)
+static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader,
+                            fr_task *task)
 {
     const fr_sequence *self = points->rule;
     workspace *own = space;

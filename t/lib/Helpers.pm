@@ -58,11 +58,19 @@ sub run ($folder, @command) {
     my $logs  = scratch();
     my $child = fork // die "cannot fork: $!\n";
     if (!$child) {
-        chdir $folder and open STDOUT, '>', "$logs/out" and open STDERR, '>', "$logs/err" and exec { $command[0] } @command;
+        chdir $folder
+            and open STDOUT, '>', "$logs/out"
+            and open STDERR, '>', "$logs/err"
+            and exec { $command[0] } @command;
         POSIX::_exit(127);
     }
     waitpid $child, 0;
-    return { status => $? >> 8, signal => $? & 127, out => slurp("$logs/out"), err => slurp("$logs/err") };
+    return {
+        status => $? >> 8,
+        signal => $? & 127,
+        out    => slurp("$logs/out"),
+        err    => slurp("$logs/err")
+    };
 }
 
 sub run_perl ($folder, @arguments) {
@@ -70,7 +78,8 @@ sub run_perl ($folder, @arguments) {
 }
 
 sub corpus () {
-    return abs_path($ENV{FRACTAL_CORPUS} || Test::More::plan(skip_all => 'FRACTAL_CORPUS names no folder of real files'));
+    return abs_path($ENV{FRACTAL_CORPUS}
+            || Test::More::plan(skip_all => 'FRACTAL_CORPUS names no folder of real files'));
 }
 
 # Skips the test, or the subtest, that lacks something optional. In CI that is a failure.

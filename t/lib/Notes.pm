@@ -24,7 +24,11 @@ sub pitches (%options) {
 sub decode ($bytes) {
     my ($format, $count, $per_beat, @tracks) = unpack 'x8 n n n (x4 N/a)*', $bytes;
     die "the header promises $count tracks\n" if $count != @tracks;
-    my $piece = { format => $format, per_beat => $per_beat, map { $_ => [] } qw(notes tempos programs names ends) };
+    my $piece = {
+        format   => $format,
+        per_beat => $per_beat,
+        map { $_ => [] } qw(notes tempos programs names ends)
+    };
     read_track($piece, $_, $tracks[$_]) for 0 .. $#tracks;
     return $piece;
 }
@@ -39,11 +43,13 @@ sub read_track ($piece, $track, $data) {
             my ($type, $text, $size) = unpack 'C w/a .', substr $data, pos $data, 200;
             pos($data) += $size;
             push $piece->{tempos}->@*, [$beat, unpack 'N', "\0$text"] if $type == 0x51;
-            push $piece->{names}->@*, $text if $type == 3;
-            push $piece->{ends}->@*,  $beat if $type == 0x2F;
+            push $piece->{names}->@*,  $text                          if $type == 3;
+            push $piece->{ends}->@*,   $beat                          if $type == 0x2F;
             next;
         }
-        my ($first, $second) = $data =~ ($kind == 0xC ? qr/\G([\0-\x7F])()/ : qr/\G([\0-\x7F])([\0-\x7F])/) or die "an illegal byte\n";
+        my ($first, $second) =
+            $data =~ ($kind == 0xC ? qr/\G([\0-\x7F])()/ : qr/\G([\0-\x7F])([\0-\x7F])/)
+            or die "an illegal byte\n";
         pos($data) += length "$first$second";
         if ($kind == 0xC) {
             push $piece->{programs}->@*, [$channel, ord $first];
@@ -51,7 +57,13 @@ sub read_track ($piece, $track, $data) {
         elsif ($kind == 9 && ord $second) {
             die "a note starts twice\n" if $sounding{$first};
             push $piece->{notes}->@*,
-                $sounding{$first} = { beat => $beat, pitch => ord $first, velocity => ord $second, channel => $channel, track => $track };
+                $sounding{$first} = {
+                beat     => $beat,
+                pitch    => ord $first,
+                velocity => ord $second,
+                channel  => $channel,
+                track    => $track
+                };
         }
         else {
             my $note = delete $sounding{$first} or die "a note ends that never began\n";
@@ -64,7 +76,8 @@ sub read_track ($piece, $track, $data) {
 
 # A file of the given tracks, each written in hexadecimal.
 sub midi_file ($division, @tracks) {
-    return pack 'a4 N n n n (a4 N/a)*', 'MThd', 6, 1, scalar @tracks, $division, map { (MTrk => pack 'H*', tr/ //dr) } @tracks;
+    return pack 'a4 N n n n (a4 N/a)*', 'MThd', 6, 1, scalar @tracks, $division,
+        map { (MTrk => pack 'H*', tr/ //dr) } @tracks;
 }
 
 1;

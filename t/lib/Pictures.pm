@@ -29,7 +29,10 @@ sub decode ($bytes) {
 sub size   ($self)                { return "$self->{width}x$self->{height}" }
 sub pixels ($self)                { return $self->{pixels} }
 sub at     ($self, $column, $row) { return $self->{pixels}[$row * $self->{width} + $column] }
-sub greys  ($self)                { return [map { hex substr $_, 2, 2 } $self->{pixels}->@*] }
+
+sub greys ($self) {
+    return [map { hex substr $_, 2, 2 } $self->{pixels}->@*];
+}
 
 sub colours ($self) {
     my %count;
@@ -40,7 +43,10 @@ sub colours ($self) {
 # 'column,row' of each pixel that is not white, with its colour.
 sub marks ($self) {
     my ($pixels, $width) = $self->@{qw(pixels width)};
-    return { map { ($_ % $width . q{,} . int $_ / $width) => $pixels->[$_] } grep { $pixels->[$_] ne 'ffffff' } 0 .. $#$pixels };
+    return {
+        map  { ($_ % $width . q{,} . int $_ / $width) => $pixels->[$_] }
+        grep { $pixels->[$_] ne 'ffffff' } 0 .. $#$pixels
+    };
 }
 
 sub png_chunks ($bytes) {
@@ -67,16 +73,21 @@ sub png ($bytes) {
         my ($filter, @values) = unpack 'C*', $row;
         die "filter $filter is not decoded here\n" if $filter != 1;
         $values[$_] = ($values[$_] + $values[$_ - $channels]) % 256 for $channels .. $#values;
-        push @pixels, map {s/\A.{6}\Kff\z//r} unpack '(H' . 2 * $channels . ')*', pack 'C*', @values;
+        push @pixels, map { s/\A.{6}\Kff\z//r } unpack '(H' . 2 * $channels . ')*', pack 'C*',
+            @values;
     }
     return ($width, $height, @pixels);
 }
 
 sub pnm ($bytes) {
-    my ($kind, $width, $height, $data) = $bytes =~ /\AP(4)\s(\d+)\s(\d+)\s(.*)/s ? ($1, $2, $3, $4) : $bytes =~ /\AP([56])\s(\d+)\s(\d+)\s255\s(.*)/s;
-    return ($width, $height, unpack '(H6)*', $data)                if $kind == 6;
+    my ($kind, $width, $height, $data) =
+        $bytes =~ /\AP(4)\s(\d+)\s(\d+)\s(.*)/s
+        ? ($1, $2, $3, $4)
+        : $bytes =~ /\AP([56])\s(\d+)\s(\d+)\s255\s(.*)/s;
+    return ($width, $height, unpack '(H6)*',                $data) if $kind == 6;
     return ($width, $height, map { $_ x 3 } unpack '(H2)*', $data) if $kind == 5;
-    return ($width, $height, map { $_ ? '000000' : 'ffffff' } map { split // } unpack "(B$width)$height", $data);
+    return ($width, $height,
+        map { $_ ? '000000' : 'ffffff' } map { split // } unpack "(B$width)$height", $data);
 }
 
 sub gif ($bytes) {
@@ -92,11 +103,19 @@ sub gif ($bytes) {
 }
 
 sub lzw ($least_bits, $data) {
-    my ($clear, $at, $width, $output, $previous, @table) = (1 << $least_bits, 0, $least_bits + 1, q{});
-    while ((my $code = (unpack('V', substr($data, $at >> 3, 4) . "\0\0\0\0") >> ($at & 7)) % (1 << $width)) != $clear + 1) {
+    my ($clear, $at, $width, $output, $previous, @table) =
+        (1 << $least_bits, 0, $least_bits + 1, q{});
+    while (
+        (
+            my $code =
+            (unpack('V', substr($data, $at >> 3, 4) . "\0\0\0\0") >> ($at & 7)) % (1 << $width)
+        ) != $clear + 1
+        )
+    {
         $at += $width;
         if ($code == $clear) {
-            ($width, $previous, @table) = ($least_bits + 1, undef, (map {chr} 0 .. $clear - 1), q{}, q{});
+            ($width, $previous, @table) =
+                ($least_bits + 1, undef, (map { chr } 0 .. $clear - 1), q{}, q{});
             next;
         }
         my $entry = $table[$code] // $previous . substr $previous, 0, 1;

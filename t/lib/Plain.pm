@@ -21,7 +21,10 @@ sub rounded ($number) {
 # Gives the count, and x*x + y*y at that point.
 sub count_at ($x, $y, $c, $limit, $escapes = sub ($size) { $size > 4 }) {
     for my $count (1 .. $limit) {
-        ($x, $y) = (rounded(rounded(rounded($x * $x) - rounded($y * $y)) + $c->[0]), rounded(rounded(2 * $x * $y) + $c->[1]));
+        ($x, $y) = (
+            rounded(rounded(rounded($x * $x) - rounded($y * $y)) + $c->[0]),
+            rounded(rounded(2 * $x * $y) + $c->[1])
+        );
         my $size = rounded(rounded($x * $x) + rounded($y * $y));
         return ($count, $size) if $escapes->($size);
     }
@@ -37,8 +40,8 @@ sub field_rows (%view) {
     my @rows;
     for my $row (0 .. $height - 1) {
         for my $column (0 .. $width - 1) {
-            my $re = rounded($center_re + rounded(($column + 0.5 - $width / 2) * $step));
-            my $im = rounded($center_im - rounded(($row + 0.5 - $height / 2) * $step));
+            my $re      = rounded($center_re + rounded(($column + 0.5 - $width / 2) * $step));
+            my $im      = rounded($center_im - rounded(($row + 0.5 - $height / 2) * $step));
             my ($count) = count_at($c ? ($re, $im, $c) : (0, 0, [$re, $im]), $view{max_iterations});
             push @rows, [$re, $im, $count];
         }
@@ -49,7 +52,8 @@ sub field_rows (%view) {
 # 'column,row' for a point in a window.
 sub landing ($point, $low, $high, $width, $height) {
     my $column = int(($width - 1) * ($point->[0] - $low->[0]) / ($high->[0] - $low->[0]) + 0.5);
-    my $row    = int($height - 0.5 - ($height - 1) * ($point->[1] - $low->[1]) / ($high->[1] - $low->[1]));
+    my $row =
+        int($height - 0.5 - ($height - 1) * ($point->[1] - $low->[1]) / ($high->[1] - $low->[1]));
     return "$column,$row";
 }
 

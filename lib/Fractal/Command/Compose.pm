@@ -19,7 +19,8 @@ sub run ($, @words) {
     my ($subjects, $options, @tracks) = parse(@words);
     my $subject = Fractal::Command::Subject->new($subjects, qw(orbits sequences systems fields));
     my %own     = take($options, qw(file quiet));
-    my %compose = ((map { take($_, @CALL_OPTIONS) } $options, @tracks), take($options, @TRACK_OPTIONS));
+    my %compose =
+        ((map { take($_, @CALL_OPTIONS) } $options, @tracks), take($options, @TRACK_OPTIONS));
     $compose{tracks} = \@tracks if @tracks;
 
     # A table is loaded with just the columns that are played; other sources have all of theirs.
@@ -29,13 +30,19 @@ sub run ($, @words) {
         $options->{count} //= $USUAL_COUNT if $subjects->[0] ne 'julia';
     }
     elsif (grep { exists $_->{column} } @tracks) {
-        $options->{columns} = [map { $_->{column} // $options->{column} // die "each --track needs a --column\n" } @tracks];
+        $options->{columns} =
+            [map { $_->{column} // $options->{column} // die "each --track needs a --column\n" }
+                @tracks];
         delete $options->{column};
         $tracks[$_]{column} = $_ for 0 .. $#tracks;
     }
 
     my $source = $subject->source($options, @CALL_OPTIONS, @TRACK_OPTIONS, 'column');
-    return $subject->deliver(\%own, lc($compose{format} // 'mid'), sub ($file) { Fractal::compose(%compose, pts => $source, file => $file) });
+    return $subject->deliver(
+        \%own,
+        lc($compose{format} // 'mid'),
+        sub ($file) { Fractal::compose(%compose, pts => $source, file => $file) }
+    );
 }
 
 1;

@@ -13,13 +13,14 @@ use Fractal::Command::Words   qw(parse take);
 use Fractal::Lazy             qw(need);
 use List::Util                qw(max min);
 
-my @OPTIONS = qw(format quality size window aspect palette coloring background inside antialias threads);
+my @OPTIONS =
+    qw(format quality size window aspect palette coloring background inside antialias threads);
 
 # Points for each pixel, and the most that are worth the wait.
 my %FILL = (
-    ifs   => { index => [8, 2e8], density => [100, 2e9] },
-    orbit => { index => [1, 2e7], density => [40,  2e8] },
-    sequence => { index => [0.05, 1e7], density => [1, 1e7] },
+    ifs      => { index => [8,    2e8], density => [100, 2e9] },
+    orbit    => { index => [1,    2e7], density => [40,  2e8] },
+    sequence => { index => [0.05, 1e7], density => [1,   1e7] },
 );
 
 sub run ($, @words) {
@@ -32,9 +33,17 @@ sub run ($, @words) {
     my $source = $subject->source($options, @OPTIONS);
     $source = filling($source, \%draw) if !exists $options->{count};
 
-    my $bar = !$own{quiet} && -t STDERR && need('Fractal::Command::Progress')->new;    ## no critic (ProhibitInteractiveTest)
+    my $bar =
+           !$own{quiet}
+        && -t STDERR
+        && need('Fractal::Command::Progress')->new;    ## no critic (ProhibitInteractiveTest)
     my $write = sub ($file) {
-        Fractal::draw(%draw, pts => $source, file => $file, $bar ? (progress => sub ($done) { $bar->show($done) }) : ());
+        Fractal::draw(
+            %draw,
+            pts  => $source,
+            file => $file,
+            $bar ? (progress => sub ($done) { $bar->show($done) }) : ()
+        );
     };
     return $subject->deliver(\%own, lc($draw{format} // 'png'), $write);
 }

@@ -10,7 +10,8 @@ no warnings 'experimental::signatures';
 use Fractal    ();
 use Text::Wrap ();
 
-my @OVERVIEW = qw(fields systems orbits sequences palettes field_colorings point_colorings colours formats scales patches kernels);
+my @OVERVIEW =
+    qw(fields systems orbits sequences palettes field_colorings point_colorings colours formats scales patches kernels);
 
 sub run ($, @kinds) {
     say for map { Fractal::names($_) } @kinds;

@@ -23,7 +23,8 @@ sub show ($self, $done) {
     $self->@{qw(next is_shown)} = (time + $REDRAW_AFTER, 1);
 
     my $left = int((time - $self->{started}) * (1 - $done) / $done + 1);
-    printf {*STDERR} "\r[%-*s] %3d%%  %s left\e[K", $WIDTH, q{#} x ($done * $WIDTH), 100 * $done, clock($left);
+    printf {*STDERR} "\r[%-*s] %3d%%  %s left\e[K", $WIDTH, q{#} x ($done * $WIDTH), 100 * $done,
+        clock($left);
     return;
 }
 

@@ -10,24 +10,34 @@ no warnings 'experimental::signatures';
 use Fractal       ();
 use Fractal::Lazy qw(need);
 
-my %MAKERS = (systems => \&Fractal::ifs, orbits => \&Fractal::orbit, sequences => \&Fractal::sequence);
+my %MAKERS =
+    (systems => \&Fractal::ifs, orbits => \&Fractal::orbit, sequences => \&Fractal::sequence);
 
 # The kinds of preset are tried in the order given.
 sub new ($class, $subjects, @kinds) {
     die "name a preset or a file: `fractal list presets` shows the presets\n" if !@$subjects;
-    die "one preset or file at a time, please: '$subjects->[1]' is one too many\n" if @$subjects > 1;
+    die "one preset or file at a time, please: '$subjects->[1]' is one too many\n"
+        if @$subjects > 1;
 
     my ($word) = @$subjects;
     my $name = lc $word =~ tr/-/_/r;
     for my $kind (@kinds) {
-        return bless { kind => $kind, name => $name }, $class if grep { $_ eq $name } Fractal::names($kind);
+        return bless { kind => $kind, name => $name }, $class
+            if grep { $_ eq $name } Fractal::names($kind);
     }
     return bless { kind => 'file', path => \*STDIN, name => 'fractal' }, $class if $word eq q{-};
-    return bless { kind => 'file', path => $word, name => $word =~ s{.*/}{}sr =~ s/(?<=.)(?:[.]f3)?[.]\w+\z//r }, $class
+    return bless {
+        kind => 'file',
+        path => $word,
+        name => $word =~ s{.*/}{}sr =~ s/(?<=.)(?:[.]f3)?[.]\w+\z//r
+        },
+        $class
         if -e $word || $word =~ m{[./]};
 
-    my $nearest = need('Fractal::Nearest')->can('nearest')->($word, map { Fractal::names($_) } @kinds);
-    die "'$word' is neither a preset nor a file (" . ($nearest ? "did you mean '$nearest'?" : 'see `fractal list presets`') . ")\n";
+    my $nearest =
+        need('Fractal::Nearest')->can('nearest')->($word, map { Fractal::names($_) } @kinds);
+    die "'$word' is neither a preset nor a file ("
+        . ($nearest ? "did you mean '$nearest'?" : 'see `fractal list presets`') . ")\n";
 }
 
 sub is_file ($self) {
@@ -40,14 +50,16 @@ sub source ($self, $options, @others) {
     return $source if $source;
 
     my $error = $@;
-    my ($name, $offered) = $error =~ /: unknown option '(\w+)' [(](?:did you mean '(\w+)')?/ or die $error;
-    my $nearest = need('Fractal::Nearest')->can('nearest')->($name, $offered // (), @others, 'output');
+    my ($name, $offered) = $error =~ /: unknown option '(\w+)' [(](?:did you mean '(\w+)')?/
+        or die $error;
+    my $nearest =
+        need('Fractal::Nearest')->can('nearest')->($name, $offered // (), @others, 'output');
     die "unknown option '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'see --help') . ")\n";
 }
 
 sub made ($self, %options) {
     my @options = %options{ sort keys %options };
-    return Fractal::load($self->{path}, @options) if $self->is_file;
+    return Fractal::load($self->{path}, @options)  if $self->is_file;
     return Fractal->can($self->{name})->(@options) if $self->{kind} eq 'fields';
     return $MAKERS{ $self->{kind} }->($self->{name}, @options);
 }
@@ -57,7 +69,8 @@ sub made ($self, %options) {
 sub deliver ($self, $options, $extension, $write) {
     my $file = $options->{file} // $self->unused_name($extension);
     if ($file eq q{-}) {
-        die "standard output is a terminal: redirect it, or name a file with -o\n" if -t STDOUT;    ## no critic (ProhibitInteractiveTest)
+        die "standard output is a terminal: redirect it, or name a file with -o\n"
+            if -t STDOUT;    ## no critic (ProhibitInteractiveTest)
         return $write->(\*STDOUT);
     }
     $write->($file);

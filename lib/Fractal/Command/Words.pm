@@ -16,8 +16,12 @@ my %IS_TEXT = map { $_ => 1 } qw(file name column soundfont separator decimal pa
 my %IS_LIST = map { $_ => 1 } qw(weights columns missing);
 
 my %READERS = (
-    window => sub ($text) { [map { list($_) } split /:/, $text, -1] },
-    notes  => sub ($text) { [map { notes($_) } list($text)->@*] },
+    window => sub ($text) {
+        [map { list($_) } split /:/, $text, -1]
+    },
+    notes => sub ($text) {
+        [map { notes($_) } list($text)->@*]
+    },
 );
 
 # Gives the words that are not options, the options, and those after each --track.
@@ -26,8 +30,8 @@ sub parse (@words) {
     push @groups, {};
     while (@words) {
         my $word = shift @words;
-        if ($word eq '--') { push @subjects, splice @words; last }
-        if ($word !~ /\A-./) { push @subjects, $word; next }
+        if ($word eq '--')   { push @subjects, splice @words; last }
+        if ($word !~ /\A-./) { push @subjects, $word;         next }
 
         my ($name, $value) = option($word);
         if ($IS_FLAG{$name}) {
@@ -42,16 +46,17 @@ sub parse (@words) {
 }
 
 sub option ($word) {
-    return 'quiet'                          if $word eq '-q';
+    return 'quiet' if $word eq '-q';
     return ('file', length $1 ? $1 : undef) if $word =~ /\A-o(.*)\z/s;
-    my ($name, $value) = $word =~ /\A--([a-z][\w-]*)(?:=(.*))?\z/s or die "unknown option '$word'\n";
+    my ($name, $value) = $word =~ /\A--([a-z][\w-]*)(?:=(.*))?\z/s
+        or die "unknown option '$word'\n";
     return ($name eq 'output' ? 'file' : $name =~ tr/-/_/r, $value);
 }
 
 sub value ($name, $text) {
     return $READERS{$name}->($text) if $READERS{$name};
     return "\t"                     if $name eq 'separator' && $text =~ /\A(?:tab|\\t)\z/;
-    return $text                    if $IS_TEXT{$name} || $name eq 'palette' && $text =~ /[.](?:map|gpl)\z/i;
+    return $text if $IS_TEXT{$name} || $name eq 'palette' && $text =~ /[.](?:map|gpl)\z/i;
     return $IS_LIST{$name} || $text =~ /,/ ? list($text) : $text;
 }
 

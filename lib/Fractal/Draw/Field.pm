@@ -7,10 +7,10 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check  qw(choice);
-use Fractal::Colour qw(colour is_opaque);
-use Fractal::Error  qw(fail);
-use Fractal::Lazy   qw(need);
+use Fractal::Check   qw(choice);
+use Fractal::Colour  qw(colour is_opaque);
+use Fractal::Error   qw(fail);
+use Fractal::Lazy    qw(need);
 use Fractal::Palette ();
 
 # `survey` is the side of the grid from which the colours are fitted to the view.
@@ -28,30 +28,38 @@ sub colorings () {
 
 sub new ($class, $field, $options) {
     my $has_hook = $options->{rgbindex} || $options->{rgb};
-    fail('give coloring, or the hooks rgbindex and rgb, but not both') if $has_hook && defined $options->{coloring};
-    fail(q{a field has square pixels, so its aspect can only be 'equal'}) if ($options->{aspect} // q{}) eq 'fill';
+    fail('give coloring, or the hooks rgbindex and rgb, but not both')
+        if $has_hook && defined $options->{coloring};
+    fail(q{a field has square pixels, so its aspect can only be 'equal'})
+        if ($options->{aspect} // q{}) eq 'fill';
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
-    my $method = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());
+    my $method  = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());
     return bless {
         field    => @changes ? $field->with(@changes) : $field,
         options  => $options,
         has_hook => $has_hook,
         method   => $method,
-        palette  => $options->{palette} // Fractal::Palette->new($has_hook ? 'article' : $COLORINGS{$method}{palette}),
-        inside   => $options->{inside}  // colour('inside', 'black'),
+        palette  => $options->{palette}
+            // Fractal::Palette->new($has_hook ? 'article' : $COLORINGS{$method}{palette}),
+        inside => $options->{inside} // colour('inside', 'black'),
     }, $class;
 }
 
 sub use_black_and_white ($self) {
-    $self->@{qw(has_hook method palette inside)} = (0, 'count', Fractal::Palette->new(['white']), colour('inside', 'black'));
+    $self->@{qw(has_hook method palette inside)} =
+        (0, 'count', Fractal::Palette->new(['white']), colour('inside', 'black'));
     $self->{options}{antialias} = 1;
     return;
 }
 
 sub picture ($self) {
     my ($width, $height) = $self->{field}->size->@*;
-    return (width => $width, height => $height, is_transparent => !is_opaque($self->{inside}) || $self->{palette}->has_transparency);
+    return (
+        width          => $width,
+        height         => $height,
+        is_transparent => !is_opaque($self->{inside}) || $self->{palette}->has_transparency
+    );
 }
 
 # Returns the recipe that the picture is to carry.
@@ -66,16 +74,20 @@ sub paint ($self, $run, $picture) {
     my ($plan, $method) = $self->@{qw(plan method)};
     my $palette = $method eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
     my $survey  = $self->{field}->survey_plan($plan->{max_iterations}, $COLORINGS{$method}{survey});
-    Fractal::Core::draw_field($run, $plan, $survey, { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);
+    Fractal::Core::draw_field($run, $plan, $survey,
+        { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);
     return;
 }
 
 sub paint_by_hooks ($self, $run, $picture) {
     my ($field, $plan, $options) = $self->@{qw(field plan options)};
-    my $hooks = need('Fractal::Draw::Hooks')->plan($options, $self->{palette}, 1, $plan->{max_iterations});
+    my $hooks =
+        need('Fractal::Draw::Hooks')->plan($options, $self->{palette}, 1, $plan->{max_iterations});
     $hooks->{inside} = $options->{inside};
 
-    my $paint_rows = sub (@rows) { Fractal::Core::colour_points($field->rows_block($run, $plan, @rows), undef, $hooks) };
+    my $paint_rows = sub (@rows) {
+        Fractal::Core::colour_points($field->rows_block($run, $plan, @rows), undef, $hooks);
+    };
     Fractal::Core::draw_painted($run, $paint_rows, $picture);
     return;
 }

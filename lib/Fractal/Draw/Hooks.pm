@@ -14,15 +14,22 @@ use Fractal::Error  qw(fail describe);
 
 sub plan ($, $options, $palette, $index_low, $index_high) {
     my ($rgb, $packed, %known) = ($options->{rgb}, $palette->packed);
-    my $colour_of
-        = $rgb
-        ? sub ($index) { $known{ pack 'd', $index } //= checked_colour($index, $rgb->(my $copy = $index)) }
+    my $colour_of = $rgb
+        ? sub ($index) {
+        $known{ pack 'd', $index } //= checked_colour($index, $rgb->(my $copy = $index));
+        }
         : sub ($index) { Fractal::Core::palette_at($packed, $index / 255) };
-    return { rgbindex => $options->{rgbindex}, colour_of => $colour_of, index_low => $index_low, index_high => $index_high };
+    return {
+        rgbindex   => $options->{rgbindex},
+        colour_of  => $colour_of,
+        index_low  => $index_low,
+        index_high => $index_high
+    };
 }
 
 sub checked_colour ($index, @given) {
-    my @rgb = map { as_number($_) } @given == 1 && as_array($given[0]) ? as_array($given[0])->@* : @given;
+    my @rgb =
+        map { as_number($_) } @given == 1 && as_array($given[0]) ? as_array($given[0])->@* : @given;
     fail('rgb must return three numbers, but gave ' . describe(\@given) . " for index $index")
         if @rgb != 3 || grep { !defined || !is_finite($_) } @rgb;
     return from_components(@rgb);

@@ -34,14 +34,16 @@ sub new ($class, $pts, $options) {
 
     fail('inside is for fields; points have a background') if defined $options->{inside};
     if ($options->{rgbindex} || $options->{rgb}) {
-        fail(q{give coloring => 'density', or the hooks rgbindex and rgb, but not both}) if $self->{kind} eq 'density';
+        fail(q{give coloring => 'density', or the hooks rgbindex and rgb, but not both})
+            if $self->{kind} eq 'density';
         $self->{kind} = 'colour';
     }
     return $self;
 }
 
 sub use_black_and_white ($self) {
-    $self->@{qw(kind palette background)} = ('index', Fractal::Palette->new(['black']), colour('background', 'white'));
+    $self->@{qw(kind palette background)} =
+        ('index', Fractal::Palette->new(['black']), colour('background', 'white'));
     $self->{options}{antialias} = 1;
     return;
 }
@@ -49,7 +51,8 @@ sub use_black_and_white ($self) {
 sub picture ($self) {
     my ($width, $height) = $self->{size}->@*;
     Fractal::Format::check_held_size($width, $height, $self->{options}{antialias});
-    my $is_transparent = !is_opaque($self->{background}) || $self->{palette} && $self->{palette}->has_transparency;
+    my $is_transparent =
+        !is_opaque($self->{background}) || $self->{palette} && $self->{palette}->has_transparency;
     return (width => $width, height => $height, is_transparent => $is_transparent);
 }
 
@@ -69,25 +72,36 @@ sub paint ($self, $run, $picture) {
     my $canvas  = $self->canvas($run->part(0, 0.3), $picture);
     my $palette = $self->fitting_palette($canvas);
     $self->plot($run->part($canvas->{took_a_pass} ? 0.3 : 0, 0.95), $canvas, $palette);
-    Fractal::Core::draw_canvas($run->part(0.95, 1), $canvas, $palette->packed, $self->{background}, $picture);
+    Fractal::Core::draw_canvas($run->part(0.95, 1),
+        $canvas, $palette->packed, $self->{background}, $picture);
     return;
 }
 
 sub canvas ($self, $run, $picture) {
     my $pts    = $self->{pts};
-    my $aspect = $self->{options}{aspect} // (ref $pts eq 'Fractal::Source::IFS' ? 'equal' : 'fill');
-    my %canvas = ($picture->%{qw(width height antialias)}, kind => $self->{kind}, keeps_proportions => $aspect eq 'equal');
+    my $aspect = $self->{options}{aspect}
+        // (ref $pts eq 'Fractal::Source::IFS' ? 'equal' : 'fill');
+    my %canvas = (
+        $picture->%{qw(width height antialias)},
+        kind              => $self->{kind},
+        keeps_proportions => $aspect eq 'equal'
+    );
 
-    $canvas{took_a_pass} = !$self->{window} || $self->needs_index && ($self->{block} || $pts->columns > 2);
+    $canvas{took_a_pass} =
+        !$self->{window} || $self->needs_index && ($self->{block} || $pts->columns > 2);
     my ($low, $high) = $canvas{took_a_pass} ? $self->extremes($run) : ([], []);
     @canvas{qw(left bottom right top)} = map { $_->@[0, 1] } ($self->{window} // [$low, $high])->@*;
     fail('pts holds no point with both an x and a y') if !defined $canvas{bottom};
-    @canvas{qw(has_index index_low index_high)} = (defined $low->[2], $low->[2] // 0, $high->[2] // 0);
+    @canvas{qw(has_index index_low index_high)} =
+        (defined $low->[2], $low->[2] // 0, $high->[2] // 0);
     return \%canvas;
 }
 
 sub extremes ($self, $run) {
-    my $found = $self->{block} ? Fractal::Core::extremes($run, $self->{block}) : $self->{pts}->extremes($run);
+    my $found =
+        $self->{block}
+        ? Fractal::Core::extremes($run, $self->{block})
+        : $self->{pts}->extremes($run);
     my ($low, $high) = $found->@{qw(low high)};
     return $found->{of_rows} ? ($low, $high) : ([0, @$low], [$self->{pts}->count - 1, @$high]);
 }
@@ -95,9 +109,11 @@ sub extremes ($self, $run) {
 sub fitting_palette ($self, $canvas) {
     my ($given, $background) = $self->@{qw(palette background)};
     my $default = brightness($background) > 128 ? \%ON_LIGHT : \%ON_DARK;
-    return ($given // Fractal::Palette->new($default->{smoke}))->for_density($background) if $self->{kind} eq 'density';
-    return $given->for_points($background)                                                if $given;
-    return Fractal::Palette->new($canvas->{has_index} || $self->{kind} eq 'colour' ? 'article' : [$default->{ink}]);
+    return ($given // Fractal::Palette->new($default->{smoke}))->for_density($background)
+        if $self->{kind} eq 'density';
+    return $given->for_points($background) if $given;
+    return Fractal::Palette->new($canvas->{has_index}
+            || $self->{kind} eq 'colour' ? 'article' : [$default->{ink}]);
 }
 
 sub plot ($self, $run, $canvas, $palette) {
@@ -107,8 +123,9 @@ sub plot ($self, $run, $canvas, $palette) {
         return $block ? $plot->($block, $run) : $pts->each_part($run, $plot);
     }
 
-    my $hooks = need('Fractal::Draw::Hooks')->plan($self->{options}, $palette, $canvas->@{qw(index_low index_high)});
-    my $plot  = sub ($rows) {
+    my $hooks = need('Fractal::Draw::Hooks')
+        ->plan($self->{options}, $palette, $canvas->@{qw(index_low index_high)});
+    my $plot = sub ($rows) {
         my $colours = Fractal::Core::colour_points($rows, $self->{kept}, $hooks);
         Fractal::Core::plot($run->quietly, $canvas, $rows, $colours);
     };

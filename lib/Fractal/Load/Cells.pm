@@ -10,7 +10,8 @@ no warnings 'experimental::signatures';
 use Exporter 'import';
 our @EXPORT_OK = qw(is_missing is_number number_by);
 
-my $MISSING  = qr/\A (?: [*]* | -{1,3} | [.?\x{2013}\x{2014}] | [#]?n\/?a | null | none | [-+]? (?: nan | inf (?:inity)? ) ) \z/xi;
+my $MISSING =
+    qr/\A (?: [*]* | -{1,3} | [.?\x{2013}\x{2014}] | [#]?n\/?a | null | none | [-+]? (?: nan | inf (?:inity)? ) ) \z/xi;
 my $EXPONENT = qr/ (?: [eE] [-+]? [0-9]{1,3} )? /x;
 
 # By decimal mark. Digits may be grouped in threes.
@@ -18,7 +19,8 @@ my %NUMBER = (q{.} => number_pattern(q{[.]}, q{,}), q{,} => number_pattern(q{,},
 
 sub number_pattern ($mark, $other) {
     my $grouped = qr/ [1-9] [0-9]{0,2} (?: [$other\x20\xA0\x{202F}'\x{2019}] [0-9]{3} )+ /x;
-    return qr/\A [-+\x{2212}]? (?: (?: [0-9]++ | $grouped ) (?: $mark [0-9]*+ )? | $mark [0-9]++ ) $EXPONENT \z/x;
+    return
+        qr/\A [-+\x{2212}]? (?: (?: [0-9]++ | $grouped ) (?: $mark [0-9]*+ )? | $mark [0-9]++ ) $EXPONENT \z/x;
 }
 
 sub is_missing ($cell) {

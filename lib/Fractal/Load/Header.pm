@@ -15,7 +15,8 @@ use List::Util             qw(all any first);
 # Gives the number of columns, their names or undef, and the first line of data.
 sub find ($class, %table) {
     my $self = bless \%table, $class;
-    $self->{width}   = Fractal::Load::Records::usual_width($self->{sample}->@*) || $self->{input}->fail_reading('it holds no numbers');
+    $self->{width} = Fractal::Load::Records::usual_width($self->{sample}->@*)
+        || $self->{input}->fail_reading('it holds no numbers');
     $self->{numeric} = [grep { $self->is_numeric_column($_) } 0 .. $self->{width} - 1];
 
     my @above;
@@ -27,7 +28,8 @@ sub find ($class, %table) {
 
         # In a single column, an empty line is a missing value.
         my $first_line = $self->{width} == 1 && @above ? $above[-1]{line} + 1 : $record->{line};
-        return ($self->{width}, $self->names($self->header_among(@above), $record->{comment}), $first_line);
+        return ($self->{width}, $self->names($self->header_among(@above), $record->{comment}),
+            $first_line);
     }
     return $self->{input}->fail_reading('it holds no row of numbers');
 }
@@ -37,15 +39,19 @@ sub is_text ($self, $cell) {
 }
 
 sub is_numeric_column ($self, $column) {
-    my @cells   = map  { $_->{cells}[$column] } grep { $_->{cells}->@* >= $self->{width} } $self->{sample}->@*;
+    my @cells =
+        map { $_->{cells}[$column] } grep { $_->{cells}->@* >= $self->{width} } $self->{sample}->@*;
     my $numbers = grep { is_number($_) } @cells;
     return $numbers && $numbers + 1 >= grep { $self->is_text($_) } @cells;
 }
 
 # A spreadsheet pads a title with empty cells; a header may lack the name of its first column.
 sub is_full ($self, $record) {
-    my ($width, $filled) = ($self->{width}, scalar grep {length} $record->{cells}->@*);
-    return $record->{cells}->@* >= $width && $filled <= $width && ($filled == $width || $filled > 1 && $filled >= $width / 2);
+    my ($width, $filled) = ($self->{width}, scalar grep { length } $record->{cells}->@*);
+    return
+           $record->{cells}->@* >= $width
+        && $filled <= $width
+        && ($filled == $width || $filled > 1 && $filled >= $width / 2);
 }
 
 # Below a header, a row with a number in it is data, so that a bad cell there gets its error.
@@ -53,7 +59,7 @@ sub is_data ($self, $record, $is_below_header) {
     my $has_header = $self->{options}{header};
     return 1 if defined $has_header && !$has_header;
     return 0 if $has_header         && !$is_below_header;
-    return 0 if $self->{width} > 1  && all {/\A-*\z/} $record->{cells}->@*;
+    return 0 if $self->{width} > 1  && all { /\A-*\z/ } $record->{cells}->@*;
 
     my @cells    = map { $_ // q{} } $record->{cells}->@[$self->{numeric}->@*];
     my $has_text = any { $self->is_text($_) } @cells;
@@ -66,7 +72,10 @@ sub header_among ($self, @rows) {
     my $wanted = $self->{options}{columns} // $self->{options}{column};
     my ($name) = (as_array($wanted) // [$wanted])->@*;
     my @full   = grep { $self->is_full($_) } @rows;
-    my $named  = first { any { fc eq fc($name // "\n") } $_->{cells}->@* } reverse @full;
+    my $named  = first {
+        any { fc eq fc($name // "\n") }
+            $_->{cells}->@*
+    } reverse @full;
     return $named // $rows[-1] if $named || !@full || $self->{width} == 1;
 
     my $header = pop @full;
@@ -77,12 +86,13 @@ sub header_among ($self, @rows) {
 # Some publishers put the header in the last comment.
 sub names ($self, $header, $comment) {
     my $separator = $self->{records}->separator;
-    my $gap       = $separator eq q{ } ? qr/\s+/ : qr/\s*\Q$separator\E\s*/;
+    my $gap       = $separator eq q{ } ? qr/\s+/   : qr/\s*\Q$separator\E\s*/;
     my @names     = $header ? $header->{cells}->@* : split $gap, ($comment // q{}) =~ s/\A\s+//r;
     pop @names while @names > $self->{width} && !length $names[-1];
 
     my @below = grep { $header && $_->{line} > $header->{line} } $self->{sample}->@*;
-    push @names, q{} if @below && @names == $self->{width} - 1 && all { !length $_->{cells}[-1] } @below;
+    push @names, q{}
+        if @below && @names == $self->{width} - 1 && all { !length $_->{cells}[-1] } @below;
     return @names == $self->{width} ? \@names : undef;
 }
 

@@ -12,7 +12,7 @@ use Fractal::Source ();
 use List::Util      qw(min);
 
 my $MOST_BYTES = 16 * 2**20;
-my $NUMBER     = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,2} )? \z/x;
+my $NUMBER = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,2} )? \z/x;
 
 sub source ($, $input, %options) {
     my $entry = chosen($input, delete $options{name}, entries($input));
@@ -25,7 +25,8 @@ sub source ($, $input, %options) {
         $left -= $weights[-1];
     }
     $weights[-1] += $left;
-    return Fractal::Source::make('ifs', \@maps, weights => \@weights)->with(%options{ sort keys %options });
+    return Fractal::Source::make('ifs', \@maps, weights => \@weights)
+        ->with(%options{ sort keys %options });
 }
 
 # Each is { name, line, is_3d, words, fault }, and a word is [text, line].
@@ -39,7 +40,9 @@ sub entries ($input) {
             @words = ();
         }
         elsif ($text eq '}') {
-            push @entries, $open = { name => $words[0][0], line => $words[0][1], fault => 'has no opening brace' }
+            push @entries,
+                $open =
+                { name => $words[0][0], line => $words[0][1], fault => 'has no opening brace' }
                 if !$open && @words;
             $open->{words} = [splice @words];
             undef $open;
@@ -56,7 +59,8 @@ sub words ($text) {
     my ($number, @words) = (0);
     for my $line (split /\n/, $text =~ s/;.*//gr =~ tr/\x{2212}\xA0/- /r) {
         $number++;
-        push @words, map { [$_, $number] } $line =~ /([{}] | [(] \s* 3D \s* [)] | [^\s{}(]+ | [(])/gix;
+        push @words,
+            map { [$_, $number] } $line =~ /([{}] | [(] \s* 3D \s* [)] | [^\s{}(]+ | [(])/gix;
     }
     return @words;
 }
@@ -74,36 +78,47 @@ sub chosen ($input, $name, @entries) {
     if (!defined $name) {
         my @filled = grep { $_->{fault} || $_->{words}->@* } @entries;
         return $filled[0] // $entries[0] if @filled <= 1;
-        fail($input->name . ' holds several systems: choose one with name, from ' . join ', ', map { $_->{name} } @filled);
+        fail($input->name . ' holds several systems: choose one with name, from ' . join ', ',
+            map { $_->{name} } @filled);
     }
 
     my ($first, @others) = grep { lc $_->{name} eq lc $name } @entries;
-    my $body = sub ($entry) { join q{ }, map { $_->[0] } ($entry->{words} // [])->@* };
+    my $body = sub ($entry) {
+        join q{ }, map { $_->[0] } ($entry->{words} // [])->@*;
+    };
     my ($rival) = grep { $body->($_) ne $body->($first) } @others;
-    $input->fail_reading("'$name' is defined differently at line $first->{line}", $rival->{line}) if $rival;
+    $input->fail_reading("'$name' is defined differently at line $first->{line}", $rival->{line})
+        if $rival;
     return $first // unknown('entry of ' . $input->name . ':', $name, @names);
 }
 
 sub maps ($input, $entry) {
-    my $fail = sub ($cause, $line = $entry->{line}) { $input->fail_reading("entry '$entry->{name}' $cause", $line) };
+    my $fail = sub ($cause, $line = $entry->{line}) {
+        $input->fail_reading("entry '$entry->{name}' $cause", $line);
+    };
     $fail->($entry->{fault}) if $entry->{fault};
 
     my @words = $entry->{words}->@*;
     my ($comma) = grep { $_->[0] =~ /\A-?[0-9]*,[0-9]+\z/ } @words;
-    $fail->('seems to have decimal commas, as in ' . describe($comma->[0]) . ': write decimal points', $comma->[1])
-        if $comma && !grep { $_->[0] =~ /[.]/ } @words;
+    $fail->(
+        'seems to have decimal commas, as in ' . describe($comma->[0]) . ': write decimal points',
+        $comma->[1]
+    ) if $comma && !grep { $_->[0] =~ /[.]/ } @words;
 
     my ($size, @maps) = ($entry->{is_3d} ? 13 : 7);
     for my $word (@words) {
-        for my $text (grep {length} split /,/, $word->[0]) {
-            $fail->('has ' . describe($text) . ' where a number should be', $word->[1]) if $text !~ $NUMBER;
-            push @maps, [] if !@maps || $maps[-1]->@* == $size;
+        for my $text (grep { length } split /,/, $word->[0]) {
+            $fail->('has ' . describe($text) . ' where a number should be', $word->[1])
+                if $text !~ $NUMBER;
+            push @maps,         [] if !@maps || $maps[-1]->@* == $size;
             push $maps[-1]->@*, 0 + $text;
-            $fail->("has the negative probability $text", $word->[1]) if $maps[-1]->@* == $size && $text < 0;
+            $fail->("has the negative probability $text", $word->[1])
+                if $maps[-1]->@* == $size && $text < 0;
         }
     }
     $fail->('is empty') if !@maps;
-    $fail->('ends with a map of ' . $maps[-1]->@* . " numbers, and each needs $size", $words[-1][1]) if $maps[-1]->@* != $size;
+    $fail->('ends with a map of ' . $maps[-1]->@* . " numbers, and each needs $size", $words[-1][1])
+        if $maps[-1]->@* != $size;
     return @maps;
 }
 

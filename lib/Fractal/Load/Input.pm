@@ -33,7 +33,9 @@ sub new ($class, $file) {
     }
     else {
         refuse('the file', 'a path, an open handle or a reference to a scalar', $file)
-            if !defined $file || ref $file && !(blessed $file && $file->can('(""')) || $file =~ /\0/;
+            if !defined $file
+            || ref $file && !(blessed $file && $file->can('(""'))
+            || $file =~ /\0/;
         $self->@{qw(name extension)} = ("'$file'", $file =~ /[.](\w+)\z/ ? lc $1 : q{});
         no warnings 'newline';    ## no critic (ProhibitNoWarnings) the error says it
         open $self->{handle}, '<:raw', "$file" or $self->fail_reading($!);
@@ -59,8 +61,12 @@ sub take ($self, $size) {
 }
 
 sub rest ($self, $most = $MOST_BYTES) {
-    my $refuse = sub () { $self->fail_reading(sprintf 'it is larger than the %d MB allowed', $most / 2**20) };
-    $refuse->() if !tied *{ $self->{handle} } && (fileno $self->{handle} // -1) >= 0 && (-s $self->{handle} || 0) > $most;
+    my $refuse =
+        sub () { $self->fail_reading(sprintf 'it is larger than the %d MB allowed', $most / 2**20) };
+    $refuse->()
+        if !tied *{ $self->{handle} }
+        && (fileno $self->{handle} // -1) >= 0
+        && (-s $self->{handle} || 0) > $most;
 
     my $bytes = q{};
     while (length(my $more = $self->take(2**20))) {
@@ -77,7 +83,8 @@ sub text ($self, $most = $MOST_BYTES) {
     $text =~ s/\A\x{FEFF}+//;
     $text =~ s/\r\r?\n|\r/\n/g;
     $text =~ s/\x1A[\s\x1A\0]*+\z//;
-    $self->fail_reading('it is not text, nor any other kind of file that Fractal reads') if $text =~ /\0/;
+    $self->fail_reading('it is not text, nor any other kind of file that Fractal reads')
+        if $text =~ /\0/;
     utf8::downgrade($text, 1);
     return $self->{text} = $text;
 }
@@ -85,11 +92,11 @@ sub text ($self, $most = $MOST_BYTES) {
 # What is not UTF-8 is taken for Windows-1252. Only names and comments can be the worse for that.
 sub decoded ($bytes) {
     my ($marked) = grep { rindex($bytes, $_->[0], 0) == 0 } @MARKS;
-    my $encoding
-        = $marked                    ? $marked->[1]
+    my $encoding =
+          $marked                      ? $marked->[1]
         : $bytes =~ /\A(?:[^\0]\0){2}/ ? 'UTF-16LE'
         : $bytes =~ /\A(?:\0[^\0]){2}/ ? 'UTF-16BE'
-        :                              undef;
+        :                                undef;
     $bytes =~ s/\A(?:\xEF\xBB\xBF)+//;
     return $bytes if !$encoding && utf8::decode($bytes);
     return need('Encode')->can('decode')->($encoding // 'cp1252', $bytes);

@@ -8,11 +8,11 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check  qw(options);
-use Fractal::Lazy   qw(need);
+use Fractal::Check qw(options);
+use Fractal::Lazy  qw(need);
 
 my $MOST_BYTES       = 16 * 2**20;
-my $BEATS_PER_SECOND = 2;    # MIDI's default tempo, for files that are timed in frames
+my $BEATS_PER_SECOND = 2;            # MIDI's default tempo, for files that are timed in frames
 
 # Ends a track that lacks an end. MIDI-Perl reads up to six bytes ahead.
 my $END_OF_TRACK = "\0\xFF\x2F\0" x 3;
@@ -49,14 +49,21 @@ sub tracks ($input, $bytes) {
 
     my ($at, @tracks) = (8 + $header_size);
     while (@tracks < $promised) {
-        my ($type, $size) = $at + 8 <= length $bytes ? unpack 'a4 N', substr $bytes, $at, 8 : (q{}, 0);
-        $input->fail_reading('it is cut short in track ' . @tracks) if $at + 8 + $size > length $bytes;
+        my ($type, $size) =
+            $at + 8 <= length $bytes
+            ? unpack 'a4 N', substr $bytes, $at, 8
+            : (q{}, 0);
+        $input->fail_reading('it is cut short in track ' . @tracks)
+            if $at + 8 + $size > length $bytes;
         push @tracks, substr $bytes, $at + 8, $size if $type eq 'MTrk';
         $at += 8 + $size;
     }
 
-    my $frames   = 256 - ($division >> 8);
-    my $per_beat = $division < 0x8000 ? $division : ($frames == 29 ? 29.97 : $frames) * ($division & 255) / $BEATS_PER_SECOND;
+    my $frames = 256 - ($division >> 8);
+    my $per_beat =
+          $division < 0x8000
+        ? $division
+        : ($frames == 29 ? 29.97 : $frames) * ($division & 255) / $BEATS_PER_SECOND;
     return ($per_beat || $input->fail_reading('it has no ticks in a beat'), @tracks);
 }
 
@@ -83,8 +90,13 @@ sub notes ($input, $track, $data) {
     # MIDI-Perl meets damage by warning, by dying or by stopping early.
     local $SIG{__WARN__} = sub (@) { $is_damaged = 1 };
     local $@ = q{};
-    eval { MIDI::Event::decode(\"$data$END_OF_TRACK", { no_eot_magic => 1, exclusive_event_callback => $hear }); 1 }
-        or $@ =~ /MIDI.Event[.]pm/ or die $@;
+    eval {
+        MIDI::Event::decode(\"$data$END_OF_TRACK",
+            { no_eot_magic => 1, exclusive_event_callback => $hear });
+        1;
+    }
+        or $@ =~ /MIDI.Event[.]pm/
+        or die $@;
     $input->fail_reading("track $track is damaged, after tick $tick") if $is_damaged || !$has_ended;
 
     $_->[3] //= $tick - $_->[0] for @notes;

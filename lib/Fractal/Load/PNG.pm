@@ -23,8 +23,10 @@ sub source ($, $input, @options) {
     $input->fail_reading('its recipe is not that of a field')
         if ref $recipe ne 'HASH' || ($recipe->{kind} // q{}) !~ /\A(?:mandelbrot|julia)\z/;
 
-    my $field = eval { Fractal::Source::from_recipe($recipe) }
-        // $input->fail_reading('in its recipe, ' . $@ =~ s/\A\w+: (.*) at .*? line \d+[.]\n\z/$1/sr);
+    my $field =
+        eval { Fractal::Source::from_recipe($recipe) }
+        // $input->fail_reading(
+        'in its recipe, ' . $@ =~ s/\A\w+: (.*) at .*? line \d+[.]\n\z/$1/sr);
     return $field->with(@options);
 }
 
@@ -43,7 +45,8 @@ sub recipe_text ($input) {
         }
         $input->fail_reading('its recipe is too long') if $left > $LONGEST_RECIPE;
         my ($data, $crc) = unpack "a$left N", exactly($input, $left + 4);
-        $input->fail_reading('its recipe is damaged') if $crc != Fractal::Core::png_crc("$type$keyword$data");
+        $input->fail_reading('its recipe is damaged')
+            if $crc != Fractal::Core::png_crc("$type$keyword$data");
         return unwrapped($type, $data) // $input->fail_reading('its recipe is damaged or too long');
     }
     return $input->fail_reading('it carries no recipe: only a PNG that draw made of a field does');
@@ -62,11 +65,13 @@ sub skip ($input, $size) {
 # Other programs may save the text again in a compressed or international chunk.
 sub unwrapped ($type, $data) {
     return $data if $type eq 'tEXt';
-    my ($flag, $text) = $type eq 'zTXt' ? ("\1", $data =~ /\A.(.*)/s) : $data =~ /\A(.).[^\0]*\0[^\0]*\0(.*)/s;
+    my ($flag, $text) =
+        $type eq 'zTXt' ? ("\1", $data =~ /\A.(.*)/s) : $data =~ /\A(.).[^\0]*\0[^\0]*\0(.*)/s;
     return $text if !defined $text || $flag eq "\0";
 
     need('Compress::Raw::Zlib');
-    my $inflater = Compress::Raw::Zlib::Inflate->new(-LimitOutput => 1, -Bufsize => $LONGEST_RECIPE);
+    my $inflater =
+        Compress::Raw::Zlib::Inflate->new(-LimitOutput => 1, -Bufsize => $LONGEST_RECIPE);
     my $outcome = $inflater->inflate($text, my $inflated);
     return $outcome == Compress::Raw::Zlib::Z_STREAM_END() ? $inflated : undef;
 }

@@ -14,7 +14,7 @@ use Fractal::Load::Input ();
 my $MOST_BYTES  = 4 * 2**20;
 my $MOST_IN_MAP = 256;
 my $GAP         = qr/ [ \t\xA0]* [,;] [ \t\xA0]* | [ \t\xA0]+ /x;
-my $COLOUR      = qr/ \A [\s\xA0]* ([0-9]{1,9}) $GAP ([0-9]{1,9}) $GAP ([0-9]{1,9}) (?! [.]? [0-9] ) /x;
+my $COLOUR = qr/ \A [\s\xA0]* ([0-9]{1,9}) $GAP ([0-9]{1,9}) $GAP ([0-9]{1,9}) (?! [.]? [0-9] ) /x;
 
 sub colours ($, $file) {
     my $input  = Fractal::Load::Input->new($file);
@@ -24,12 +24,14 @@ sub colours ($, $file) {
     my ($number, @colours) = (0);
     for my $line (split /\n/, $text) {
         $number++;
-        next if $line =~ /\A[\s\x7F\xA0]*(?:[#;]|\z)/;
+        next if $line            =~ /\A[\s\x7F\xA0]*(?:[#;]|\z)/;
         next if $is_gpl && $line =~ /\A\s*(?:GIMP Palette|Name\s*:|Columns\s*:)/i;
 
         my @rgb = $line =~ $COLOUR
-            or $input->fail_reading('a colour is three whole numbers, not ' . describe($line), $number);
-        $input->fail_reading('a colour has components from 0 to 255, not ' . describe($line), $number)
+            or $input->fail_reading('a colour is three whole numbers, not ' . describe($line),
+            $number);
+        $input->fail_reading('a colour has components from 0 to 255, not ' . describe($line),
+            $number)
             if $is_gpl && grep { $_ > 255 } @rgb;
         push @colours, from_components(@rgb);
         last if !$is_gpl && @colours == $MOST_IN_MAP;

@@ -27,16 +27,23 @@ sub separator ($self) { return $self->{separator} }
 
 # A sub that gives { cells, line } for each record in turn, or { fault, line }. Comments are passed over.
 sub reader ($self, $separator = $self->{separator}) {
-    my $csv = Text::CSV->new({
-        binary => 1, sep_char => $separator eq q{ } ? "\t" : $separator, allow_loose_quotes => 1,
-        allow_whitespace => $separator !~ /\s/, escape_null => 0, decode_utf8 => 0,
-    });
+    my $csv = Text::CSV->new(
+        {
+            binary             => 1,
+            sep_char           => $separator eq q{ } ? "\t" : $separator,
+            allow_loose_quotes => 1,
+            allow_whitespace   => $separator !~ /\s/,
+            escape_null        => 0,
+            decode_utf8        => 0,
+        }
+    );
     my ($text, $number, $comment) = ($self->{text}, 0);
     my $next_line = sub () { $text =~ /\G(?!\z)([^\n]*)\n?/gc ? ($number++, $1)[1] : undef };
 
     return sub () {
         my $line = $next_line->() // return;
-        ($comment, $line) = ($1, $next_line->() // return) while $line =~ /\A\s*"?[#](?!N\/A|[,;\t]\S)(.*)/;
+        ($comment, $line) = ($1, $next_line->() // return)
+            while $line =~ /\A\s*"?[#](?!N\/A|[,;\t]\S)(.*)/;
         my %record = (line => $number, comment => $comment);
         $line = join "\t", $line =~ /("(?:[^"]|"")*+"|\S+)/g if $separator eq q{ };
 
@@ -49,7 +56,10 @@ sub reader ($self, $separator = $self->{separator}) {
             }
         }
         my $cells = cells($csv, $line);
-        return { %record, $cells ? (cells => $cells) : (fault => 'its quotes are wrong: ' . describe($line)) };
+        return {
+            %record,
+            $cells ? (cells => $cells) : (fault => 'its quotes are wrong: ' . describe($line))
+        };
     };
 }
 
@@ -68,7 +78,7 @@ sub cells ($csv, $line) {
 sub sample ($self, $separator = $self->{separator}) {
     my ($next, @records) = $self->reader($separator);
     while (@records < $SAMPLE_SIZE && (my $record = $next->())) {
-        push @records, $record if $record->{fault} || grep {length} $record->{cells}->@*;
+        push @records, $record if $record->{fault} || grep { length } $record->{cells}->@*;
     }
     return grep { $_->{cells} } @records;
 }
@@ -76,17 +86,20 @@ sub sample ($self, $separator = $self->{separator}) {
 # How many cells most records with a number in them have.
 sub usual_width (@records) {
     my %votes;
-    $votes{ $_->{cells}->@* }++ for grep { any { is_number($_) } $_->{cells}->@* } @records;
+    $votes{ $_->{cells}->@* }++ for grep {
+        any { is_number($_) }
+            $_->{cells}->@*
+    } @records;
     my ($width) = sort { $votes{$b} <=> $votes{$a} || $b <=> $a } keys %votes;
     return $width // 0;
 }
 
 sub trial ($self, $separator) {
-    my @records = $self->sample($separator);
-    my $width   = usual_width(@records);
-    my @usual   = grep { $_->{cells}->@* == $width } @records;
-    my @cells   = map  { $_->{cells}->@* } @usual;
-    my $numbers = grep { is_number($_) } @cells;
+    my @records    = $self->sample($separator);
+    my $width      = usual_width(@records);
+    my @usual      = grep                       { $_->{cells}->@* == $width } @records;
+    my @cells      = map                        { $_->{cells}->@* } @usual;
+    my $numbers    = grep                       { is_number($_) } @cells;
     my $has_header = any { !is_number($_) } map { $_->{cells}->@* } $usual[0] // ();
     return {
         separator  => $separator,
@@ -108,9 +121,11 @@ sub best_separator ($self) {
             my $is_regular = $trial->{records} >= $best->{records} - $best->{has_header};
             next if !$trial->{has_header} && ($best->{has_header} || !$is_regular);
         }
-        my $is_better
-            = $trial->{separator} eq q{ } && $is_fit && $best->{width} > 1
-            ? $best->{separator} eq q{,} && $trial->{width} < $best->{width} && $trial->{share} >= $best->{share} && !$best->{has_header}
+        my $is_better =
+              $trial->{separator} eq q{ } && $is_fit && $best->{width} > 1
+            ? $best->{separator} eq q{,}
+            && $trial->{width} < $best->{width}
+            && $trial->{share} >= $best->{share} && !$best->{has_header}
             : $trial->{numbers} > $best->{numbers};
         $best = $trial if $is_better;
     }

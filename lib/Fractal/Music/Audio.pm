@@ -30,20 +30,24 @@ my @SOUNDFONTS = qw(
 
 sub new ($class, $given) {
     my $program   = Fractal::Program::find('fluidsynth', 'fluidsynth');
-    my $soundfont = $given // first {-f} @SOUNDFONTS;
-    fail(q{cannot find a soundfont: name one with soundfont, or install one (Debian's package is timgm6mb-soundfont)})
-        if !defined $soundfont;
+    my $soundfont = $given // first { -f } @SOUNDFONTS;
+    fail(
+        q{cannot find a soundfont: name one with soundfont, or install one (Debian's package is timgm6mb-soundfont)}
+    ) if !defined $soundfont;
 
     # FluidSynth would quietly use another in its place.
     open my $handle, '<:raw', "$soundfont" or fail("cannot read soundfont '$soundfont': $!");
     read $handle, my $head, 12;
     close $handle;
-    fail("cannot read soundfont '$soundfont': it is no SoundFont") if ($head // q{}) !~ /\ARIFF.{4}sfbk/s;
+    fail("cannot read soundfont '$soundfont': it is no SoundFont")
+        if ($head // q{}) !~ /\ARIFF.{4}sfbk/s;
     return bless { program => $program, soundfont => File::Spec->rel2abs("$soundfont") }, $class;
 }
 
 sub render ($self, $midi, $seconds, $write) {
-    fail(sprintf 'a WAV file lasts at most %d seconds, and this piece lasts %.0f', $MOST_SECONDS, $seconds) if $seconds > $MOST_SECONDS;
+    fail(sprintf 'a WAV file lasts at most %d seconds, and this piece lasts %.0f',
+        $MOST_SECONDS, $seconds)
+        if $seconds > $MOST_SECONDS;
     my ($played, $ring) = (int($seconds * $RATE), $RING_SECONDS * $RATE);
     my ($floats, $peak) = $self->synthesize($midi, $played + $ring);
     my $gain = $peak > $SILENCE ? $LOUDEST / $peak : 0;
@@ -55,9 +59,14 @@ sub render ($self, $midi, $seconds, $write) {
         my $gain_at = sub ($frame) { $gain + ($last_gain - $gain) * $frame / $frames };
         for my $first (map { $_ * $CHUNK_FRAMES } 0 .. $frames / $CHUNK_FRAMES) {
             my $count = min($CHUNK_FRAMES, $frames - $first) or next;
-            read($floats, my $chunk, $count * $FRAME_SIZE) // fail("cannot read a temporary file: $!");
+            read($floats, my $chunk, $count * $FRAME_SIZE)
+                // fail("cannot read a temporary file: $!");
             $chunk .= "\0" x ($count * $FRAME_SIZE - length $chunk);
-            $write->(Fractal::Core::audio_to_pcm($chunk, $gain_at->($first), $gain_at->($first + $count)));
+            $write->(
+                Fractal::Core::audio_to_pcm(
+                    $chunk, $gain_at->($first), $gain_at->($first + $count)
+                )
+            );
         }
     }
     return;
@@ -72,7 +81,9 @@ sub synthesize ($self, $midi, $frames) {
     pipe my $sound, my $sink or fail("cannot make a pipe: $!");
     binmode $sound;
     my @settings = (qw(-n -i -q -T raw -O float -E cpu -r), $RATE, '-f', File::Spec->devnull);
-    my $synth    = Fractal::Program->start($self->{program}, @settings, '-F', $sink, $self->{soundfont}, $score);
+    my $synth =
+        Fractal::Program->start($self->{program}, @settings, '-F', $sink, $self->{soundfont},
+        $score);
     close $sink;
 
     my ($peak, $left) = (0, $frames * $FRAME_SIZE);
@@ -91,7 +102,8 @@ sub synthesize ($self, $midi, $frames) {
 # 16-bit stereo PCM.
 sub header ($frames) {
     my $size = 4 * $frames;
-    return pack 'a4 V a4 a4 V v v V V v v a4 V', 'RIFF', 36 + $size, 'WAVE', 'fmt ', 16, 1, 2, $RATE, 4 * $RATE, 4, 16, 'data', $size;
+    return pack 'a4 V a4 a4 V v v V V v v a4 V', 'RIFF', 36 + $size, 'WAVE', 'fmt ', 16, 1, 2,
+        $RATE, 4 * $RATE, 4, 16, 'data', $size;
 }
 
 1;

@@ -16,15 +16,16 @@ use List::Util              qw(max);
 my $DRUM_CHANNEL    = 9;
 my @MELODY_CHANNELS = grep { $_ != $DRUM_CHANNEL } 0 .. 15;
 my $LONGEST_DELTA   = 0x0FFF_FFFF;
-my $EVENTS_AT_ONCE  = 4096;    # an event in Perl is fifty times the size of its bytes
+my $EVENTS_AT_ONCE  = 4096;      # an event in Perl is fifty times the size of its bytes
 my $USUAL_TEMPO     = 250_000;
 
 sub usual_tempo () { return $USUAL_TEMPO }
 
 sub check_channels (@tracks) {
     my $melodies = grep { !$_->{is_drums} } @tracks;
-    fail('MIDI has channels for 15 tracks and one of drums, and this piece has more: choose a column, or fewer tracks')
-        if $melodies > @MELODY_CHANNELS || @tracks > @MELODY_CHANNELS + 1;
+    fail(
+        'MIDI has channels for 15 tracks and one of drums, and this piece has more: choose a column, or fewer tracks'
+    ) if $melodies > @MELODY_CHANNELS || @tracks > @MELODY_CHANNELS + 1;
     return;
 }
 
@@ -33,10 +34,16 @@ sub encode ($tempo, @tracks) {
     need('MIDI', 'libmidi-perl');
     my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
     my @channels = @MELODY_CHANNELS;
-    my @voices   = map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) } @tracks;
+    my @voices =
+        map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) } @tracks;
 
     my $opus = MIDI::Opus->new(
-        { format => 1, ticks => Fractal::Music::Pattern::ticks_per_beat(), tracks => [conductor($piece), @voices] });
+        {
+            format => 1,
+            ticks  => Fractal::Music::Pattern::ticks_per_beat(),
+            tracks => [conductor($piece), @voices]
+        }
+    );
     local ($\, $,) = (undef, undef);
     open my $handle, '>:raw', \my $bytes or fail("cannot write to memory: $!");
     $opus->write_to_handle($handle);
@@ -47,14 +54,15 @@ sub encode ($tempo, @tracks) {
 sub voice ($piece, $track, $channel) {
     my $name = $track->{name};
     utf8::encode($name) if utf8::is_utf8($name);
-    my $sheet = new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
+    my $sheet =
+        new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
     my $tempo = delete $piece->{tempo};    # the first track leads
     my $reached;
 
     my $write_step = sub ($step) {
         my ($value, $position, $start, $end, $pitches, $velocity) = @$step;
         note_tempo($piece->{changes}, $start, scalar $tempo->($value, $position)) if $tempo;
-        Fractal::Music::Values::check_note_count($piece->{notes} += @$pitches) if @$pitches > 1;
+        Fractal::Music::Values::check_note_count($piece->{notes} += @$pitches)    if @$pitches > 1;
         $reached = $end;
         return if !@$pitches;
 
@@ -94,8 +102,10 @@ sub new_sheet (@events) {
 
 sub add ($sheet, $tick, @events) {
     my $delta = $events[0][1] = $tick - $sheet->{tick};
-    fail(sprintf 'a wait of %d beats is longer than MIDI can hold', $delta / Fractal::Music::Pattern::ticks_per_beat())
-        if $delta > $LONGEST_DELTA;
+    fail(
+        sprintf 'a wait of %d beats is longer than MIDI can hold',
+        $delta / Fractal::Music::Pattern::ticks_per_beat()
+    ) if $delta > $LONGEST_DELTA;
     $sheet->{tick} = $tick;
     flush($sheet) if push($sheet->{events}->@*, @events) >= $EVENTS_AT_ONCE;
     return;

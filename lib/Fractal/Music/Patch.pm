@@ -43,8 +43,16 @@ sub spelling ($name) {
 }
 
 my %PROGRAM_OF = (
-    piano => 0, acousticgrand => 0, clavi => 7, clav => 7, organ => 19, guitar => 24, bass => 32,
-    harp  => 46, strings => 48, choir => 52,
+    piano         => 0,
+    acousticgrand => 0,
+    clavi         => 7,
+    clav          => 7,
+    organ         => 19,
+    guitar        => 24,
+    bass          => 32,
+    harp          => 46,
+    strings       => 48,
+    choir         => 52,
     map { spelling($NAMES[$_]) => $_ } 0 .. $#NAMES
 );
 
@@ -55,8 +63,8 @@ sub names () {
 # Gives { program, name, is_drums }.
 sub patch ($given) {
     return { program => 0, name => 'Drums', is_drums => 1 } if spelling($given) eq 'drums';
-    my $program
-        = defined as_number($given)
+    my $program =
+        defined as_number($given)
         ? integer('patch', $given, 0, $#NAMES)
         : $PROGRAM_OF{ spelling($given) } // unknown('patch', $given, names());
     return { program => $program, name => ucfirst $NAMES[$program] =~ tr/_/ /r };

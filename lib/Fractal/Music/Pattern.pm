@@ -17,15 +17,21 @@ my $TICKS_PER_BEAT   = 960;
 
 # `convert` gives what the file needs, which must lie from `least` to `most`.
 my %RULES = (
-    velocity => { wanted => 'from 1 to 127', least => 1, most => 127, convert => sub ($given) { int $given } },
+    velocity => {
+        wanted  => 'from 1 to 127',
+        least   => 1,
+        most    => 127,
+        convert => sub ($given) { int $given }
+    },
     duration => {
         wanted  => "from 1/$TICKS_PER_BEAT to 100000 beats",
         least   => 1 / $TICKS_PER_BEAT,
         most    => 100_000,
-        convert => sub ($beats) {$beats},
+        convert => sub ($beats) { $beats },
     },
     tempo => {
-        wanted  => "from $SHORTEST_QUARTER to $LONGEST_QUARTER microseconds for a quarter note (use bpm for beats a minute)",
+        wanted =>
+            "from $SHORTEST_QUARTER to $LONGEST_QUARTER microseconds for a quarter note (use bpm for beats a minute)",
         least   => $SHORTEST_QUARTER,
         most    => $LONGEST_QUARTER,
         convert => sub ($microseconds) { int($microseconds + 0.5) },
@@ -44,7 +50,8 @@ sub checked ($option, $name, $value) {
     my $rule      = $RULES{$option};
     my $number    = as_number($value);
     my $converted = defined $number ? $rule->{convert}->($number) : -1;
-    return $converted >= $rule->{least} && $converted <= $rule->{most} ? $converted : refuse($name, $rule->{wanted}, $value);
+    return $converted >= $rule->{least}
+        && $converted <= $rule->{most} ? $converted : refuse($name, $rule->{wanted}, $value);
 }
 
 # A sub of a value and its position. Where a hook would be given a missing value, it gives undef.
@@ -57,11 +64,17 @@ sub pattern ($option, $given) {
     if (ref $given && !defined as_number($given)) {
         my $hook = code($option, $given);
         return sub ($value, $position) {
-            defined $value ? checked($option, "$option at position $position", scalar $hook->(0 + $value, 0 + $position)) : undef;
+            defined $value
+                ? checked(
+                $option,
+                "$option at position $position",
+                scalar $hook->(0 + $value, 0 + $position)
+                )
+                : undef;
         };
     }
     my $constant = checked($option, $option, $given);
-    return sub (@) {$constant};
+    return sub (@) { $constant };
 }
 
 1;

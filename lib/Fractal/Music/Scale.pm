@@ -56,8 +56,16 @@ sub chords ($options) {
     my $given   = $options->{root} // 'C4';
     my $root    = pitch('root', $given =~ /\A[a-g][#b]?\z/i ? "${given}4" : $given);
     my $top     = $root + 12 * $octaves;
-    fail("$octaves octaves from root $given reach note $top, and the highest is 127: lower root or octaves") if $top > 127;
-    return [(map { [$root + 12 * int($_ / @$steps) + $steps->[$_ % @$steps]] } 0 .. $octaves * @$steps - 1), [$top]];
+    fail(
+        "$octaves octaves from root $given reach note $top, and the highest is 127: lower root or octaves"
+    ) if $top > 127;
+    return [
+        (
+            map { [$root + 12 * int($_ / @$steps) + $steps->[$_ % @$steps]] }
+                0 .. $octaves * @$steps - 1
+        ),
+        [$top]
+    ];
 }
 
 sub listed ($given) {

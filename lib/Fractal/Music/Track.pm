@@ -25,13 +25,16 @@ sub new ($class, $values, $options) {
         %$patch,
         name     => $options->{name} // $patch->{name},
         values   => $values,
-        duration => Fractal::Music::Pattern::pattern(duration => $options->{duration} // $USUAL_DURATION),
-        velocity => Fractal::Music::Pattern::pattern(velocity => $options->{velocity} // $USUAL_VELOCITY),
-        chords   => Fractal::Music::Scale::chords($options),
+        duration =>
+            Fractal::Music::Pattern::pattern(duration => $options->{duration} // $USUAL_DURATION),
+        velocity =>
+            Fractal::Music::Pattern::pattern(velocity => $options->{velocity} // $USUAL_VELOCITY),
+        chords => Fractal::Music::Scale::chords($options),
     }, $class;
 
     $self->{$_} = code($_, $options->{$_}) for grep { exists $options->{$_} } qw(noteindex note);
-    $self->{mapping} = Fractal::Music::Mapping::named($options->{mapping} // 'linear')->($values, scalar $self->{chords}->@*);
+    $self->{mapping} = Fractal::Music::Mapping::named($options->{mapping} // 'linear')
+        ->($values, scalar $self->{chords}->@*);
     return $self;
 }
 
@@ -49,14 +52,20 @@ sub play ($self, $visit) {
         $beat += $duration->($value, $position) // $USUAL_DURATION;
         my $end = int($beat * $per_beat + 0.5);
         $end = $tick + 1 if $end == $tick;
-        $visit->([$value, $position, $tick, $end, $pitches, @$pitches ? $velocity->($value, $position) : 0]);
+        $visit->(
+            [
+                $value, $position, $tick, $end, $pitches,
+                @$pitches ? $velocity->($value, $position) : 0
+            ]
+        );
         $tick = $end;
     }
     return;
 }
 
 sub chord_for ($self, $value, $position) {
-    my $index = $self->{noteindex} ? $self->index_by_hook($value, $position) : $self->{mapping}->($value);
+    my $index =
+        $self->{noteindex} ? $self->index_by_hook($value, $position) : $self->{mapping}->($value);
     return chord("note at position $position", scalar $self->{note}->($index)) if $self->{note};
 
     my $chords = $self->{chords};
@@ -67,7 +76,8 @@ sub index_by_hook ($self, $value, $position) {
     my $given = $self->{noteindex}->($value);
     my $index = as_number($given);
     return int $index if defined $index && is_finite($index);
-    return fail('noteindex must return a number, but gave ' . describe($given) . " at position $position");
+    return fail(
+        'noteindex must return a number, but gave ' . describe($given) . " at position $position");
 }
 
 1;

@@ -10,35 +10,46 @@ no warnings 'experimental::signatures';
 use Fractal::Check  qw(as_array as_number integer is_finite);
 use Fractal::Core   ();
 use Fractal::Error  qw(fail);
-use Fractal::Run ();
+use Fractal::Run    ();
 use Fractal::Source ();
 use List::Util      qw(any max);
 
 my $MOST_NOTES = 1_000_000;
 
 my %ADVICE = (
-    'Fractal::Source::Field' => q{a field is a picture, with no order to play it in: hear one of its points with orbit('mandelbrot', c => [re, im])},
-    'Fractal::Source::Score' => 'a loaded score is music already: give it to draw, or play its pitches with pts => [map { $_->[1] } @$score]',
+    'Fractal::Source::Field' =>
+        q{a field is a picture, with no order to play it in: hear one of its points with orbit('mandelbrot', c => [re, im])},
+    'Fractal::Source::Score' =>
+        'a loaded score is music already: give it to draw, or play its pitches with pts => [map { $_->[1] } @$score]',
 );
 
 sub check_note_count ($count) {
-    fail(sprintf 'a piece holds at most %d notes and rests, and this has %.0f or more', $MOST_NOTES, $count) if $count > $MOST_NOTES;
+    fail(sprintf 'a piece holds at most %d notes and rests, and this has %.0f or more',
+        $MOST_NOTES, $count)
+        if $count > $MOST_NOTES;
     return;
 }
 
 sub lists ($given, $column) {
-    my $pts = Fractal::Source::points_given($given // fail('pts is required: an array reference or a source'));
+    my $pts = Fractal::Source::points_given($given
+            // fail('pts is required: an array reference or a source'));
     fail($ADVICE{ ref $pts }) if $ADVICE{ ref $pts };
-    $column = $pts->column_number($column) if defined $column && ref $pts eq 'Fractal::Source::Table';
+    $column = $pts->column_number($column)
+        if defined $column && ref $pts eq 'Fractal::Source::Table';
 
-    my @lists = Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
-    fail('pts holds no values') if !any { any {defined} @$_ } @lists;
+    my @lists =
+        Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
+    fail('pts holds no values') if !any {
+        any { defined }
+            @$_
+    } @lists;
     return @lists;
 }
 
 sub wanted_columns ($column, $width, $length) {
     check_note_count($length * (defined $column ? 1 : $width));
-    my @columns = defined $column && $width ? integer('column', $column, 0, $width - 1) : 0 .. $width - 1;
+    my @columns =
+        defined $column && $width ? integer('column', $column, 0, $width - 1) : 0 .. $width - 1;
     return @columns;
 }
 
@@ -59,14 +70,18 @@ sub of_source ($source, $column) {
 sub of_array ($array, $column) {
     check_note_count(scalar @$array);
     my @elements = @$array;
-    my ($first) = grep {defined} @elements;
+    my ($first) = grep { defined } @elements;
     if (!as_array($first)) {
         wanted_columns($column, 1, 0);
         return [map { value($elements[$_], $_) } 0 .. $#elements];
     }
 
-    my @rows = map { as_array($elements[$_] // []) // Fractal::Core::not_a_row("[$_]", $elements[$_]) } 0 .. $#elements;
-    return map { column_of(\@rows, $_) } wanted_columns($column, max(map { scalar @$_ } @rows), scalar @rows);
+    my @rows =
+        map { as_array($elements[$_] // []) // Fractal::Core::not_a_row("[$_]", $elements[$_]) }
+        0 .. $#elements;
+    return
+        map { column_of(\@rows, $_) }
+        wanted_columns($column, max(map { scalar @$_ } @rows), scalar @rows);
 }
 
 sub column_of ($rows, $column) {
@@ -74,7 +89,10 @@ sub column_of ($rows, $column) {
 }
 
 sub value ($given, @place) {
-    my $number = defined $given ? as_number($given) // Fractal::Core::not_a_number(join(q{}, map {"[$_]"} @place), $given) : undef;
+    my $number =
+        defined $given
+        ? as_number($given) // Fractal::Core::not_a_number(join(q{}, map { "[$_]" } @place), $given)
+        : undef;
     return defined $number && is_finite($number) ? $number : undef;
 }
 

@@ -24,7 +24,8 @@ sub open_beside ($self, $target) {
         my $path = "$folder.fractal-$$-$try.tmp";
 
         # One statement, so that no signal comes between making the file and knowing of it.
-        $self->{path} = (undef, $path)[!!sysopen $self->{handle}, $path, O_WRONLY | O_CREAT | O_EXCL];
+        $self->{path} =
+            (undef, $path)[!!sysopen $self->{handle}, $path, O_WRONLY | O_CREAT | O_EXCL];
         return $self->{handle} if defined $self->{path};
 
         my $is_taken = do { local $! = 0; lstat $path };

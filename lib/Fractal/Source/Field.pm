@@ -7,10 +7,10 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check qw(integer numbers options);
-use Fractal::Error qw(fail);
-use Fractal::Source       ();
-use Fractal::View ();
+use Fractal::Check  qw(integer numbers options);
+use Fractal::Error  qw(fail);
+use Fractal::Source ();
+use Fractal::View   ();
 our @ISA = ('Fractal::Source');
 
 my $DEFAULT_SIZE    = 600;
@@ -30,8 +30,9 @@ sub new ($class, $kind, $which, @given) {
         fail('c => [re, im] is required') if !defined $options->{c};
         $options->{c} = numbers('c', $options->{c}, 2, \&Fractal::View::coordinate);
     }
-    $options->{size}           = Fractal::Check::size($options->{size} // $DEFAULT_SIZE);
-    $options->{max_iterations} = integer('max_iterations', $options->{max_iterations}, 1, $MOST_ITERATIONS)
+    $options->{size} = Fractal::Check::size($options->{size} // $DEFAULT_SIZE);
+    $options->{max_iterations} =
+        integer('max_iterations', $options->{max_iterations}, 1, $MOST_ITERATIONS)
         if exists $options->{max_iterations};
     Fractal::View::check($options, whole_view($options->{c}));
     return $self;
@@ -67,21 +68,23 @@ sub max_iterations ($self) {
 }
 
 sub counts ($self) {
-    fail(sprintf 'counts gives at most %d points, and this field has %.0f', $MOST_COUNTS, $self->count)
+    fail(sprintf 'counts gives at most %d points, and this field has %.0f',
+        $MOST_COUNTS, $self->count)
         if $self->count > $MOST_COUNTS;
 
     my ($run, $counts) = (Fractal::Run->new, q{});
     my $plan = $self->plan($run);
-    $self->each_band($run, sub (@rows) { $counts .= Fractal::Core::field_counts($run, $plan, @rows) });
+    $self->each_band($run,
+        sub (@rows) { $counts .= Fractal::Core::field_counts($run, $plan, @rows) });
     return $counts;
 }
 
-sub columns ($)     { return 3 }
-sub count   ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
+sub columns ($)   { return 3 }
+sub count ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
 
 sub limit ($self, $run) {
-    return $self->{options}{max_iterations} // (
-        $self->{surveyed_limit} //= Fractal::Core::survey_limit($run->quietly, $self->survey_plan(1, $SURVEY_SIDE)));
+    return $self->{options}{max_iterations} // ($self->{surveyed_limit} //=
+            Fractal::Core::survey_limit($run->quietly, $self->survey_plan(1, $SURVEY_SIDE)));
 }
 
 sub common_plan ($self, $limit) {
@@ -123,7 +126,8 @@ sub each_band ($self, $run, $visit) {
 }
 
 sub rows_block ($self, $run, $plan, $top, $rows) {
-    return $self->block_of(Fractal::Core::field_columns($run->quietly, $plan, $top, $rows), 3, $top * $plan->{width});
+    return $self->block_of(Fractal::Core::field_columns($run->quietly, $plan, $top, $rows),
+        3, $top * $plan->{width});
 }
 
 sub each_block ($self, $run, $visit) {

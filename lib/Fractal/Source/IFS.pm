@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 use Fractal::Check          qw(as_array choice numbers options);
 use Fractal::Error          qw(refuse);
 use Fractal::Source::Points ();
-use Fractal::Systems ();
+use Fractal::Systems        ();
 use List::Util              qw(max);
 our @ISA = ('Fractal::Source::Points');
 
@@ -20,13 +20,18 @@ my %DIMENSIONS_OF = (6 => 2, 12 => 3);
 
 sub new ($class, $kind, $which, @given) {
     my $self = bless { kind => $kind }, $class;
-    $self->{which} = ref $which || !defined $which ? check_maps($which) : choice('system', $which, Fractal::Systems::names());
+    $self->{which} =
+        ref $which || !defined $which
+        ? check_maps($which)
+        : choice('system', $which, Fractal::Systems::names());
 
     my $options = $self->{options} = options(\@given, $self->option_names);
     $self->check_span($DEFAULT_COUNT);
     $self->check_seed;
-    $options->{weights} = check_weights($options->{weights}, scalar $self->maps->@*) if exists $options->{weights};
-    $options->{start}   = numbers('start', $options->{start}, $self->dimensions)     if exists $options->{start};
+    $options->{weights} = check_weights($options->{weights}, scalar $self->maps->@*)
+        if exists $options->{weights};
+    $options->{start} = numbers('start', $options->{start}, $self->dimensions)
+        if exists $options->{start};
     return $self;
 }
 
@@ -35,19 +40,22 @@ sub columns ($)      { return 3 }
 
 sub check_maps ($given) {
     my $maps = as_array($given);
-    refuse('the system', "a name, or a list of 1 to $MOST_MAPS maps", $given) if !$maps || !@$maps || @$maps > $MOST_MAPS;
+    refuse('the system', "a name, or a list of 1 to $MOST_MAPS maps", $given)
+        if !$maps || !@$maps || @$maps > $MOST_MAPS;
     my $length = (as_array($maps->[0]) // [])->@* == 12 ? 12 : 6;
     return [map { numbers("map $_", $maps->[$_], $length) } 0 .. $#$maps];
 }
 
 sub check_weights ($given, $count) {
     my $weights = numbers('weights', $given, $count);
-    refuse('weights', '0 or more, and not all 0', $given) if !max(@$weights) || grep { $_ < 0 } @$weights;
+    refuse('weights', '0 or more, and not all 0', $given)
+        if !max(@$weights) || grep { $_ < 0 } @$weights;
     return $weights;
 }
 
 sub definition ($self) {
-    return ref $self->{which} ? { maps => $self->{which} } : Fractal::Systems::named($self->{which});
+    return
+        ref $self->{which} ? { maps => $self->{which} } : Fractal::Systems::named($self->{which});
 }
 
 sub maps       ($self) { return $self->definition->{maps} }
@@ -59,7 +67,7 @@ sub plan ($self) {
     my $largest = max @$weights;
     return (
         dimensions   => $self->dimensions,
-        coefficients => pack('d*', map {@$_} $self->maps->@*),
+        coefficients => pack('d*', map { @$_ } $self->maps->@*),
         weights      => pack('d*', map { $_ / $largest } @$weights),
         start        => $options->{start} && pack('d*', $options->{start}->@*),
         seed         => $options->{seed},

@@ -16,15 +16,16 @@ our @ISA = ('Fractal::Source::Points');
 
 # Parameters stand in the order that C reads them, each with its default.
 my %MAPS = (
-    logistic    => { parameters => [a => 3.82],          start => 0.4,        count => 256 },
-    henon       => { parameters => [a => 1.4, b => 0.3], start => [0.4, 0.2], count => 256 },
-    mandelbrot  => { parameters => [c => [-0.1, -0.9]],  start => [0, 0],     count => 256 },
-    quadratic   => { parameters => [coefficients => 'DSYUECINGQNV'],               start => [-0.5, 0] },
-    clifford    => { parameters => [a => -1.4, b => 1.6,  c => 1,   d => 0.7],     start => [0.1,  0.1] },
-    de_jong     => { parameters => [a => 1.4,  b => -2.3, c => 2.4, d => -2.1],    start => [0.1,  0.1] },
-    hopalong    => { parameters => [a => 7.17, b => 8.44, c => 2.56],                 start => [0,    0] },
-    gingerbread => { parameters => [],                                             start => [-0.1, 0] },
-    lorenz      => { parameters => [sigma => 10, rho => 28, beta => 8 / 3, dt => 0.002], start => [1, 1, 1] },
+    logistic   => { parameters => [a => 3.82], start => 0.4, count => 256 },
+    henon      => { parameters => [a => 1.4, b => 0.3], start => [0.4, 0.2], count => 256 },
+    mandelbrot => { parameters => [c => [-0.1, -0.9]], start => [0, 0], count => 256 },
+    quadratic  => { parameters => [coefficients => 'DSYUECINGQNV'], start => [-0.5, 0] },
+    clifford   => { parameters => [a => -1.4, b => 1.6, c => 1, d => 0.7], start => [0.1, 0.1] },
+    de_jong    => { parameters => [a => 1.4, b => -2.3, c => 2.4, d => -2.1], start => [0.1, 0.1] },
+    hopalong   => { parameters => [a => 7.17, b => 8.44, c => 2.56], start => [0, 0] },
+    gingerbread => { parameters => [], start => [-0.1, 0] },
+    lorenz      =>
+        { parameters => [sigma => 10, rho => 28, beta => 8 / 3, dt => 0.002], start => [1, 1, 1] },
 );
 my $DEFAULT_COUNT = 1_000_000;
 
@@ -78,7 +79,11 @@ sub columns ($self) {
 }
 
 sub plan ($self) {
-    return (name => $self->{which}, parameters => $self->packed($self->parameter_names), start => $self->packed('start'));
+    return (
+        name       => $self->{which},
+        parameters => $self->packed($self->parameter_names),
+        start      => $self->packed('start')
+    );
 }
 
 1;

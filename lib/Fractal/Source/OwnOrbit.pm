@@ -22,8 +22,9 @@ sub new ($class, $kind, $which, @given) {
     my $options = $self->{options} = options(\@given, $self->option_names);
     $self->check_span($DEFAULT_COUNT);
 
-    my $start = $options->{start} // fail('start is required: a number, or a list with one for each dimension');
-    my $list  = as_array($start);
+    my $start = $options->{start}
+        // fail('start is required: a number, or a list with one for each dimension');
+    my $list = as_array($start);
     refuse('start', 'at least one number', $start) if $list && !@$list;
     $options->{start} = $list ? numbers('start', $list, scalar @$list) : [number('start', $start)];
     return $self;
@@ -71,8 +72,13 @@ sub walker ($self) {
 }
 
 sub checked_point ($columns, $step, @given) {
-    my @point = map { as_number($_) } @given == 1 && as_array($given[0]) ? as_array($given[0])->@* : @given;
-    fail("the map must return $columns number" . ($columns > 1 ? 's' : q{}) . ', but gave ' . describe(\@given) . " at step $step")
+    my @point =
+        map { as_number($_) } @given == 1 && as_array($given[0]) ? as_array($given[0])->@* : @given;
+    fail(     "the map must return $columns number"
+            . ($columns > 1 ? 's' : q{})
+            . ', but gave '
+            . describe(\@given)
+            . " at step $step")
         if @point != $columns || grep { !defined } @point;
     Fractal::Core::diverged($step) if grep { !is_finite($_) } @point;
     return @point;

@@ -16,12 +16,17 @@ my $COLUMNS = 5;
 sub new ($class, @arguments) {
     my $self = $class->SUPER::new(@arguments);
     refuse('a score', "$COLUMNS columns with no gaps", $self->{which})
-        if $self->columns != $COLUMNS || grep { grep { !defined } @$_ } $self->{which}->@*;
+        if $self->columns != $COLUMNS || grep {
+        grep { !defined }
+            @$_
+        } $self->{which}->@*;
     return $self;
 }
 
 sub of_rows ($class, $kind, $rows) {
-    my $column = sub ($number) { [map { $_->[$number] } @$rows] };
+    my $column = sub ($number) {
+        [map { $_->[$number] } @$rows]
+    };
     return $class->of_columns($kind, [map { $column->($_) } 0 .. $COLUMNS - 1]);
 }
 

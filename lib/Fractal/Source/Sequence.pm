@@ -52,7 +52,10 @@ sub columns ($)          { return 1 }
 
 sub plan ($self) {
     my $options = $self->{options};
-    return (name => $options->{start} ? 'collatz_path' : $self->{which}, map { $_ => $options->{$_} // 0 } qw(base step start seed));
+    return (
+        name => $options->{start} ? 'collatz_path' : $self->{which},
+        map { $_ => $options->{$_} // 0 } qw(base step start seed)
+    );
 }
 
 # A path ends when it reaches 1.

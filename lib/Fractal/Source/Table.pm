@@ -20,9 +20,17 @@ sub new ($class, $kind, $which, @given) {
     refuse("a $kind", 'a list of columns, all of one length', $which)
         if !@columns || grep { !@$_ || @$_ != $columns[0]->@* } @columns;
 
-    my $self = $class->of_columns($kind, [map { [map { defined ? number("a value of the $kind", $_) : undef } @$_] } @columns]);
+    my $self = $class->of_columns(
+        $kind,
+        [
+            map {
+                [map { defined ? number("a value of the $kind", $_) : undef } @$_]
+            } @columns
+        ]
+    );
     my $names = options(\@given, $self->option_names)->{names} // return $self;
-    refuse('names', 'a list with a name for each column', $names) if (as_array($names) // [])->@* != @columns;
+    refuse('names', 'a list with a name for each column', $names)
+        if (as_array($names) // [])->@* != @columns;
     $self->{options}{names} = [map { "@{[ $_ // q{} ]}" } @$names];
     return $self;
 }
@@ -33,17 +41,22 @@ sub of_columns ($class, $kind, $columns, %options) {
 }
 
 sub option_names ($) { return 'names' }
-sub columns ($self)  { return scalar $self->{which}->@* }
-sub count ($self)    { return scalar $self->{which}[0]->@* }
+sub columns ($self) { return scalar $self->{which}->@* }
+sub count   ($self) { return scalar $self->{which}[0]->@* }
 
 sub column_number ($self, $column) {
     return $column if defined as_number($column);
     my $names = $self->{options}{names} // [];
-    return (first { fc $names->[$_] eq fc $column } 0 .. $#$names) // unknown('column', $column, @$names);
+    return (first { fc $names->[$_] eq fc $column } 0 .. $#$names)
+        // unknown('column', $column, @$names);
 }
 
 sub each_block ($self, $, $visit) {
-    my $packed = join q{}, map { pack 'd*', map { $_ // $MISSING } @$_ } $self->{which}->@*;
+    my $packed = join q{}, map {
+        pack 'd*',
+            map { $_ // $MISSING }
+            @$_
+    } $self->{which}->@*;
     return $visit->($self->block_of($packed, $self->columns, 0));
 }
 
