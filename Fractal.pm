@@ -43,3 +43,233 @@ sub delegate ($module, $function, @arguments) {
 }
 
 1;
+
+__END__
+
+=encoding UTF-8
+
+=head1 NAME
+
+Fractal - turn fractals into pictures and music
+
+=head1 SYNOPSIS
+
+    use Fractal qw(draw compose mandelbrot ifs orbit);
+
+    my $seahorses = mandelbrot(center => [-0.7435, 0.1314], range => 0.002);
+    draw(pts => $seahorses, size => [1920, 1080], file => 'seahorses.png');
+
+    draw(pts => ifs('fern', count => 1e7), coloring => 'density', file => 'fern.png');
+
+    compose(pts => orbit('henon'), column => 0, scale => 'dorian', file => 'henon.mid');
+
+=head1 DESCRIPTION
+
+A I<source> is a set of numbers: your own array, a view of the Mandelbrot set, the points of an
+attractor, a column of a spreadsheet. L</draw> makes a picture of a source, and L</compose> makes a
+piece of music. The work is done in C, on every core.
+
+This page lists the functions. The rest of the manual has the detail:
+
+=over
+
+=item L<Fractal::Manual::Tutorial>
+
+From a first picture and tune to your own hooks.
+
+=item L<Fractal::Manual::Sources>
+
+Fields, systems, orbits and sequences, and the methods of a source.
+
+=item L<Fractal::Manual::Pictures>
+
+The options of C<draw>.
+
+=item L<Fractal::Manual::Music>
+
+The options of C<compose>.
+
+=item L<Fractal::Manual::Files>
+
+What C<load> reads.
+
+=item L<Fractal::Manual::Performance>
+
+Speed and memory, and how they were measured.
+
+=item L<fractal>
+
+The command.
+
+=back
+
+=head1 FUNCTIONS
+
+Nothing is exported unless you ask. C<:all> asks for everything.
+
+=head2 draw
+
+    draw(pts => [[0, 0], [1, 1], [2, 4]], size => 300, file => 'three.png');
+
+Makes a picture of C<pts> and writes it to C<file>. See L<Fractal::Manual::Pictures>.
+
+=head2 compose
+
+    compose(pts => [3, 1, 4, 1, 5, 9, 2, 6], patch => 'marimba', file => 'pi.mid');
+
+Makes a piece of music of C<pts> and writes it to C<file>. See L<Fractal::Manual::Music>.
+
+=head2 min_max
+
+    my ($least, $most) = min_max([3, 1, undef, 4]);
+    my ($low,   $high) = min_max(ifs('fern'));
+    say "x runs from $low->[0] to $high->[0]";
+
+The extremes of any source: two numbers for a list of numbers, and two rows for a list of rows.
+C<undef>, NaN and the infinities are I<missing> values, and are left out. It is an error if nothing
+remains.
+
+=head2 mandelbrot
+
+    draw(pts => mandelbrot(center => [-0.16, 1.035], range => 0.04), file => 'island.png');
+
+A view of the Mandelbrot set. See L<Fractal::Manual::Sources/FIELDS>.
+
+=head2 julia
+
+    draw(pts => julia(c => [-0.8, 0.156]), file => 'julia.png');
+
+A view of the Julia set of C<c>.
+
+=head2 ifs
+
+    draw(pts => ifs('dragon'), file => 'dragon.png');
+
+The points of an iterated function system. See L<Fractal::Manual::Sources/SYSTEMS>.
+
+=head2 orbit
+
+    draw(pts => orbit('clifford'), coloring => 'density', file => 'clifford.png');
+
+The points that a map visits. See L<Fractal::Manual::Sources/ORBITS>.
+
+=head2 sequence
+
+    say join ' ', sequence('digit_sum', count => 8)->@*;    # 0 1 1 2 1 2 2 3
+
+A sequence of numbers. See L<Fractal::Manual::Sources/SEQUENCES>.
+
+=head2 load
+
+    my $closer = load('julia.png')->with(range => 0.5);
+
+The source that a file holds. See L<Fractal::Manual::Files>.
+
+=head2 from_recipe
+
+    my $data = ifs('fern', seed => 7)->recipe;
+    my $fern = from_recipe($data);
+
+The source that L<Fractal::Manual::Sources/recipe> described. The data is checked like the
+arguments of any call, so it may come from anywhere.
+
+=head2 names
+
+    say for names('palettes');
+
+The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<palettes>,
+C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With no argument, the
+kinds.
+
+=head2 kernel
+
+    say kernel();
+
+The instruction set in use: C<avx512>, C<avx2>, C<sse2>, C<neon> or C<scalar>. All give the same
+results.
+
+=head2 draw_mandel
+
+    draw_mandel('book.gif', 300, 300, -1.4, 1.0, 2.0, 20) == 0 or die "no picture\n";
+
+The function from I<Advanced Perl Programming>, pixel for pixel. Its arguments are a file, the
+width and height, the real and imaginary parts of the top left corner, the extent of each side, and
+the iteration limit. It always writes a grey GIF. It returns 0; or, if the file cannot be written,
+it warns and returns 1. Senseless arguments are errors.
+
+=head1 DIAGNOSTICS
+
+An error is a message that names the function, what was given and what is wanted, and the line of
+your call. A message that begins with "cannot" blames something other than the arguments: a file, a
+missing program, a lack of memory, or points that run off to infinity. An exception from your own
+callback reaches you unchanged.
+
+A file appears whole or not at all. If a call fails or is interrupted, what was there before stays.
+Symbolic links are followed; handles, pipes and devices are written as the bytes come.
+
+Ctrl-C and C<alarm> take effect within 0.2 seconds, except while libgd encodes a GIF, JPEG or WebP.
+No thread outlives a call, so C<fork> and L<threads> are safe.
+
+=head1 LIMITS
+
+A request past one of these is refused before any work is done.
+
+    A field to PNG or PNM           250,000 pixels a side
+    Any other picture               1,000 million pixels; for points, times antialias squared
+    GIF, JPEG, WebP                 65,535, 65,500 and 16,383 pixels a side
+    max_iterations                  2**31 - 1
+    Coordinates                     1e100 in size, 100,000 digits
+    count, skip                     1e12 each
+    Maps in a system                10,000
+    @$source                        10 million points
+    $field->counts                  1,000 million points
+    A piece                         1 million notes and rests; 15 tracks and one of drums
+    WAV                             an hour
+    A table                         256 MB, 10 million values
+    An .ifs or MIDI file            16 MB
+    A palette                       4 MB, 65,536 colours
+    threads                         1,024
+
+=head1 STABILITY
+
+The same call gives the same bytes, whatever the locale, the CPU or the number of threads. The
+exceptions are C<clifford>, C<de_jong> and C<rotate>, which use the system's C<sin> and C<cos>.
+
+Counts, seeded points and the results of hooks stay the same from release to release, and every
+release reads the recipes of earlier ones. Default colours, default iteration limits and the bytes
+of an encoding may improve.
+
+=head1 ENVIRONMENT
+
+=over
+
+=item C<FRACTAL_THREADS>
+
+How many threads to use, where a call does not say. The default is one for each CPU that the
+process may use.
+
+=item C<FRACTAL_KERNEL>
+
+One of C<names('kernels')>, to use in place of the fastest.
+
+=back
+
+=head1 CREDITS
+
+C<draw>, C<compose> and C<min_max> come from "Fractal Images and Music With Perl" by Randy Kobes,
+Andrea Letkeman and Olesia Shewchuk (The Perl Journal, March 2003), whose scripts run unchanged.
+C<draw_mandel> comes from Sriram Srinivasan's I<Advanced Perl Programming>, section 18.6.
+
+The chaos game and the fern are Michael Barnsley's, the lettered quadratic maps Julien Sprott's, and
+the 1/f noise Richard Voss's, as refined by James McCartney. Cycles are found by Richard Brent's
+method. Log-density display is from Scott Draves's fractal flames.
+
+=head1 AUTHOR
+
+The Fractal authors
+
+=head1 LICENSE
+
+This is free software, under the same terms as Perl 5 itself.
+
+=cut

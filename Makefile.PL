@@ -46,8 +46,11 @@ WriteMakefile(
     MIN_PERL_VERSION   => '5.026',
     CONFIGURE_REQUIRES => { 'ExtUtils::MakeMaker' => '7.12' },
     PREREQ_PM          => { 'MIDI'                => '0.83' },
-    META_MERGE         =>
-        { 'meta-spec' => { version => 2 }, no_index => { directory => [qw(bench examples inc)] } },
+    META_MERGE         => {
+        'meta-spec' => { version   => 2 },
+        no_index    => { directory => [qw(bench examples inc)] },
+        prereqs     => { runtime   => { recommends => { 'Text::CSV' => 0 } } },
+    },
     EXE_FILES => [glob 'bin/*'],
 
     CCFLAGS  => "$Config{ccflags} $flags",

@@ -79,7 +79,7 @@ static void colour_one_by_one(pTHX_ const colourist *self)
         else if (point)
             set_colour(aTHX_ self, row,
                        fr_spread_index(third_value(self, row), self->low, self->high));
-        FREETMPS;
+        FREETMPS; // NOLINT(clang-analyzer-core.NullDereference): there is always an interpreter
     }
 }
 

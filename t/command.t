@@ -54,7 +54,7 @@ same
     [{ column => 0, notes => [55 .. 57, [60, 64], undef] }, { column => 2, patch => 'drums' }];
 
 subtest 'a table' => sub {
-    needs('Text::CSV', scalar eval { require Text::CSV });
+    needs('Text::CSV', Helpers::has_module('Text::CSV'));
     my $table = spew(scratch() . '/t.csv', "a,b\n1,-9\n2,5\n3,4\n");
     same "compose $table --column b --missing -9", \&compose, pts => [undef, 5, 4];
     same "compose $table --track --column b --track --column a", \&compose,

@@ -7,11 +7,11 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Encode  qw(encode);
 use Fractal qw(:all);
-use Helpers qw(fails needs);
+use Helpers qw(fails has_module needs);
 use Notes   qw(pitches);
 use Test::More;
 
-needs('Text::CSV', scalar eval { require Text::CSV });
+needs('Text::CSV', has_module('Text::CSV'));
 
 sub values_of ($text, @options) {
     return join q{ },
@@ -64,10 +64,14 @@ fails sub { values_of("a,b\n1,x\n3,4\n", column => 'b') },
     qr/line 2: 'x' in column 'b' is not a number/;
 fails sub { values_of("a;b\n1;1,500\n", column => 'b') },
     qr/line 2: '1,500' may have a decimal comma or a thousands/;
-fails sub { values_of("a;b\n1;1,5\n2;2.5\n", column => 1) }, qr/line 3: 2.5 .* decimal mark ','/;
-fails sub { values_of("a b\n1 2\n3 4\n5\n", column => 0) },  qr/line 4: the row has 1 cells/;
-fails sub { values_of(qq{a,b\n1,2\n3,"4\n}, column => 0) },  qr/line 3: a quote is never closed/;
-fails sub { values_of("words\nonly\n") },                    qr/holds no numbers/;
-fails sub { values_of("PK\3\4\0\0\0") },                     qr/it is not text/;
+fails sub { values_of("a;b\n1;1,5\n2;2.5\n", column => 1) },  qr/line 3: 2.5 .* decimal mark ','/;
+fails sub { values_of("a b\n1 2\n3 4\n5\n", column => 0) },   qr/line 4: the row has 1 cells/;
+fails sub { values_of(qq{a,b\n1,2\n3,"4\n}, column => 0) },   qr/line 3: a quote is never closed/;
+fails sub { values_of("v\nword\n2.25\n3\n", column => 'v') }, qr/line 2: 'word' in column 'v'/;
+fails sub { values_of("v\n#DIV/0!\n2.25\n3\n") },             qr/line 2: '#DIV.0!' in column 'v'/;
+fails sub { values_of("1,2\n3,4\n") },                        qr/several columns/;
+is values_of("1,2\n3,4\n", decimal => q{,}), '1.2 3.4', 'a bare column with decimal commas';
+fails sub { values_of("words\nonly\n") }, qr/holds no numbers/;
+fails sub { values_of("PK\3\4\0\0\0") },  qr/it is not text/;
 
 done_testing;

@@ -20,7 +20,7 @@ package Counted {
     sub FETCH ($self) { $self->{fetches}++; $self->{on_fetch}->(); return $self->{value} }
 }
 
-package RowLike {
+package RowLike {    ## no critic (ProhibitMultiplePackages)
     use overload '@{}' => sub ($self, @) { $self->{row} }, fallback => 1;
 }
 

@@ -23,7 +23,7 @@ my %CALLS = (
         $draw->(pts => mandelbrot(), rgbindex => sub ($row) { $row->[2] });
     },
     'a GIF'     => sub { $draw->(pts => ifs('fern', count => 2e5), format => 'gif') },
-    'expansion' => sub { min_max([orbit('henon')->@*]), mandelbrot(size => 9)->counts },
+    'expansion' => sub { min_max([orbit('henon')->@*]); mandelbrot(size => 9)->counts },
     'music'     => sub { compose(pts => \@rows, file => \my $bytes); load(\$bytes) },
     'a bad row' => sub {
         $draw->(pts => [@rows, ['x']], rgbindex => sub (@) { 1 });

@@ -15,8 +15,10 @@ use File::Temp     ();
 use List::Util     qw(min);
 use Time::HiRes    qw(clock_gettime CLOCK_MONOTONIC);
 
+## no critic (ProhibitAutomaticExportation) every part needs most of them
 our @EXPORT =
     qw(race command fractal compiled output_of write_file compare report project_file scenes);
+## use critic
 
 my $ROOT;
 
@@ -91,7 +93,7 @@ sub output_of (@command) {
         open STDERR, '>&', \*STDOUT or die "cannot join the outputs: $!\n";
         exec { $command[0] } @command or die "cannot run $command[0]: $!\n";
     }
-    my $output = join q{}, <$pipe>;
+    my $output = do { local $/ = undef; <$pipe> };
     close $pipe or die "@command failed:\n$output";
     return $output;
 }

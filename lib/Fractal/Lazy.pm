@@ -30,7 +30,7 @@ sub need ($module, $package = undef) {
     my $file = "$module.pm" =~ s{::}{/}gr;
     return $module if $INC{$file};
 
-    local ($@, $!, $_);
+    local ($@, $!, $_) = (q{}, 0, undef);
     local @INC = (@INC, @SEARCH);
     return $module if eval { require $file };
     die $@         if !$package || ref $@ || $@ !~ /\ACan't locate/;

@@ -78,7 +78,7 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
     uint32_t task_size = (uint32_t)fr_min(fr_max(share, SMALLEST_TASK), FR_TILE);
 
     sampling self = {field, call->kernel, top, rows, .counts = counts, .levels = levels};
-    self.task_width = (uint32_t)fr_min(field->width, task_size);
+    self.task_width = (uint32_t)fr_max(1, fr_min(field->width, task_size));
     self.task_height = task_size / self.task_width;
     self.tasks_across = (uint32_t)fr_divide_up(field->width, self.task_width);
 

@@ -12,7 +12,7 @@ typedef bool mask;
 
 #define v_at_most(a, b) ((a) <= (b))
 #define v_equal(a, b) ((a) == (b))
-#define v_both(m, n) ((m) & (n))
+#define v_both(m, n) ((int)(m) & (int)(n))
 #define v_select(m, a, b) ((m) ? (a) : (b))
 #define v_bits(m) ((unsigned)(m))
 

@@ -34,7 +34,7 @@ static void begin_run(const game *self, fr_chaos_runs *runs, size_t lane, uint64
 {
     runs->random[0][lane] = fr_random_word(self->seed, 2 * run);
     runs->random[1][lane] = fr_random_word(self->seed, 2 * run + 1);
-    for (size_t k = 0; k < self->chaos.dimensions; k++)
+    for (size_t k = 0; k < fr_min(self->chaos.dimensions, 3); k++)
         runs->position[k][lane] = from[k];
 }
 

@@ -12,7 +12,8 @@ use Exporter 'import';
 use File::Temp ();
 use POSIX      ();
 use Test::More ();
-our @EXPORT_OK = qw(error_of fails scratch slurp spew files_in run run_perl corpus needs);
+our @EXPORT_OK =
+    qw(error_of fails scratch slurp spew files_in run run_perl corpus has_module needs);
 
 my @INCLUDES = map { '-I' . abs_path($_) } grep { !ref && -d } @INC;
 my $SCRATCH  = File::Temp->newdir;
@@ -80,6 +81,10 @@ sub run_perl ($folder, @arguments) {
 sub corpus () {
     return abs_path($ENV{FRACTAL_CORPUS}
             || Test::More::plan(skip_all => 'FRACTAL_CORPUS names no folder of real files'));
+}
+
+sub has_module ($name) {
+    return eval { require("$name.pm" =~ s{::}{/}gr) } ? 1 : 0;
 }
 
 # Skips the test, or the subtest, that lacks something optional. In CI that is a failure.

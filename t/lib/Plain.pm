@@ -18,8 +18,10 @@ sub rounded ($number) {
     return $IS_WIDE ? unpack 'd', pack 'd', $number : $number;
 }
 
+sub is_past_four ($size) { return $size > 4 }
+
 # Gives the count, and x*x + y*y at that point.
-sub count_at ($x, $y, $c, $limit, $escapes = sub ($size) { $size > 4 }) {
+sub count_at ($x, $y, $c, $limit, $escapes = \&is_past_four) {
     for my $count (1 .. $limit) {
         ($x, $y) = (
             rounded(rounded(rounded($x * $x) - rounded($y * $y)) + $c->[0]),

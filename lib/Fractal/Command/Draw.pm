@@ -7,11 +7,11 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal                   ();
-use Fractal::Command::Subject ();
-use Fractal::Command::Words   qw(parse take);
-use Fractal::Lazy             qw(need);
-use List::Util                qw(max min);
+use Fractal                    ();
+use Fractal::Command::Subject  ();
+use Fractal::Command::Words    qw(parse take);
+use Fractal::Command::Progress ();
+use List::Util                 qw(max min);
 
 my @OPTIONS =
     qw(format quality size window aspect palette coloring background inside antialias threads);
@@ -33,16 +33,13 @@ sub run ($, @words) {
     my $source = $subject->source($options, @OPTIONS);
     $source = filling($source, \%draw) if !exists $options->{count};
 
-    my $bar =
-           !$own{quiet}
-        && -t STDERR
-        && need('Fractal::Command::Progress')->new;    ## no critic (ProhibitInteractiveTest)
+    my $bar   = Fractal::Command::Progress->new($own{quiet});
     my $write = sub ($file) {
         Fractal::draw(
             %draw,
             pts  => $source,
             file => $file,
-            $bar ? (progress => sub ($done) { $bar->show($done) }) : ()
+            $bar->option
         );
     };
     return $subject->deliver(\%own, lc($draw{format} // 'png'), $write);

@@ -7,22 +7,32 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Time::HiRes qw(time);
+use Fractal::Lazy qw(need);
 
 my $WIDTH         = 30;
 my $QUIET_SECONDS = 0.3;
 my $REDRAW_AFTER  = 0.1;
 
-sub new ($class) {
-    return bless { started => time, next => time + $QUIET_SECONDS }, $class;
+sub now () {
+    return need('Time::HiRes')->can('time')->();
+}
+
+sub new ($class, $is_quiet) {
+    return bless {}, $class if $is_quiet || !-t STDERR;    ## no critic (ProhibitInteractiveTest)
+    return bless { started => now(), next => now() + $QUIET_SECONDS }, $class;
+}
+
+# For the function that is to report to this bar.
+sub option ($self) {
+    return $self->{started} ? (progress => sub ($done) { $self->show($done) }) : ();
 }
 
 sub show ($self, $done) {
     return $self->clear if $done >= 1;
-    return              if time < $self->{next} || !$done;
-    $self->@{qw(next is_shown)} = (time + $REDRAW_AFTER, 1);
+    return              if now() < $self->{next} || !$done;
+    $self->@{qw(next is_shown)} = (now() + $REDRAW_AFTER, 1);
 
-    my $left = int((time - $self->{started}) * (1 - $done) / $done + 1);
+    my $left = int((now() - $self->{started}) * (1 - $done) / $done + 1);
     printf {*STDERR} "\r[%-*s] %3d%%  %s left\e[K", $WIDTH, q{#} x ($done * $WIDTH), 100 * $done,
         clock($left);
     return;

@@ -10,8 +10,8 @@ no warnings 'experimental::signatures';
 use Exporter 'import';
 our @EXPORT_OK = qw(is_missing is_number number_by);
 
-my $MISSING =
-    qr/\A (?: [*]* | -{1,3} | [.?\x{2013}\x{2014}] | [#]?n\/?a | null | none | [-+]? (?: nan | inf (?:inity)? ) ) \z/xi;
+my $NO_VALUE = qr/ [#]?n\/?a | null | none | [-+]? (?: nan | inf (?:inity)? ) /xi;
+my $MISSING  = qr/\A (?: [*]* | -{1,3} | [.?\x{2013}\x{2014}] | $NO_VALUE ) \z/x;
 my $EXPONENT = qr/ (?: [eE] [-+]? [0-9]{1,3} )? /x;
 
 # By decimal mark. Digits may be grouped in threes.

@@ -21,7 +21,8 @@ sub find ($class, %table) {
 
     my @above;
     for my $record ($self->{sample}->@*) {
-        if (!$self->is_data($record, any { $self->is_full($_) } @above)) {
+        my $follows_its_name = $self->{width} == 1 && any { $self->has_wanted_name($_) } @above;
+        if (!$follows_its_name && !$self->is_data($record, any { $self->is_full($_) } @above)) {
             push @above, $record;
             next;
         }
@@ -63,19 +64,20 @@ sub is_data ($self, $record, $is_below_header) {
 
     my @cells    = map { $_ // q{} } $record->{cells}->@[$self->{numeric}->@*];
     my $has_text = any { $self->is_text($_) } @cells;
-    return !$has_text || $is_below_header if any { is_number($_) } @cells;
+    return !$has_text || $is_below_header if any { is_number($_) || /\A[#].*[!?]\z/ } @cells;
     return !$has_text && ($is_below_header || $self->is_full($record));
+}
+
+sub has_wanted_name ($self, $record) {
+    my $wanted = $self->{options}{columns} // $self->{options}{column};
+    my ($name) = (as_array($wanted) // [$wanted])->@*;
+    return any { fc eq fc($name // "\n") } $record->{cells}->@*;
 }
 
 # The row that has the name asked for; else the first full one after the last empty line.
 sub header_among ($self, @rows) {
-    my $wanted = $self->{options}{columns} // $self->{options}{column};
-    my ($name) = (as_array($wanted) // [$wanted])->@*;
-    my @full   = grep { $self->is_full($_) } @rows;
-    my $named  = first {
-        any { fc eq fc($name // "\n") }
-            $_->{cells}->@*
-    } reverse @full;
+    my @full  = grep { $self->is_full($_) } @rows;
+    my $named = first { $self->has_wanted_name($_) } reverse @full;
     return $named // $rows[-1] if $named || !@full || $self->{width} == 1;
 
     my $header = pop @full;

@@ -13,13 +13,18 @@ use Fractal::Load::Cells qw(is_number);
 use List::Util           qw(any);
 
 my $SAMPLE_SIZE = 200;
-my @SEPARATORS  = ("\t", q{;}, q{|}, q{,}, q{ });    # the likelier to be meant, the sooner
 
-sub new ($class, $input, $separator) {
+# Not a spreadsheet's error, such as #N/A or #DIV/0!, nor a column named "#".
+my $COMMENT = qr/\A \s* "? [#] (?! N\/A | [A-Z\/0]+ [!?] | [,;\t]\S ) (.*)/x;
+
+my @SEPARATORS = ("\t", q{;}, q{|}, q{,}, q{ });    # the likelier to be meant, the sooner
+
+sub new ($class, $input, $options) {
+    my $separator = $options->{separator};
     need('Text::CSV', 'libtext-csv-perl');
     my $self = bless { input => $input, text => $input->text }, $class;
     $separator //= $2 if $self->{text} =~ s/\A[ \t]*("?)sep=(.)\1[^\w\n]*$//im;
-    $self->{separator} = $separator // $self->best_separator;
+    $self->{separator} = $separator // $self->best_separator($options->{decimal} // q{});
     return $self;
 }
 
@@ -42,8 +47,7 @@ sub reader ($self, $separator = $self->{separator}) {
 
     return sub () {
         my $line = $next_line->() // return;
-        ($comment, $line) = ($1, $next_line->() // return)
-            while $line =~ /\A\s*"?[#](?!N\/A|[,;\t]\S)(.*)/;
+        ($comment, $line) = ($1, $next_line->() // return) while $line =~ $COMMENT;
         my %record = (line => $number, comment => $comment);
         $line = join "\t", $line =~ /("(?:[^"]|"")*+"|\S+)/g if $separator eq q{ };
 
@@ -113,8 +117,9 @@ sub trial ($self, $separator) {
 
 # The one that lays bare the most numbers. But commas also fall within numbers, and spaces between
 # the words of a cell.
-sub best_separator ($self) {
-    my ($best, @others) = map { $self->trial($_) } @SEPARATORS;
+sub best_separator ($self, $decimal) {
+    my @candidates = grep { $_ ne $decimal || $self->{text} =~ /"/ } @SEPARATORS;
+    my ($best, @others) = map { $self->trial($_) } @candidates;
     for my $trial (@others) {
         my $is_fit = $best->{numbers} && $best->{records} >= 0.8 * $trial->{records};
         if ($trial->{separator} eq q{,} && $is_fit && $best->{width} == 1) {
@@ -124,6 +129,7 @@ sub best_separator ($self) {
         my $is_better =
               $trial->{separator} eq q{ } && $is_fit && $best->{width} > 1
             ? $best->{separator} eq q{,}
+            && $trial->{width} > 1
             && $trial->{width} < $best->{width}
             && $trial->{share} >= $best->{share} && !$best->{has_header}
             : $trial->{numbers} > $best->{numbers};

@@ -29,7 +29,7 @@ sub source ($class, $input, @given) {
     my $self = bless {
         input   => $input,
         options => $options,
-        records => Fractal::Load::Records->new($input, $options->{separator}),
+        records => Fractal::Load::Records->new($input, $options),
         missing => {
             map { (as_number($_) // $_ // q{}) => 1 }
                 (as_array($options->{missing}) // [$options->{missing} // ()])->@*

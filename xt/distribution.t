@@ -1,0 +1,55 @@
+# The distribution is complete, and installs as any other from CPAN does.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use lib 't/lib';
+use ExtUtils::Manifest qw(fullcheck manicopy maniread);
+use Helpers            qw(run scratch);
+use Test::More;
+
+sub succeeds ($folder, @command) {
+    my $outcome = run($folder, @command);
+    return ok(!$outcome->{status} && !$outcome->{signal}, "@command")
+        || diag $outcome->@{qw(out err)};
+}
+
+sub fresh_tree () {
+    my $tree = scratch();
+    local $ExtUtils::Manifest::Quiet = 1;    ## no critic (ProhibitPackageVars)
+    manicopy(maniread(), $tree, 'cp');
+    return $tree;
+}
+
+# Gives a sub that runs the installed command, far from the checkout.
+sub installed_from ($place, @options) {
+    my $home = scratch();
+    local @ENV{qw(PERL_CPANM_HOME MAKEFLAGS)} = ("$home/cpanm", '-j2');
+    succeeds($home, qw(cpanm --verbose --local-lib), $home, @options, $place);
+    return sub (@words) { run($home, $^X, "-I$home/lib/perl5", "$home/bin/fractal", @words) };
+}
+
+delete local @ENV{qw(PERL5LIB PERL5OPT FRACTAL_TEST_ALL)};
+
+is_deeply [fullcheck()], [[], []], 'MANIFEST lists every file, and no other';
+
+my $tree = fresh_tree();
+{
+    local $ENV{GD_LIBS} = '-lno-such-library';
+    like run($tree, $^X, 'Makefile.PL')->{err}, qr/apt-get install .*libgd-dev/,
+        'without libgd, it says what to install';
+}
+
+succeeds($tree, @$_)
+    for [qw(git init -q)], [qw(git add .)],
+    [qw(git -c user.name=test -c user.email= commit -qm test)];
+is installed_from("file://$tree/.git", '--notest')->(qw(draw mandelbrot -o a.gif))->{out},
+    "Wrote a.gif\n", 'installed from git, it draws';
+
+succeeds($tree, @$_) for [$^X, 'Makefile.PL'], [qw(make dist)];
+is installed_from(glob "$tree/Fractal-*.tar.gz")->(qw(compose henon))->{out}, "Wrote henon.mid\n",
+    'installed from the tarball, it composes';
+
+done_testing;

@@ -1,0 +1,71 @@
+# The manual is well formed and whole, and every example in it, the README and --help runs.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use lib 't/lib';
+use Cwd          qw(abs_path);
+use File::Find   qw(find);
+use Fractal      ();
+use Helpers      qw(run_perl scratch slurp spew);
+use Pod::Checker qw(podchecker);
+use Test::More;
+use Text::ParseWords qw(shellwords);
+
+my $COMMAND = abs_path('bin/fractal');
+my $PRELUDE = "use v5.26; use warnings; use experimental 'signatures'; use Fractal ':all';\n";
+
+my @pages = ('Fractal.pm', 'bin/fractal');
+find({ no_chdir => 1, wanted => sub () { push @pages, $_ if /[.]pod\z/ } }, 'lib');
+
+sub ran_well ($outcome, $name) {
+    return is "$outcome->{status} $outcome->{signal} $outcome->{err}", '0 0 ', $name;
+}
+
+# An indented block is Perl if it ends like a statement. A line is a command if it begins like one.
+sub try_examples ($name, $text) {
+    my $folder = scratch();
+    for my $block ($text =~ s/\\\n//gr =~ /^((?:[ ]{2}.*\n(?:\n(?=[ ]{4}))?)+)/gm) {
+        if ($block =~ /;(?:[ ]+[#].*)?\n\z/) {
+            ran_well(run_perl($folder, spew("$folder/example.pl", $PRELUDE . $block)),
+                "$name: " . ($block =~ /(\S.*)/)[0]);
+        }
+        for my $words ($block =~ /^[ ]+fractal[ ]((?:draw|compose|list|animate)\b.*)/gm) {
+            ran_well(run_perl($folder, $COMMAND, shellwords($words)), "$name: fractal $words");
+        }
+    }
+    return;
+}
+
+for my $page (sort @pages) {
+    is podchecker($page, \*STDERR, -warnings => 1), 0, "$page is good POD";
+    try_examples($page, slurp($page) =~ s/\A.*?^(?==)//msr);
+}
+try_examples('README',    slurp('README'));
+try_examples("$_ --help", run_perl(q{.}, $COMMAND, $_, '--help')->{out})
+    for qw(help draw compose list);
+
+like slurp('Fractal.pm'), qr/^=head2 $_\n\n[ ]{4}\S/m, "$_ has an example" for @Fractal::EXPORT_OK;
+
+my %LISTED_IN = (
+    systems   => 'Sources',
+    orbits    => 'Sources',
+    sequences => 'Sources',
+    palettes  => 'Pictures',
+    colorings => 'Pictures'
+);
+for my $kind (sort keys %LISTED_IN) {
+    my $page = slurp("lib/Fractal/Manual/$LISTED_IN{$kind}.pod");
+    is_deeply [grep { $page !~ /\b$_\b/ } Fractal::names($kind)], [],
+        "the manual names all the $kind";
+}
+
+for my $script (glob 'examples/*.pl') {
+    ran_well(run_perl(scratch(), abs_path($script)), $script);
+    my ($code) = slurp($script) =~ /^(use Fractal.*)/ms;
+    ok index(slurp('examples/gallery.md'), $code) >= 0, 'and the gallery shows it';
+}
+
+done_testing;
