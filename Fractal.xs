@@ -42,12 +42,46 @@ palette_at(fr_palette palette, double position)
   OUTPUT:
     RETVAL
 
-uint32_t
-survey_limit(fr_call *call, fr_field grid)
+bool
+has_mpfr()
   CODE:
-    glue_check(aTHX_ call, fr_survey_limit(call, &grid, &RETVAL));
+    RETVAL = fr_has_mpfr();
   OUTPUT:
     RETVAL
+
+void
+binary_parts(const char *decimal)
+  PPCODE:
+    fr_wide value = fr_wide_from_decimal(decimal);
+    mXPUSHn(value.re);
+    mXPUSHn(value.exponent);
+
+SV *
+trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
+  CODE:
+    SV *orbit = glue_collect(aTHX_ call);
+    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use));
+    RETVAL = newRV_inc(orbit);
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+build_shortcuts(fr_call *call, const char *orbit, STRLEN length(orbit), fr_orbit_use use, double widest)
+  CODE:
+    const fr_wide *points = (const void *)orbit;
+    uint32_t steps = fr_reference_steps(call, points, XSauto_length_of_orbit / sizeof *points, &use);
+    RETVAL = glue_collect(aTHX_ call);
+    fr_shortcuts_build(call, points, steps, (fr_wide){widest, 0, use.exponent});
+  OUTPUT:
+    RETVAL
+
+void
+survey(fr_call *call, fr_field grid)
+  PPCODE:
+    fr_survey survey;
+    glue_check(aTHX_ call, fr_survey_take(call, &grid, &survey));
+    mXPUSHu(survey.undecided);
+    mXPUSHp((const char *)survey.levels, survey.escaped * sizeof *survey.levels);
 
 mortal_sv
 field_counts(fr_call *call, fr_field field, uint32_t top, uint32_t rows)

@@ -4,6 +4,7 @@ use warnings;
 use lib 'inc';
 use Config                   qw(%Config);
 use ExtUtils::MakeMaker 7.12 qw(WriteMakefile);
+use ExtUtils::Manifest qw(maniread);
 use Probe                    ();
 
 my $gd = Probe::library(
@@ -28,6 +29,18 @@ Fractal needs a C compiler, and libgd and zlib with their headers. Install them 
 or say where they are, in GD_CFLAGS and GD_LIBS, or ZLIB_CFLAGS and ZLIB_LIBS.
 END
 
+my $mpfr = Probe::library(
+    variable => 'MPFR',
+    package  => 'mpfr',
+    libs     => '-lmpfr -lgmp',
+    program  => qq{#include <mpfr.h>\nint main(void) { return !mpfr_get_version(); }\n},
+);
+print <<'END' if !$mpfr;
+MPFR was not found, so this build will stop at a range near 1e-11. For deep zoom, install it
+(libmpfr-dev, mpfr-devel or mpfr), or set MPFR_CFLAGS and MPFR_LIBS, and run Makefile.PL again.
+END
+my ($mpfr_cflags, $mpfr_libs) = $mpfr ? ("-DFR_HAVE_MPFR $mpfr->{cflags}", $mpfr->{libs}) : (q{}, q{});
+
 my $libgd_object = 'src/picture/libgd$(OBJ_EXT)';
 my @objects =
     grep { $_ ne $libgd_object } map { s/[.]c\z/\$(OBJ_EXT)/r } glob 'glue/*.c src/*.c src/*/*.c';
@@ -36,6 +49,10 @@ my @objects =
 # result; they let loops with comparisons become vectors.
 my $flags = '-std=gnu11 -pthread -ffp-contract=off -fno-trapping-math -fno-math-errno';
 $flags .= ' -msse2 -mfpmath=sse' if $Config{archname} =~ /\Ai[3-6]86/;
+
+# Named one by one, or a second run would take the first one's objects for modules.
+my %installed = map { $_ => s{\A(?:lib/)?}{\$(INST_LIB)/}r } 'Fractal.pm',
+    grep { m{\Alib/} && !/[.]xs\z/ } keys maniread()->%*;
 
 WriteMakefile(
     NAME               => 'Fractal',
@@ -49,27 +66,28 @@ WriteMakefile(
     META_MERGE         => {
         'meta-spec' => { version   => 2 },
         no_index    => { directory => [qw(bench examples inc)] },
-        prereqs     => { runtime   => { recommends => { 'Text::CSV' => 0 } } },
+        prereqs     => { runtime   => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny) } } },
     },
     EXE_FILES => [glob 'bin/*'],
+    PM => \%installed,
 
     CCFLAGS  => "$Config{ccflags} $flags",
     OPTIMIZE => '-O3 -g',
-    INC      => "-Iglue -Isrc $gd->{cflags} $zlib->{cflags}",
+    INC      => "-Iglue -Isrc $gd->{cflags} $zlib->{cflags} $mpfr_cflags",
 
     # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
     XSMULTI => 1,
     XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Libgd' },
     XSBUILD => {
         xs => {
-            './Fractal' => linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} -lm -pthread"),
+            './Fractal' => linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs -lm -pthread"),
             'lib/Fractal/Libgd' =>
                 linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },
     },
     depend => {
         "Fractal\$(OBJ_EXT) @objects $libgd_object" => join q{ },
-        glob 'glue/*.h src/*.h src/*/*.h'
+        'Makefile', glob 'glue/*.h src/*.h src/*/*.h'
     },
     clean => { FILES => "@objects $libgd_object" },
 );

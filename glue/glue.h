@@ -29,6 +29,9 @@ void glue_check(pTHX_ const fr_call *call, fr_status status);
 /* A mortal string of zeros, or an error if memory runs out. */
 SV *glue_buffer(pTHX_ size_t count, size_t size);
 
+/* A mortal string, to which all that the call emits from now on is added. */
+SV *glue_collect(pTHX_ fr_call *call);
+
 /* The sub is given a first row and a number of rows, and returns their packed colours. */
 fr_painter glue_painter(SV *sub);
 
@@ -40,6 +43,8 @@ typedef struct {
 } glue_block;
 
 fr_field glue_fr_field(pTHX_ SV *plan);
+fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan);
+fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan);
 fr_book_view glue_fr_book_view(pTHX_ SV *plan);
 fr_palette glue_fr_palette(pTHX_ SV *packed);
 fr_colouring glue_fr_colouring(pTHX_ SV *plan);

@@ -5,7 +5,7 @@
 
 typedef struct {
     fr_call call;
-    SV *progress, *emit;
+    SV *progress, *emit, *collected;
     double reported;
 } host;
 
@@ -90,6 +90,31 @@ static void emit(void *context, const void *bytes, size_t size)
     const host *self = context;
     if (self->emit && size)
         invoke_and_tidy(aTHX_ self->emit, newSVpvn(bytes, size));
+}
+
+static void append(void *context, const void *bytes, size_t size)
+{
+    dTHX;
+    SV *collected = ((const host *)context)->collected;
+    size_t needed = SvCUR(collected) + size + 1;
+    if (needed > SvLEN(collected)) {
+        char *grown = SvPVX(collected);
+        size_t room = needed + needed / 2;
+        PL_nomemok = TRUE;
+        Renew(grown, room, char);
+        PL_nomemok = FALSE;
+        if (!grown)
+            glue_fail(aTHX_ "no_memory", NULL, NULL);
+        SvPV_set(collected, grown);
+        SvLEN_set(collected, room);
+    }
+    sv_catpvn_nomg(collected, bytes, size);
+}
+
+SV *glue_collect(pTHX_ fr_call *call)
+{
+    call->emit = append;
+    return ((host *)call->host)->collected = glue_buffer(aTHX_ 0, 1);
 }
 
 static void end_call(pTHX_ void *context)

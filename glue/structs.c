@@ -17,13 +17,34 @@ static int position_of(pTHX_ const char *name, const char *const *names)
 #define PLAN_ENUM(key, ...)                                                                        \
     position_of(aTHX_ PLAN_BYTES(key), (const char *const[]){__VA_ARGS__, NULL})
 
+static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
+{
+    return (fr_spacing){PLAN_DOUBLE("center_re"), PLAN_DOUBLE("center_im"),
+                        PLAN_DOUBLE("range_across") / steps, PLAN_DOUBLE("range_down") / steps};
+}
+
+/* The orbit comes by reference: it is long, and several plans share it. */
+static fr_reference reference_of(pTHX_ SV *plan)
+{
+    return (fr_reference){(const void *)SvPV_nolen(SvRV(PLAN_SV("orbit"))), PLAN_BYTES("shortcuts"),
+                          PLAN_SIZE("shortcuts") / sizeof(fr_shortcut)};
+}
+
+static void deepen(pTHX_ SV *plan, fr_field *field, double steps)
+{
+    field->is_deep = true;
+    field->deep_spacing = spacing_of(aTHX_ plan, steps);
+    field->deep = (fr_deep_rule){.first = reference_of(aTHX_ PLAN_SV("first")),
+                                 .home = reference_of(aTHX_ PLAN_SV("home")),
+                                 .exponent = PLAN_DOUBLE("exponent"),
+                                 .is_julia = field->is_julia,
+                                 .steps = field->max_iterations - 1};
+}
+
 fr_field glue_fr_field(pTHX_ SV *plan)
 {
     bool is_julia = PLAN_HAS("julia_re");
-    return (fr_field){.center_re = PLAN_DOUBLE("center_re"),
-                      .center_im = PLAN_DOUBLE("center_im"),
-                      .step_across = PLAN_DOUBLE("range_across") / PLAN_DOUBLE("steps"),
-                      .step_down = PLAN_DOUBLE("range_down") / PLAN_DOUBLE("steps"),
+    fr_field field = {.spacing = spacing_of(aTHX_ plan, PLAN_DOUBLE("steps")),
                       .cosine = PLAN_DOUBLE("cosine"),
                       .sine = PLAN_DOUBLE("sine"),
                       .width = PLAN_U32("width"),
@@ -32,6 +53,22 @@ fr_field glue_fr_field(pTHX_ SV *plan)
                       .is_julia = is_julia,
                       .julia_re = is_julia ? PLAN_DOUBLE("julia_re") : 0,
                       .julia_im = is_julia ? PLAN_DOUBLE("julia_im") : 0};
+    if (PLAN_HAS("deep"))
+        deepen(aTHX_ PLAN_SV("deep"), &field, PLAN_DOUBLE("steps"));
+    return field;
+}
+
+fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan)
+{
+    return (fr_orbit_seed){PLAN_BYTES("start_re"), PLAN_BYTES("start_im"), PLAN_BYTES("c_re"),
+                           PLAN_BYTES("c_im"), PLAN_U32("bits")};
+}
+
+fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
+{
+    return (fr_orbit_use){.role = PLAN_ENUM("role", "mandelbrot", "julia", "critical"),
+                          .exponent = PLAN_DOUBLE("exponent"),
+                          .limit = PLAN_U32("limit")};
 }
 
 fr_book_view glue_fr_book_view(pTHX_ SV *plan)

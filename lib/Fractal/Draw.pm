@@ -58,7 +58,7 @@ sub draw (@given) {
         my $recipe = $painter->prepare($run);
         $format->encode(
             { %picture, recipe => $recipe },
-            $run->part(0, 0.999),
+            $run->next_part(0.999),
             $write, sub (@how) { $painter->paint(@how) }
         );
         $run->report(1);

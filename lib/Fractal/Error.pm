@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 
 use Exporter 'import';
 use Fractal::Lazy qw(need);
-our @EXPORT_OK = qw(fail refuse unknown describe located);
+our @EXPORT_OK = qw(fail refuse unknown describe located cause_of);
 
 my $LONGEST_QUOTE = 60;
 
@@ -28,6 +28,12 @@ sub located ($message) {
 
 sub fail ($message) {
     die located($message);
+}
+
+# One of our errors without its function and place, to be told again in another.
+sub cause_of ($error) {
+    die $error if ref $error;
+    return $error =~ /\A[\w@\$]+: (.*) at .*? line \d+[.]\n\z/s ? $1 : die $error;
 }
 
 sub refuse ($name, $wanted, $given) {

@@ -1,6 +1,7 @@
 package Fractal::Run;
 
-# How one call is carried out: its kernel, its threads, and where its progress and output go.
+# How one call is carried out: its kernel, its threads, where its progress and output go, and the
+# reference orbits that it has traced.
 
 use v5.26;
 use warnings;
@@ -38,7 +39,7 @@ sub thread_count ($given) {
 }
 
 sub new ($class, $options = {}) {
-    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}) },
+    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}), orbits => {}, reached => 0 },
         $class;
     if (defined $options->{progress}) {
         my ($progress, $reached) = (code('progress', $options->{progress}), -1);
@@ -49,6 +50,7 @@ sub new ($class, $options = {}) {
 }
 
 sub report ($self, $done) {
+    $self->{reached} = $done if $done > $self->{reached};
     $self->{progress}->($done) if $self->{progress};
     return;
 }
@@ -57,7 +59,13 @@ sub report ($self, $done) {
 sub part ($self, $from, $to) {
     my $progress =
         $self->{progress} && sub ($done) { $self->report($from + $done * ($to - $from)) };
-    return bless { %$self, progress => $progress }, ref $self;
+    return bless { %$self, progress => $progress, reached => 0 }, ref $self;
+}
+
+# The same, for a share of whatever is left.
+sub next_part ($self, $share) {
+    my $from = $self->{reached};
+    return $self->part($from, $from + $share * (1 - $from));
 }
 
 sub quietly ($self) {

@@ -9,22 +9,35 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Check qw(exact_text number numbers window);
+use Fractal::Decimal ();
 use Fractal::Error qw(fail refuse);
 use List::Util     qw(max min);
+use Scalar::Util qw(blessed);
 
 my $FARTHEST    = 1e100;
 my $MOST_DIGITS = 100_000;
-my $FINEST_STEP = 2**-44;
-my $DECIMAL = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
+my $DEEPEST = -50_000;    # as a power of ten
+my $FINE_WINDOW = 1e-6;
+my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
 
 sub coordinate ($name, $value) {
+    $value = Fractal::Decimal::from_big($value) if blessed $value && $value->can('bsstr');
     refuse($name, "at most $MOST_DIGITS digits long", $value)
         if length($value // q{}) > $MOST_DIGITS;
     my $number = number($name, $value);
     refuse($name, "between -$FARTHEST and $FARTHEST", $value) if abs $number > $FARTHEST;
 
     my $text = "$value" =~ s/\A\s+|\s+\z//gr;
-    return $text =~ $DECIMAL && $text == $number ? $text : exact_text($number);
+    return exact_text($number) if $text !~ $DECIMAL || $text != $number;
+    refuse($name, "0, or no nearer to it than 1e-$MOST_DIGITS", $value)
+        if !$number && (Fractal::Decimal::parts($text))[1] < -$MOST_DIGITS;
+    return $text;
+}
+
+# The same from a file, where only plain digits are a number, however large.
+sub decimal ($name, $value) {
+    my ($text) = $value =~ /\A\s*+(\S++)\s*+\z/;
+    return ($text // q{}) =~ $DECIMAL && $text !~ /[eE][-+]?0*+[0-9]{10}/ ? $text : refuse($name, 'a decimal number', $value);
 }
 
 sub check ($options, $default_center, $default_range) {
@@ -33,24 +46,17 @@ sub check ($options, $default_center, $default_range) {
         fail('give window, or center and range, but not both')
             if exists $options->{center} || exists $options->{range};
         $options->{window} = window($options->{window}, \&coordinate);
-        refuse('window', 'more than a single point', $options->{window}) if !max extents($options);
-        return;
+        refuse('window', 'more than a single point', $options->{window}) if !max((sides($options->{window}))[0, 1]);
+        return check_depth('window', Fractal::Decimal::greatest(extents($options)));
     }
     $options->{center} = numbers('center', $options->{center}  // $default_center, 2, \&coordinate);
     $options->{range}  = coordinate('range', $options->{range} // $default_range);
     refuse('range', 'greater than 0', $options->{range}) if $options->{range} !~ /\A[+]?[0.]*[1-9]/;
-    return;
+    return check_depth('range', $options->{range});
 }
 
-sub check_depth ($options) {
-    my ($re, $im) = center($options)->@*;
-    my $finest = $FINEST_STEP * max(1, sqrt($re**2 + $im**2)) * min $options->{size}->@*;
-    fail(
-        sprintf
-            'a range of %s is finer than doubles resolve: at this size it must be at least %.3g',
-        range($options),
-        $finest * 1.005
-    ) if range($options) < $finest;
+sub check_depth ($name, $extent) {
+    refuse($name, "at least 1e$DEEPEST across", $extent) if (Fractal::Decimal::parts($extent))[1] < $DEEPEST;
     return;
 }
 
@@ -66,23 +72,40 @@ sub turn ($options) {
 sub center ($options) {
     return [$options->{center}->@*] if !$options->{window};
     my ($low, $high) = $options->{window}->@*;
+    return [map { Fractal::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1] if is_fine($low, $high);
     return [map { exact_text(($low->[$_] + $high->[$_]) / 2) } 0, 1];
+}
+
+# Whether doubles would lose too much of what lies between two corners.
+sub is_fine ($low, $high) {
+    my $side = max map { abs($high->[$_] - $low->[$_]) } 0, 1;
+    return $side < $FINE_WINDOW * max(1, map { abs } @$low, @$high);
+}
+
+# A window's width and height, and the power of ten that they are in.
+sub sides ($window) {
+    my ($low, $high) = @$window;
+    return ((map { $high->[$_] - $low->[$_] } 0, 1), 0) if !is_fine($low, $high);
+
+    my @sides = map { Fractal::Decimal::difference($high->[$_], $low->[$_]) } 0, 1;
+    refuse('window', 'its lower left corner and then its upper right', $window) if grep { /\A-/ } @sides;
+    my (undef, $power) = Fractal::Decimal::parts(Fractal::Decimal::greatest(@sides));
+    return ((map { Fractal::Decimal::scaled($_, 1, -$power) } @sides), $power);
 }
 
 # How much must show, across the picture and down it.
 sub extents ($options) {
     return ($options->{range}) x 2 if !$options->{window};
-    my ($low,    $high)   = $options->{window}->@*;
-    my ($width,  $height) = map { $high->[$_] - $low->[$_] } 0, 1;
-    my ($cosine, $sine)   = map { abs } turn($options);
-    return ($width * $cosine + $height * $sine, $width * $sine + $height * $cosine);
+    my ($width, $height, $power) = sides($options->{window});
+    my ($cosine, $sine) = map { abs } turn($options);
+    return map { Fractal::Decimal::text($_, $power) } $width * $cosine + $height * $sine, $width * $sine + $height * $cosine;
 }
 
 sub range ($options) {
     return $options->{range} if !$options->{window};
     my @size    = $options->{size}->@*;
     my @extents = extents($options);
-    return exact_text(max map { $extents[$_] * (min(@size) / $size[$_]) } 0, 1);
+    return Fractal::Decimal::greatest(map { Fractal::Decimal::scaled($extents[$_], min(@size) / $size[$_]) } 0, 1);
 }
 
 1;

@@ -24,7 +24,7 @@ typedef struct {
 } scheme;
 
 typedef struct {
-    fr_escape_tile tile;
+    fr_tile tile;
     double levels[BORDERED_SAMPLES];
     uint32_t counts[BORDERED_SAMPLES], shades[BORDERED_SAMPLES];
 } workspace;

@@ -2,24 +2,25 @@
 
 enum { TASKS_PER_THREAD = 8, SMALLEST_TASK = 128 };
 
-void fr_field_locate(const fr_field *shared_field, fr_area area, double *restrict re,
-                     double *restrict im)
+/* The points of an area, row by row. */
+static void locate(const fr_field *field, fr_spacing spacing, fr_area area, double *restrict re,
+                   double *restrict im)
 {
-    const fr_field field = *shared_field;
-    const double first_column = area.left + 0.5 - field.width / 2.0;
-    const double first_row = area.top + 0.5 - field.height / 2.0;
+    const double cosine = field->cosine, sine = field->sine;
+    const double first_column = area.left + 0.5 - field->width / 2.0;
+    const double first_row = area.top + 0.5 - field->height / 2.0;
 
     for (int32_t row = 0; row < (int32_t)area.height; row++, re += area.width, im += area.width) {
-        double up = -((first_row + row) * field.step_down);
+        double up = -((first_row + row) * spacing.step_down);
         for (int32_t column = 0; column < (int32_t)area.width; column++) {
-            double right = (first_column + column) * field.step_across;
-            re[column] = field.center_re + (right * field.cosine - up * field.sine);
-            im[column] = field.center_im + (right * field.sine + up * field.cosine);
+            double right = (first_column + column) * spacing.step_across;
+            re[column] = spacing.center_re + (right * cosine - up * sine);
+            im[column] = spacing.center_im + (right * sine + up * cosine);
         }
     }
 }
 
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_escape_tile *tile,
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile,
                      fr_area area, uint32_t *counts, double *levels, const fr_task *task)
 {
     /* A point that escapes at the limit itself counts as inside. */
@@ -32,16 +33,21 @@ void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_escape_t
 
     for (uint32_t row = 0; row < area.height;) {
         uint32_t rows = (uint32_t)fr_min(FR_TILE / area.width, area.height - row);
-        size_t done = (size_t)row * area.width;
-        fr_field_locate(field, (fr_area){area.left, area.top + (int32_t)row, area.width, rows},
-                        tile->re, tile->im);
-        kernel->escape(&rule, tile, (size_t)rows * area.width, counts + done, levels + done, task);
+        fr_area part = {area.left, area.top + (int32_t)row, area.width, rows};
+        size_t done = (size_t)row * area.width, n = (size_t)rows * area.width;
+        if (field->is_deep) {
+            locate(field, field->deep_spacing, part, tile->deep.re, tile->deep.im);
+            fr_deep_escape(&field->deep, kernel, &tile->deep, n, counts + done, levels + done, task);
+        } else {
+            locate(field, field->spacing, part, tile->shallow.re, tile->shallow.im);
+            kernel->escape(&rule, &tile->shallow, n, counts + done, levels + done, task);
+        }
         row += rows;
     }
 }
 
 typedef struct {
-    fr_escape_tile tile;
+    fr_tile tile;
     double levels[FR_TILE];
 } workspace;
 
@@ -108,7 +114,7 @@ fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, u
     if (!counts)
         return FR_NO_MEMORY;
 
-    fr_field_locate(field, (fr_area){0, (int32_t)top, field->width, rows}, columns, columns + n);
+    locate(field, field->spacing, (fr_area){0, (int32_t)top, field->width, rows}, columns, columns + n);
     fr_status status = fr_field_counts(call, field, top, rows, counts);
     for (size_t i = 0; i < n; i++)
         columns[2 * n + i] = counts[i];

@@ -2,24 +2,34 @@
 #ifndef FR_FIELD_H
 #define FR_FIELD_H
 
-#include "kernel/kernel.h"
+#include "deep/sweep.h"
 #include "picture/picture.h"
 
 typedef struct {
     double center_re, center_im;
     double step_across, step_down; /* equal, except in a survey of an oblong window */
-    double cosine, sine;           /* of the rotation */
+} fr_spacing;
+
+typedef struct {
+    fr_spacing spacing;
+    double cosine, sine; /* of the rotation */
     uint32_t width, height;
     uint32_t max_iterations;
     bool is_julia;
     double julia_re, julia_im;
+
+    bool is_deep;
+    fr_deep_rule deep;
+    fr_spacing deep_spacing; /* as offsets from the reference, in the rule's units */
 } fr_field;
 
-/* The points of an area, row by row. */
-void fr_field_locate(const fr_field *field, fr_area area, double *re, double *im);
+typedef union {
+    fr_escape_tile shallow;
+    fr_deep_tile deep;
+} fr_tile;
 
 /* Counts (0 inside) and smooth levels for an area no wider than FR_TILE, row by row. */
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_escape_tile *tile,
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile,
                      fr_area area, uint32_t *counts, double *levels, const fr_task *task);
 
 /* Samples whole rows, on all threads. `levels` may be NULL. */

@@ -15,7 +15,4 @@ fr_status fr_survey_take(fr_call *call, const fr_field *grid, fr_survey *survey)
 /* The level that this share, 0 to 1, of the escaped points lie below. 0 if there are none. */
 double fr_survey_level(const fr_survey *survey, double share);
 
-/* A limit under which the view's structure shows. Ignores the grid's own. */
-fr_status fr_survey_limit(fr_call *call, const fr_field *grid, uint32_t *limit);
-
 #endif

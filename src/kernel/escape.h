@@ -8,14 +8,10 @@ enum {
     GROUP_LANES = GROUP * LANES,
     FIRST_STRIDE = 8,
     LONGEST_STRIDE = 32,
-    STEPS_TO_GET_FAR = 64,
     REPLAY_GROUP = 3,
     REPLAY_LANES = REPLAY_GROUP * LANES,
     STRIDES_BETWEEN_POLLS = 64,
 };
-
-/* From here on x*x + y*y squares at each step, nearly enough for a smooth count. */
-#define FAR_AWAY 4096.0
 
 typedef struct {
     const fr_escape_rule *rule;
@@ -174,7 +170,7 @@ INLINE void replay(const escape_state *state, double far)
 
     /* Spare lanes get out at once. */
     for (size_t i = state->escaped; i % REPLAY_LANES; i++)
-        escaped->x[i] = FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
+        escaped->x[i] = FR_FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
 
     for (size_t first = 0; first < state->escaped; first += REPLAY_LANES) {
         vec x[REPLAY_GROUP], y[REPLAY_GROUP], size[REPLAY_GROUP];
@@ -190,7 +186,7 @@ INLINE void replay(const escape_state *state, double far)
         }
 
         unsigned any_near = 1;
-        for (unsigned step = 0; any_near && step < LONGEST_STRIDE + STEPS_TO_GET_FAR; step++) {
+        for (unsigned step = 0; any_near && step < LONGEST_STRIDE + FR_STEPS_TO_GET_FAR; step++) {
             any_near = 0;
             UNROLLED
             for (size_t v = 0; v < REPLAY_GROUP; v++) {
@@ -214,14 +210,10 @@ INLINE void replay(const escape_state *state, double far)
     }
 }
 
-/* The normalised iteration count: continuous across the bands of equal count. */
 INLINE void smooth_levels(const double *restrict far_counts, double *restrict sizes, size_t n)
 {
-    for (size_t i = 0; i < n; i++) {
-        double size = sizes[i] < 1e38 ? sizes[i] : 1e38;
-        size = size > 4 ? size : 4;
-        sizes[i] = far_counts[i] + 2 - quick_log2(quick_log2((float)size));
-    }
+    for (size_t i = 0; i < n; i++)
+        sizes[i] = fr_smooth_level(far_counts[i], sizes[i]);
 }
 
 INLINE void report(const escape_state *state, size_t n)
@@ -265,7 +257,7 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
             advance(&state, (unsigned)stride, false);
     }
 
-    replay(&state, rule->smooth ? FAR_AWAY : rule->bound);
+    replay(&state, rule->smooth ? FR_FAR_AWAY : rule->bound);
     if (rule->smooth)
         smooth_levels(tile->escaped.x, tile->escaped.y, state.escaped);
     report(&state, n);

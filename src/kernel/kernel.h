@@ -2,6 +2,7 @@
 #ifndef FR_KERNEL_H
 #define FR_KERNEL_H
 
+#include "deep/wide.h"
 #include "job.h"
 
 #if defined(__GNUC__) && defined(__x86_64__)
@@ -43,6 +44,36 @@ typedef struct {
     double seen_x[FR_PADDED_TILE], seen_y[FR_PADDED_TILE], steps_made[FR_PADDED_TILE];
 } fr_escape_tile;
 
+/* Deep zoom */
+
+enum { FR_LONGEST_LEG = 16 };
+
+/* Each pixel's z as an fr_wide, and its c, for which all have one exponent. Both are differences
+ * from the reference's. No z has a lower exponent than c. */
+typedef struct {
+    double re[FR_PADDED_TILE], im[FR_PADDED_TILE], exponent[FR_PADDED_TILE];
+    double c_re[FR_PADDED_TILE], c_im[FR_PADDED_TILE];
+    uint16_t place[FR_PADDED_TILE];
+} fr_differences;
+
+/* Some points of the reference orbit. A pixel stops before a step if its x*x + y*y is then above 4
+ * or below too_near. */
+typedef struct {
+    unsigned steps;
+    double c_exponent;
+    double re[FR_LONGEST_LEG], im[FR_LONGEST_LEG], too_near[FR_LONGEST_LEG];
+} fr_leg;
+
+typedef struct {
+    uint16_t position, steps_made;
+} fr_stop;
+
+/* z = az + bc, for each z whose exponent is at most `reach`. */
+typedef struct {
+    fr_wide a, b;
+    double reach, c_exponent;
+} fr_leap;
+
 /* The chaos game */
 
 enum { FR_RUNS = 16, FR_GUIDE_BITS = 8 };
@@ -74,6 +105,12 @@ struct fr_kernel {
     /* Iterates the tile's first n points. */
     void (*escape)(const fr_escape_rule *rule, fr_escape_tile *tile, size_t n, uint32_t *counts,
                    double *levels, const fr_task *task);
+
+    /* These move the pixels from `first` up to `end`, and may move some beyond it as well.
+     * perturb lists, in order, those that stopped, and returns their number. */
+    size_t (*perturb)(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
+                      fr_stop *stops);
+    void (*leap)(const fr_leap *leap, fr_differences *live, size_t first, size_t end);
 
     /* Levels on a logarithmic scale: shade = FR_SHADE_OF_BASE + FR_SHADES_PER_DOUBLING *
      * log2(1 + (level - base) / unit), mirrored below the base. FR_SHADES for a count of 0. */

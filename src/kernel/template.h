@@ -15,6 +15,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "kernel/level.h"
+
 #ifdef __GNUC__
 #define INLINE static inline TARGET __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 16")
@@ -71,7 +73,8 @@ INLINE unsigned lanes_in(unsigned bits)
 
 #include "kernel/shade.h"
 #include "kernel/escape.h"
+#include "kernel/perturb.h"
 #include "kernel/chaos.h"
 #include "kernel/place.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, shade, chaos, widen, place};
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap, shade, chaos, widen, place};

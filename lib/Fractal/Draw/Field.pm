@@ -17,8 +17,8 @@ use Fractal::Palette ();
 my %COLORINGS = (
     smooth    => { palette => 'dusk',     survey => 48 },
     histogram => { palette => 'fire',     survey => 128 },
-    count     => { palette => 'spectrum', survey => 1 },
-    distance  => { palette => 'ice',      survey => 1 },
+    count     => { palette => 'spectrum' },
+    distance  => { palette => 'ice' },
 );
 
 sub colorings () {
@@ -73,7 +73,8 @@ sub paint ($self, $run, $picture) {
 
     my ($plan, $method) = $self->@{qw(plan method)};
     my $palette = $method eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
-    my $survey  = $self->{field}->survey_plan($plan->{max_iterations}, $COLORINGS{$method}{survey});
+    my $side = $COLORINGS{$method}{survey};
+    my $survey  = $side ? $self->{field}->survey_plan($run, $plan->{max_iterations}, $side) : $plan;
     Fractal::Core::draw_field($run, $plan, $survey,
         { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);
     return;

@@ -8,16 +8,19 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Check  qw(integer numbers options);
+use Fractal::Decimal ();
 use Fractal::Error  qw(fail);
+use Fractal::Lazy qw(need);
 use Fractal::Source ();
 use Fractal::View   ();
+use List::Util qw(max min);
 our @ISA = ('Fractal::Source');
 
 my $DEFAULT_SIZE    = 600;
 my $MOST_ITERATIONS = 2**31 - 1;
 my $MOST_COUNTS     = 1e9;
 my $BLOCK_POINTS    = 2**18;
-my $SURVEY_SIDE     = 48;
+my $FINEST_STEP     = 2**-44;    # for doubles
 
 sub names () { return qw(julia mandelbrot) }
 
@@ -83,36 +86,52 @@ sub columns ($)   { return 3 }
 sub count ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
 
 sub limit ($self, $run) {
-    return $self->{options}{max_iterations} // ($self->{surveyed_limit} //=
-            Fractal::Core::survey_limit($run->quietly, $self->survey_plan(1, $SURVEY_SIDE)));
-}
-
-sub common_plan ($self, $limit) {
-    my %plan = (max_iterations => $limit);
-    @plan{qw(center_re center_im)} = $self->center->@*;
-    @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
-    @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
-    return %plan;
+    return $self->{options}{max_iterations}
+        // ($self->{surveyed_limit} //= need('Fractal::Limit')->can('choose')->($self, $run));
 }
 
 sub plan ($self, $run, $antialias = 1) {
-    Fractal::View::check_depth($self->{options});
     my ($width, $height) = map { $_ * $antialias } $self->size->@*;
-    return {
-        $self->common_plan($self->limit($run)),
-        width        => $width,
-        height       => $height,
-        steps        => $width < $height ? $width : $height,
-        range_across => $self->range,
-        range_down   => $self->range,
-    };
+    my %grid = (width => $width, height => $height, steps => min($width, $height));
+    @grid{qw(range_across range_down)} = ($self->range) x 2;
+
+    my $is_deep = $self->is_deep(\%grid);
+    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations}) if $is_deep;
+    return $self->plan_of($run, { %grid, max_iterations => $self->limit($run) }, $is_deep);
 }
 
-# A square grid over the part of the view that every size shows.
-sub survey_plan ($self, $limit, $side) {
-    my %plan = ($self->common_plan($limit), width => $side, height => $side, steps => $side);
-    @plan{qw(range_across range_down)} = Fractal::View::extents($self->{options});
+# A square grid over the part of the view that every size shows. It only guides, so doubles will do
+# where nothing better can be had.
+sub survey_plan ($self, $run, $limit, $side) {
+    my %grid = (max_iterations => $limit, width => $side, height => $side, steps => $side);
+    @grid{qw(range_across range_down)} = Fractal::View::extents($self->{options});
+    return $self->plan_of($run, \%grid,
+        $self->is_deep(\%grid) && need('Fractal::Deep')->can('is_possible')->($limit));
+}
+
+sub is_deep ($self, $grid) {
+    my ($re, $im) = $self->center->@*;
+    my $step = max($grid->@{qw(range_across range_down)}) / $grid->{steps};
+    return $step < $FINEST_STEP * max(1, sqrt($re**2 + $im**2));
+}
+
+sub plan_of ($self, $run, $grid, $is_deep) {
+    my %plan = %$grid;
+    @plan{qw(center_re center_im)} = $self->center->@*;
+    @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
+    @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
+    $plan{deep} = Fractal::Deep::plan($run, $grid, $self->anchor) if $is_deep;
     return \%plan;
+}
+
+# Whose orbit the pixels follow, and the centre's offset from it in units of the range.
+sub anchor ($self) {
+    return $self->{anchor} // {
+        center => $self->center,
+        c      => $self->{options}{c},
+        range  => Fractal::Decimal::greatest(Fractal::View::extents($self->{options})),
+        offset => [0, 0],
+    };
 }
 
 sub each_band ($self, $run, $visit) {

@@ -1,0 +1,81 @@
+package Fractal::Load::Fraktaler;
+
+# A location of Fraktaler 3, in TOML.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Check          qw(as_number);
+use Fractal::Lazy           qw(need);
+use Fractal::Load::Location ();
+
+my %SETTINGS = (
+    re     => ['location.real',      0],
+    im     => ['location.imag',      0],
+    zoom   => ['location.zoom',      1],
+    limit  => ['bailout.iterations', 1024],
+    rotate => ['transform.rotate',   0],
+);
+
+# In these tables every key changes the picture, so any but these must be 0 or false.
+my %PLAIN = (
+    location  => { map { $_ => qr/\A/ } qw(real imag zoom period) },
+    transform => { map { $_ => qr/\A/ } qw(rotate stretch_angle) },
+    formula   => { power => qr/\A2\z/, opcodes => qr/\A\s*(?:(?:store\s+)?sqr|store\s+mul)\s+add\s*\z/ },
+);
+
+sub source ($, $input, @options) {
+    my $file = parsed($input);
+    $input->fail_reading('it holds no location of Fraktaler 3')
+        if !grep({ $file->{$_} } qw(location bailout)) && ($file->{program} // q{}) ne 'fraktaler-3';
+
+    my $formulas = $file->{formula} // [];
+    check_plain($input, formula => $_) for ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
+    check_plain($input, $_ => $file->{$_} // {}) for qw(location transform);
+
+    my %settings;
+    for my $name (sort keys %SETTINGS) {
+        my ($key,   $default) = $SETTINGS{$name}->@*;
+        my ($table, $entry)   = split /[.]/, $key;
+        my $value = table($input, $table, $file->{$table} // {})->{$entry};
+        $settings{$name} = { key => $key, value => $value // $default };
+    }
+    return Fractal::Load::Location::field($input, \%settings, @options);
+}
+
+sub parsed ($input) {
+    my $text   = $input->text(Fractal::Load::Location::most_bytes());
+    my $digits = sub ($number) { $number =~ tr/_//dr };
+    my $parser = need('TOML::Tiny', 'libtoml-tiny-perl')->new(
+        inflate_float   => $digits,
+        inflate_integer => $digits,
+        inflate_boolean => sub ($word) { $word eq 'true' ? $word : 0 },
+    );
+
+    local $@ = q{};
+    local $SIG{__WARN__} = sub ($) { };    # it warns of what it then reports
+    my $file = eval { $parser->decode("$text\n") };
+    return $file if ref $file eq 'HASH';
+    die $@       if ref $@;
+
+    my ($line)  = $@ =~ /\Atoml [^\n]*? line (\d+)/;
+    my ($cause) = $@ =~ /\Atoml parse error at line \d+: ([^\n]{1,80})/;
+    return $input->fail_reading('it is not valid TOML' . ($cause ? " ($cause)" : q{}), $line);
+}
+
+sub table ($input, $name, $table) {
+    return ref $table eq 'HASH' ? $table : $input->fail_reading("$name should be a table");
+}
+
+sub check_plain ($input, $name, $table) {
+    for my $key (sort keys table($input, $name, $table)->%*) {
+        my ($value, $plain) = ($table->{$key}, $PLAIN{$name}{$key});
+        Fractal::Load::Location::refuse_setting($input, "$name.$key", $value)
+            if $plain ? $value !~ $plain : as_number($value) // 1;
+    }
+    return;
+}
+
+1;

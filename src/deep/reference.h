@@ -1,0 +1,40 @@
+/* The reference orbit of a deep view: one point, iterated with all the digits that it needs. */
+#ifndef FR_REFERENCE_H
+#define FR_REFERENCE_H
+
+#include "call.h"
+#include "deep/wide.h"
+
+/* A point of an orbit that is smaller than 2^this is normal. Any other has the exponent 0. */
+#define FR_TINY_EXPONENT (-200.0)
+
+typedef enum {
+    FR_MANDELBROT_ORBIT, /* from 0; the view is one of c */
+    FR_JULIA_ORBIT,      /* from the view's centre */
+    FR_CRITICAL_ORBIT,   /* from 0, for the pixels of a Julia set to start again on */
+} fr_orbit_role;
+
+typedef struct {
+    fr_orbit_role role;
+    double exponent; /* the view is about 2^this across */
+    uint32_t limit;  /* the most steps */
+} fr_orbit_use;
+
+typedef struct {
+    const char *start_re, *start_im, *c_re, *c_im; /* decimal */
+    uint32_t bits;
+} fr_orbit_seed;
+
+/* Without MPFR, the next two do nothing. */
+bool fr_has_mpfr(void);
+
+fr_wide fr_wide_from_decimal(const char *text);
+
+/* Emits the orbit as fr_wide points, its start included. */
+fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use);
+
+/* How many of an orbit's steps serve this use, which may be shallower than it was traced for. */
+uint32_t fr_reference_steps(fr_call *call, const fr_wide *orbit, size_t points,
+                            const fr_orbit_use *use);
+
+#endif

@@ -1,0 +1,280 @@
+/* A tile's pixels sweep along the reference orbit together, so that a vector of them shares each of
+ * its points. A pixel that comes much nearer to 0 than the orbit, or reaches its end, is rebased
+ * (Zhuoran's method): it waits, and starts from 0 with the next sweep. */
+#include "deep/sweep.h"
+
+#include "kernel/level.h"
+
+enum { WORK_BETWEEN_POLLS = 1 << 15 };
+
+/* A pixel this much nearer to 0 than the orbit, in squares, is rebased. Doing so whenever it is
+ * nearer at all would save five bits, and scatter the pixels over many more sweeps. */
+#define TOO_NEAR 0x1p-10
+
+typedef struct {
+    const fr_deep_rule *rule;
+    const fr_kernel *kernel;
+    fr_deep_tile *tile;
+    uint32_t *counts;
+    double *levels;
+    const fr_task *task;
+
+    const fr_wide *orbit;
+    uint32_t length;  /* of the orbit, in steps */
+    uint32_t horizon; /* from this position on, every live pixel is past the limit */
+    double least_exponent;
+    size_t live, waiting, work;
+} sweep;
+
+static double squared(fr_wide a)
+{
+    return a.re * a.re + a.im * a.im;
+}
+
+static fr_wide offset_of(const sweep *self, size_t place)
+{
+    return (fr_wide){self->tile->re[place], self->tile->im[place], self->rule->exponent};
+}
+
+static fr_wide c_of(const sweep *self, size_t place)
+{
+    return self->rule->is_julia ? FR_WIDE_ZERO : offset_of(self, place);
+}
+
+static fr_wide stepped(fr_wide point, fr_wide z, fr_wide c)
+{
+    return fr_wide_add(fr_wide_multiply(fr_wide_add(fr_wide_twice(point), z), z), c);
+}
+
+/* Differences are kept for as long as the orbit lasts: near -2, their sum loses what matters. */
+static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_wide z,
+                              double count)
+{
+    const fr_wide c = fr_wide_at(c_of(self, place), 0), centre = fr_wide_at(self->rule->home.orbit[1], 0);
+    fr_wide point = fr_wide_at(self->orbit[at], 0);
+    z = fr_wide_at(z, 0);
+    double x = point.re + z.re, y = point.im + z.im;
+
+    for (unsigned step = 0; step < FR_STEPS_TO_GET_FAR && x * x + y * y <= FR_FAR_AWAY; step++) {
+        if (at < self->length) {
+            z = fr_wide_multiply((fr_wide){x + point.re, y + point.im, 0}, z);
+            z.re += c.re, z.im += c.im;
+            point = fr_wide_at(self->orbit[++at], 0);
+        } else {
+            z = (fr_wide){x * x - y * y, 2 * x * y, 0};
+            point = centre;
+        }
+        x = point.re + z.re, y = point.im + z.im;
+        count++;
+    }
+    return fr_smooth_level(count, x * x + y * y);
+}
+
+/* A pixel that starts a sweep just as it did an earlier one is in a cycle (Brent's method). */
+static bool has_cycled(fr_deep_pixel *pixel)
+{
+    if (pixel->z.re == pixel->seen.re && pixel->z.im == pixel->seen.im &&
+        pixel->z.exponent == pixel->seen.exponent)
+        return true;
+    if ((pixel->sweeps_made & (pixel->sweeps_made + 1)) == 0)
+        pixel->seen = pixel->z;
+    pixel->sweeps_made++;
+    return false;
+}
+
+/* Settles a pixel that has left the sweep at this position, or makes it wait for the next. */
+static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
+{
+    fr_deep_pixel *pixel = &self->tile->pixels[place];
+    pixel->steps_made += at;
+    pixel->z = fr_wide_add(self->orbit[at], z);
+
+    if (pixel->steps_made > self->rule->steps)
+        return;
+    if (squared(fr_wide_at(pixel->z, 0)) > 4) {
+        self->counts[place] = pixel->steps_made;
+        self->levels[place] = level_of_escape(self, place, at, z, pixel->steps_made);
+    } else if (has_cycled(pixel)) {
+        self->levels[place] = FR_LEVEL_NEVER_ESCAPES;
+    } else {
+        self->tile->waiting[self->waiting++] = (uint16_t)place;
+    }
+}
+
+static fr_wide live_difference(const sweep *self, size_t i)
+{
+    const fr_differences *live = &self->tile->live;
+    return (fr_wide){live->re[i], live->im[i], live->exponent[i]};
+}
+
+static void set_difference(const sweep *self, size_t i, fr_wide z)
+{
+    fr_differences *live = &self->tile->live;
+    if (z.exponent < self->least_exponent)
+        z = fr_wide_at(z, self->least_exponent);
+    live->re[i] = z.re, live->im[i] = z.im, live->exponent[i] = z.exponent;
+}
+
+static void swap_values(double *values, size_t i, size_t j)
+{
+    double held = values[i];
+    values[i] = values[j], values[j] = held;
+}
+
+static void swap(fr_differences *live, size_t i, size_t j)
+{
+    swap_values(live->re, i, j);
+    swap_values(live->im, i, j);
+    swap_values(live->exponent, i, j);
+    swap_values(live->c_re, i, j);
+    swap_values(live->c_im, i, j);
+    uint16_t place = live->place[i];
+    live->place[i] = live->place[j], live->place[j] = place;
+}
+
+/* The last live pixel fills the gap, so callers work from the end backwards. */
+static void retire(sweep *self, size_t i, uint32_t at)
+{
+    leave(self, self->tile->live.place[i], at, live_difference(self, i));
+    swap(&self->tile->live, i, --self->live);
+}
+
+static void take_delicate_step(sweep *self, size_t first, uint32_t at)
+{
+    const fr_wide point = fr_wide_normal(self->orbit[at]);
+    for (size_t i = self->live; i-- > first;) {
+        fr_wide z = fr_wide_normal(live_difference(self, i)), whole = fr_wide_add(point, z);
+        bool is_too_near = whole.exponent <= point.exponent &&
+                           squared(fr_wide_at(whole, point.exponent)) < TOO_NEAR * squared(point);
+        if (is_too_near || squared(fr_wide_at(whole, 0)) > 4)
+            retire(self, i, at);
+        else
+            set_difference(self, i, stepped(point, z, c_of(self, self->tile->live.place[i])));
+    }
+}
+
+static void walk_leg(sweep *self, size_t first, const fr_shortcut *leaf)
+{
+    fr_leg leg = {.steps = leaf->to - leaf->from, .c_exponent = self->least_exponent};
+    for (unsigned step = 0; step < leg.steps; step++) {
+        fr_wide point = self->orbit[leaf->from + step];
+        leg.re[step] = point.re, leg.im[step] = point.im;
+        leg.too_near[step] = TOO_NEAR * squared(point);
+    }
+
+    fr_stop *stops = self->tile->stops;
+    for (size_t n = self->kernel->perturb(&leg, &self->tile->live, first, self->live, stops); n--;)
+        retire(self, stops[n].position, leaf->from + stops[n].steps_made);
+}
+
+/* Moves the pixels that are within reach to the front, and returns where they end. */
+static size_t gather_within(const sweep *self, size_t first, double reach)
+{
+    fr_differences *live = &self->tile->live;
+    if (reach < self->least_exponent)
+        return first;
+
+    double low = INFINITY, high = -INFINITY;
+    self->kernel->widen(live->exponent + first, self->live - first, &low, &high);
+    if (low > reach)
+        return first;
+    if (high <= reach)
+        return self->live;
+
+    for (size_t end = self->live; first < end;) {
+        if (live->exponent[first] <= reach)
+            first++;
+        else if (live->exponent[--end] <= reach)
+            swap(live, first++, end);
+    }
+    return first;
+}
+
+static void count_work(sweep *self, size_t pixels)
+{
+    self->work += pixels + FR_LONGEST_LEG;
+    if (self->work < WORK_BETWEEN_POLLS)
+        return;
+    self->work = 0;
+    if (fr_task_cancelled(self->task))
+        self->live = self->waiting = 0;
+}
+
+/* Takes the live pixels from `first` on through a node's steps: at once, or else by its halves. */
+static void cross(sweep *self, const fr_shortcut *node, size_t first)
+{
+    if (node->from >= self->horizon)
+        self->live = fr_min(self->live, first);
+    if (first >= self->live)
+        return;
+
+    size_t rest = gather_within(self, first, node->reach);
+    if (rest > first) {
+        fr_leap leap = {node->a, node->b, node->reach, self->least_exponent};
+        self->kernel->leap(&leap, &self->tile->live, first, rest);
+    }
+    if (rest == self->live)
+        return;
+
+    if (node->earlier_child) {
+        cross(self, node - node->earlier_child, rest);
+        cross(self, node - 1, rest);
+        return;
+    }
+    size_t walkers = self->live - rest;
+    if (node->is_delicate)
+        take_delicate_step(self, rest, node->from);
+    else
+        walk_leg(self, rest, node);
+    count_work(self, walkers);
+}
+
+/* The first step is in no shortcut: from 0, z^2 is all there is. */
+static void set_out(sweep *self)
+{
+    fr_deep_tile *tile = self->tile;
+    uint32_t fewest_made = UINT32_MAX;
+    for (size_t i = 0; i < self->waiting; i++) {
+        uint16_t place = tile->live.place[i] = tile->waiting[i];
+        fr_wide c = c_of(self, place);
+        tile->live.c_re[i] = c.re, tile->live.c_im[i] = c.im;
+        set_difference(self, i, stepped(self->orbit[0], tile->pixels[place].z, c));
+        fewest_made = (uint32_t)fr_min(fewest_made, tile->pixels[place].steps_made);
+    }
+    self->horizon = self->rule->steps - fewest_made + 1;
+    self->live = self->waiting;
+    self->waiting = 0;
+}
+
+static void sweep_along(sweep *self, const fr_reference *reference)
+{
+    const fr_shortcut *root =
+        reference->shortcut_count ? &reference->shortcuts[reference->shortcut_count - 1] : NULL;
+    self->orbit = reference->orbit;
+    self->length = root ? root->to : 1;
+
+    set_out(self);
+    if (root)
+        cross(self, root, 0);
+    for (size_t i = 0; i < self->live; i++)
+        leave(self, self->tile->live.place[i], self->length, live_difference(self, i));
+    count_work(self, self->live);
+}
+
+void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_tile *tile, size_t n,
+                    uint32_t *counts, double *levels, const fr_task *task)
+{
+    sweep self = {rule, kernel, tile, counts, levels, task, .waiting = n,
+                  .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
+    for (size_t place = 0; place < n; place++) {
+        fr_wide z = rule->is_julia ? fr_wide_normal(offset_of(&self, place)) : FR_WIDE_ZERO;
+        tile->pixels[place] = (fr_deep_pixel){.z = z, .seen = {.re = NAN}};
+        tile->waiting[place] = (uint16_t)place;
+        counts[place] = 0;
+        levels[place] = FR_LEVEL_UNDECIDED;
+    }
+
+    sweep_along(&self, &rule->first);
+    while (self.waiting)
+        sweep_along(&self, &rule->home);
+}

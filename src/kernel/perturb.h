@@ -1,0 +1,137 @@
+/* Part of template.h: the pixels of a deep view, as differences from its reference orbit. */
+
+enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES };
+
+/* Added to a whole number, this leaves it as a biased exponent in a double's low bits. */
+#define EXPONENT_SHIFTER (0x1p52 + FR_EXPONENT_BIAS)
+
+INLINE words bits_of(vec value)
+{
+    words bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+INLINE vec with_bits(words bits)
+{
+    vec value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+INLINE vec greater_of(vec a, vec b)
+{
+    return v_select(v_at_most(a, b), b, a);
+}
+
+INLINE vec modulus_of(vec value)
+{
+    return with_bits(bits_of(value) << 1 >> 1);
+}
+
+/* As fr_weight. */
+INLINE vec weight_of(vec exponent)
+{
+    vec power = with_bits(bits_of(exponent + EXPONENT_SHIFTER) << FR_FRACTION_BITS);
+    return v_select(v_at_most(v_all(FR_NEGLIGIBLE_EXPONENT), exponent), power, v_all(0));
+}
+
+/* As fr_wide_normal, but never to an exponent below that of c, which must fit beside z. */
+INLINE void make_normal(vec *re, vec *im, vec *exponent, double c_exponent)
+{
+    words biased = bits_of(modulus_of(*re) + modulus_of(*im)) >> FR_FRACTION_BITS;
+    vec excess = with_bits(biased | bits_of(v_all(0x1p52))) - EXPONENT_SHIFTER;
+    vec normal = greater_of(*exponent + excess, v_all(c_exponent));
+    vec scale = weight_of(*exponent - normal);
+    *re = *re * scale, *im = *im * scale, *exponent = normal;
+}
+
+static TARGET void leap(const fr_leap *shared_leap, fr_differences *live, size_t first, size_t end)
+{
+    const fr_leap by = *shared_leap;
+    const vec from_c = v_all(by.b.exponent + by.c_exponent);
+
+    for (size_t at = first; at < end; at += LANES) {
+        vec x = v_load(live->re + at), y = v_load(live->im + at);
+        vec c_x = v_load(live->c_re + at), c_y = v_load(live->c_im + at);
+        vec before = v_load(live->exponent + at), from_z = before + by.a.exponent;
+
+        vec exponent = greater_of(from_z, from_c);
+        vec z_weight = weight_of(from_z - exponent), c_weight = weight_of(from_c - exponent);
+        vec re = (x * by.a.re - y * by.a.im) * z_weight + (c_x * by.b.re - c_y * by.b.im) * c_weight;
+        vec im = (x * by.a.im + y * by.a.re) * z_weight + (c_x * by.b.im + c_y * by.b.re) * c_weight;
+        make_normal(&re, &im, &exponent, by.c_exponent);
+
+        mask leaps = v_at_most(before, v_all(by.reach));
+        v_store(live->re + at, v_select(leaps, re, x));
+        v_store(live->im + at, v_select(leaps, im, y));
+        v_store(live->exponent + at, v_select(leaps, exponent, before));
+    }
+}
+
+INLINE size_t note_stops(fr_stop *stops, size_t at, unsigned stopped, vec steps_made)
+{
+    double lanes[LANES];
+    v_store(lanes, steps_made);
+    size_t n = 0;
+    for (unsigned lane = 0; lane < LANES; lane++)
+        if (stopped >> lane & 1)
+            stops[n++] = (fr_stop){(uint16_t)(at + lane), (uint16_t)lanes[lane]};
+    return n;
+}
+
+/* With z = scale * w, a step is w = (2Z + z) w + c / scale: plain doubles at any depth. */
+static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
+                             fr_stop *stops)
+{
+    size_t stop_count = 0;
+    for (; first < end; first += PERTURB_LANES) {
+        vec x[PERTURB_GROUP], y[PERTURB_GROUP], c_x[PERTURB_GROUP], c_y[PERTURB_GROUP];
+        vec scale[PERTURB_GROUP], steps_made[PERTURB_GROUP];
+        mask going[PERTURB_GROUP];
+        UNROLLED
+        for (size_t v = 0; v < PERTURB_GROUP; v++) {
+            size_t at = first + v * LANES;
+            vec exponent = v_load(live->exponent + at);
+            vec c_weight = weight_of(leg->c_exponent - exponent);
+            x[v] = v_load(live->re + at), y[v] = v_load(live->im + at);
+            c_x[v] = v_load(live->c_re + at) * c_weight, c_y[v] = v_load(live->c_im + at) * c_weight;
+            scale[v] = weight_of(exponent);
+            steps_made[v] = v_all(0);
+            going[v] = v_equal(steps_made[v], steps_made[v]);
+        }
+
+        for (unsigned step = 0; step < leg->steps; step++) {
+            const vec re = v_all(leg->re[step]), im = v_all(leg->im[step]);
+            const vec too_near = v_all(leg->too_near[step]), made = v_all(step + 1);
+            UNROLLED
+            for (size_t v = 0; v < PERTURB_GROUP; v++) {
+                vec whole_x = re + scale[v] * x[v], whole_y = im + scale[v] * y[v];
+                vec size = whole_x * whole_x + whole_y * whole_y;
+                going[v] = v_both(v_both(going[v], v_at_most(size, v_all(4))), v_at_most(too_near, size));
+
+                vec factor_x = whole_x + re, factor_y = whole_y + im;
+                vec next_x = factor_x * x[v] - factor_y * y[v] + c_x[v];
+                vec next_y = factor_x * y[v] + factor_y * x[v] + c_y[v];
+                x[v] = v_select(going[v], next_x, x[v]);
+                y[v] = v_select(going[v], next_y, y[v]);
+                steps_made[v] = v_select(going[v], made, steps_made[v]);
+            }
+        }
+
+        UNROLLED
+        for (size_t v = 0; v < PERTURB_GROUP; v++) {
+            size_t at = first + v * LANES;
+            vec exponent = v_load(live->exponent + at);
+            make_normal(&x[v], &y[v], &exponent, leg->c_exponent);
+            v_store(live->re + at, x[v]);
+            v_store(live->im + at, y[v]);
+            v_store(live->exponent + at, exponent);
+
+            unsigned stopped = lanes_before(end, at) & ~v_bits(going[v]);
+            if (stopped)
+                stop_count += note_stops(stops + stop_count, at, stopped, steps_made[v]);
+        }
+    }
+    return stop_count;
+}
