@@ -217,8 +217,9 @@ A request past one of these is refused before any work is done.
     A field to PNG or PNM           250,000 pixels a side
     Any other picture               1,000 million pixels; for points, times antialias squared
     GIF, JPEG, WebP                 65,535, 65,500 and 16,383 pixels a side
-    max_iterations                  2**31 - 1
-    Coordinates                     1e100 in size, 100,000 digits
+    max_iterations                  2**31 - 1; in a deep view, 100 million
+    range                           1e-50000 at the least
+    Coordinates                     1e100 in size, 100,000 digits, 100,000 leading zeros
     count, skip                     1e12 each
     Maps in a system                10,000
     @$source                        10 million points
@@ -227,6 +228,7 @@ A request past one of these is refused before any work is done.
     WAV                             an hour
     A table                         256 MB, 10 million values
     An .ifs or MIDI file            16 MB
+    A location                      1 MB
     A palette                       4 MB, 65,536 colours
     threads                         1,024
 
@@ -263,6 +265,9 @@ C<draw_mandel> comes from Sriram Srinivasan's I<Advanced Perl Programming>, sect
 The chaos game and the fern are Michael Barnsley's, the lettered quadratic maps Julien Sprott's, and
 the 1/f noise Richard Voss's, as refined by James McCartney. Cycles are found by Richard Brent's
 method. Log-density display is from Scott Draves's fractal flames.
+
+Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear approximation, as
+Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022).
 
 =head1 AUTHOR
 

@@ -4,7 +4,7 @@ use warnings;
 use lib 'inc';
 use Config                   qw(%Config);
 use ExtUtils::MakeMaker 7.12 qw(WriteMakefile);
-use ExtUtils::Manifest qw(maniread);
+use ExtUtils::Manifest       qw(maniread);
 use Probe                    ();
 
 my $gd = Probe::library(
@@ -39,7 +39,8 @@ print <<'END' if !$mpfr;
 MPFR was not found, so this build will stop at a range near 1e-11. For deep zoom, install it
 (libmpfr-dev, mpfr-devel or mpfr), or set MPFR_CFLAGS and MPFR_LIBS, and run Makefile.PL again.
 END
-my ($mpfr_cflags, $mpfr_libs) = $mpfr ? ("-DFR_HAVE_MPFR $mpfr->{cflags}", $mpfr->{libs}) : (q{}, q{});
+my ($mpfr_cflags, $mpfr_libs) =
+    $mpfr ? ("-DFR_HAVE_MPFR $mpfr->{cflags}", $mpfr->{libs}) : (q{}, q{});
 
 my $libgd_object = 'src/picture/libgd$(OBJ_EXT)';
 my @objects =
@@ -66,10 +67,10 @@ WriteMakefile(
     META_MERGE         => {
         'meta-spec' => { version   => 2 },
         no_index    => { directory => [qw(bench examples inc)] },
-        prereqs     => { runtime   => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny) } } },
+        prereqs => { runtime => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny) } } },
     },
     EXE_FILES => [glob 'bin/*'],
-    PM => \%installed,
+    PM        => \%installed,
 
     CCFLAGS  => "$Config{ccflags} $flags",
     OPTIMIZE => '-O3 -g',
@@ -80,7 +81,8 @@ WriteMakefile(
     XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Libgd' },
     XSBUILD => {
         xs => {
-            './Fractal' => linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs -lm -pthread"),
+            './Fractal' =>
+                linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs -lm -pthread"),
             'lib/Fractal/Libgd' =>
                 linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },

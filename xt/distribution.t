@@ -49,7 +49,13 @@ is installed_from("file://$tree/.git", '--notest')->(qw(draw mandelbrot -o a.gif
     "Wrote a.gif\n", 'installed from git, it draws';
 
 succeeds($tree, @$_) for [$^X, 'Makefile.PL'], [qw(make dist)];
-is installed_from(glob "$tree/Fractal-*.tar.gz")->(qw(compose henon))->{out}, "Wrote henon.mid\n",
+
+# This build also goes without MPFR, and must pass its tests all the same.
+local $ENV{MPFR_LIBS} = '-lno-such-library';
+my $fractal = installed_from(glob "$tree/Fractal-*.tar.gz");
+is $fractal->(qw(compose henon))->{out}, "Wrote henon.mid\n",
     'installed from the tarball, it composes';
+like $fractal->(qw(draw mandelbrot --range 1e-20))->{err}, qr/without MPFR.*libmpfr-dev/,
+    'and says what deep zoom needs';
 
 done_testing;

@@ -22,6 +22,13 @@ my %CALLS = (
     'a hooked field' => sub {
         $draw->(pts => mandelbrot(), rgbindex => sub ($row) { $row->[2] });
     },
+    'a deep field'  => sub { $draw->(pts => julia(c => [0, 1], range => '1e-400')) },
+    'a dying orbit' => sub {
+        $draw->(
+            pts      => mandelbrot(center => [-0.1, 0], range => '1e-9000'),
+            progress => sub ($done) { $done && $throw->() }
+        );
+    },
     'a GIF'     => sub { $draw->(pts => ifs('fern', count => 2e5), format => 'gif') },
     'expansion' => sub { min_max([orbit('henon')->@*]); mandelbrot(size => 9)->counts },
     'music'     => sub { compose(pts => \@rows, file => \my $bytes); load(\$bytes) },

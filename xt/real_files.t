@@ -7,6 +7,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal  qw(:all);
 use Helpers  qw(corpus run slurp);
+use JSON::PP qw(decode_json);
 use Notes    qw(pitches);
 use Pictures qw(drawn);
 use Test::More;
@@ -56,6 +57,23 @@ for my $path (glob "'$data/midi/*'") {
     } split /\n/, $events->{out};
     is_deeply [sort map { "@$_[0, 1, 2, 4]" } @$score], [sort @theirs],
         'has the notes that midicsv finds';
+}
+
+for my $path (glob "'$data/locations/*.f3.toml'") {
+    my $twin = $path =~ s/f3[.]toml\z/kfr/r;
+    is_deeply load($path)->recipe, load($twin)->recipe, $path =~ s{.*/}{}r if -e $twin;
+}
+
+for my $path (glob "'$data/locations/*'") {
+    cmp_ok scalar
+        keys drawn(pts => load($path)->with(max_iterations => undef), size => 48)->colours->%*,
+        '>', 100, $path =~ s{.*/}{}r . ' shows its structure with no options';
+}
+
+for my $view (map { decode_json($_) } split /\n/, slurp(corpus() . '/expected/deep.jsonl')) {
+    my @counts = unpack 'L*', mandelbrot($view->%{qw(center range max_iterations size)})->counts;
+    is_deeply [map { $counts[$_->[1] * $view->{size}[0] + $_->[0]] } $view->{samples}->@*],
+        [map { $_->[2] } $view->{samples}->@*], "the samples of $view->{name}";
 }
 
 done_testing;

@@ -39,7 +39,13 @@ END { chdir q{/} }
 STDOUT->autoflush;
 
 sub project_file ($path) { return "$ROOT/$path" }
-sub corpus ()            { return $CORPUS }
+
+# One of Kalles Fraktaler's sample locations, which are not ours to include.
+sub location ($zoom) {
+    return "$CORPUS/data/locations/kf__$zoom.kfr" if $CORPUS;
+    say 'Deep locations are left out: FRACTAL_CORPUS is not set.';
+    return;
+}
 
 # Name, centre, range and iteration limit.
 sub scenes () {

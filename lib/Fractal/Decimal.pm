@@ -17,7 +17,8 @@ my $ORDINARY_POWER = 290;
 # A number from 1 to 10 with the text's sign, and a power of ten. Zero is (0, 0).
 sub parts ($text) {
     my ($sign, $whole, $fraction, $power) = $text =~ /\A([-+]?)([0-9]*)[.]?([0-9]*)(?:[eE](.+))?\z/;
-    my ($zeros, $first, $rest) = "$whole$fraction" =~ /\A(0*+)([1-9])([0-9]{0,25})/ or return (0, 0);
+    my ($zeros, $first, $rest) = "$whole$fraction" =~ /\A(0*+)([1-9])([0-9]{0,25})/
+        or return (0, 0);
     return (0 + "$sign$first.$rest", ($power // 0) + length($whole) - length($zeros) - 1);
 }
 
@@ -47,7 +48,9 @@ sub log10 ($text) {
 
 # Of sizes, which are never negative.
 sub greatest (@texts) {
-    return reduce { $a == 0 && $b == 0 ? (log10($b) > log10($a) ? $b : $a) : $b > $a ? $b : $a } @texts;
+    return
+        reduce { $a == 0 && $b == 0 ? (log10($b) > log10($a) ? $b : $a) : $b > $a ? $b : $a }
+        @texts;
 }
 
 # Exponent notation only where plain digits would be mostly zeros.
@@ -64,13 +67,21 @@ sub exactly ($code, @texts) {
     ## no critic (ProhibitPackageVars ProhibitNoWarnings) its documented way to set them for a while
     no warnings 'once';
     local ($Math::BigFloat::accuracy, $Math::BigFloat::precision, $Math::BigFloat::downgrade) = ();
-    local ($Math::BigInt::accuracy, $Math::BigInt::precision, $Math::BigInt::upgrade) = ();
+    local ($Math::BigInt::accuracy,   $Math::BigInt::precision,   $Math::BigInt::upgrade)     = ();
     ## use critic
     return from_big($code->(map { Math::BigFloat->new("$_") } @texts));
 }
 
-sub sum        (@texts) { return exactly(sub ($x, $y) { $x + $y }, @texts) }
-sub difference (@texts) { return exactly(sub ($x, $y) { $x - $y }, @texts) }
-sub midpoint   (@texts) { return exactly(sub ($x, $y) { ($x + $y) * '0.5' }, @texts) }
+sub sum (@texts) {
+    return exactly(sub ($x, $y) { $x + $y }, @texts);
+}
+
+sub difference (@texts) {
+    return exactly(sub ($x, $y) { $x - $y }, @texts);
+}
+
+sub midpoint (@texts) {
+    return exactly(sub ($x, $y) { ($x + $y) * '0.5' }, @texts);
+}
 
 1;

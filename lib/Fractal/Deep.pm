@@ -31,10 +31,10 @@ sub check ($limit) {
 }
 
 sub plan ($run, $grid, $anchor) {
-    my @ranges   = map     { [Fractal::Core::binary_parts($_)] } $grid->@{qw(range_across range_down)};
+    my @ranges   = map { [Fractal::Core::binary_parts($_)] } $grid->@{qw(range_across range_down)};
     my $exponent = max map { $_->[1] } @ranges;
     my ($across, $down) = map { $_->[0] * 2**($_->[1] - $exponent) } @ranges;
-    my ($re, $im) = map { $_ * max($across, $down) } $anchor->{offset}->@*;
+    my ($re, $im)       = map { $_ * max($across, $down) } $anchor->{offset}->@*;
 
     # Distance colouring samples a border around the picture.
     my $corner = sqrt(($across * ($grid->{width} + 2))**2 + ($down * ($grid->{height} + 2))**2) / 2;
@@ -42,10 +42,11 @@ sub plan ($run, $grid, $anchor) {
 
     my @references;
     for my $role ($anchor->{c} ? qw(julia critical) : 'mandelbrot') {
-        my %use   = (role => $role, exponent => $exponent, limit => $grid->{max_iterations});
-        my $orbit = orbit($run, $anchor, $role, $use{limit});
+        my %use       = (role => $role, exponent => $exponent, limit => $grid->{max_iterations});
+        my $orbit     = orbit($run, $anchor, $role, $use{limit});
         my %reference = (orbit => $orbit->{points}, $orbit->%{qw(steps is_whole)});
-        $reference{shortcuts} = Fractal::Core::build_shortcuts($run->quietly, $orbit->{points}->$*, \%use, $widest);
+        $reference{shortcuts} =
+            Fractal::Core::build_shortcuts($run->quietly, $orbit->{points}->$*, \%use, $widest);
         push @references, \%reference;
     }
     return {
@@ -65,7 +66,8 @@ sub orbit ($run, $anchor, $role, $limit) {
     my %seed = seed($anchor, $role, $exponent);
     my $key  = join q{ }, $exponent, @seed{ sort keys %seed };
     my $kept = $run->{orbits}{$role};
-    return $kept if $kept && $kept->{key} eq $key && ($kept->{is_whole} || $kept->{steps} >= $limit);
+    return $kept
+        if $kept && $kept->{key} eq $key && ($kept->{is_whole} || $kept->{steps} >= $limit);
 
     undef $kept;
     delete $run->{orbits}{$role};

@@ -15,7 +15,7 @@ my $NEGLIGIBLE  = int($SIDE**2 / 500);    # points that may be wrongly left insi
 my $PATIENCE    = 16;                     # how far to look past the slowest escapes for slower ones
 my $LOWEST      = 256;
 my $HIGHEST     = 100_000_000;
-my $LONG_ORBIT = 10_000;
+my $LONG_ORBIT  = 10_000;
 my @TRIALS      = ((map { 4**$_ } 6 .. 13), $HIGHEST);
 my $USUAL_TRIAL = 2**22;                  # the last, unless a deep view makes more of them cheap
 
@@ -24,12 +24,12 @@ sub choose ($field, $run) {
     for my $trial (@TRIALS) {
         my $plan = $field->survey_plan($run, $trial, $SIDE);
         my ($undecided, $levels) = Fractal::Core::survey($run->quietly, $plan);
-        my @levels = unpack 'd*', $levels;
+        my @levels         = unpack 'd*', $levels;
         my $enough_escaped = @levels > $NEGLIGIBLE;
         $slowest = $levels[$enough_escaped ? -1 - $NEGLIGIBLE : -1] // 0;
 
         last if $undecided <= $NEGLIGIBLE || $enough_escaped && $slowest * $PATIENCE < $trial;
-        last if $trial >= $USUAL_TRIAL && !is_worth_more($plan);
+        last if $trial >= $USUAL_TRIAL                       && !is_worth_more($plan);
     }
 
     my $limit = $LOWEST;

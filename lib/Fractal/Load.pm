@@ -14,9 +14,9 @@ use Fractal::Load::Input ();
 
 my @BY_SIGNATURE = ([qr/\A\x89PNG\r\n/ => 'PNG'], [qr/\A(?:MThd|RIFF.{4}RMID)/s => 'MIDI']);
 my %BY_EXTENSION = (
-    png => 'PNG',
-    ifs => 'IFS',
-    kfr => 'KFR',
+    png  => 'PNG',
+    ifs  => 'IFS',
+    kfr  => 'KFR',
     toml => 'Fraktaler',
     (map { $_ => 'MIDI' } qw(mid midi kar rmi)), map { $_ => 'Table' } qw(csv tsv)
 );
@@ -38,9 +38,9 @@ sub reader_for ($input) {
 }
 
 sub reader_for_text ($text) {
-    return 'KFR' if $text =~ /^\h*+Re\h*+:/m && $text =~ /^\h*+Zoom\h*+:/m;
+    return 'KFR'       if $text =~ /^\h*+Re\h*+:/m && $text =~ /^\h*+Zoom\h*+:/m;
     return 'Fraktaler' if $text =~ /^\h*+(?:\[location\]|location[.]\w++\h*+=)/m;
-    return 'IFS' if $text =~ /^[^\n#;{",]*\n?[ \t]*[{]\s*+(?:;[^\n]*+\s*+)*+[-+.0-9]/m;
+    return 'IFS'       if $text =~ /^[^\n#;{",]*\n?[ \t]*[{]\s*+(?:;[^\n]*+\s*+)*+[-+.0-9]/m;
     return 'Table';
 }
 

@@ -39,7 +39,12 @@ sub thread_count ($given) {
 }
 
 sub new ($class, $options = {}) {
-    my $self = bless { kernel => kernel_number(), threads => thread_count($options->{threads}), orbits => {}, reached => 0 },
+    my $self = bless {
+        kernel  => kernel_number(),
+        threads => thread_count($options->{threads}),
+        orbits  => {},
+        reached => 0
+        },
         $class;
     if (defined $options->{progress}) {
         my ($progress, $reached) = (code('progress', $options->{progress}), -1);
@@ -50,7 +55,7 @@ sub new ($class, $options = {}) {
 }
 
 sub report ($self, $done) {
-    $self->{reached} = $done if $done > $self->{reached};
+    $self->{reached} = $done   if $done > $self->{reached};
     $self->{progress}->($done) if $self->{progress};
     return;
 }

@@ -8,17 +8,17 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check qw(exact_text number numbers window);
+use Fractal::Check   qw(exact_text number numbers window);
 use Fractal::Decimal ();
-use Fractal::Error qw(fail refuse);
-use List::Util     qw(max min);
-use Scalar::Util qw(blessed);
+use Fractal::Error   qw(fail refuse);
+use List::Util       qw(max min);
+use Scalar::Util     qw(blessed);
 
 my $FARTHEST    = 1e100;
 my $MOST_DIGITS = 100_000;
-my $DEEPEST = -50_000;    # as a power of ten
+my $DEEPEST     = -50_000;    # as a power of ten
 my $FINE_WINDOW = 1e-6;
-my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
+my $DECIMAL     = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
 
 sub coordinate ($name, $value) {
     $value = Fractal::Decimal::from_big($value) if blessed $value && $value->can('bsstr');
@@ -37,7 +37,8 @@ sub coordinate ($name, $value) {
 # The same from a file, where only plain digits are a number, however large.
 sub decimal ($name, $value) {
     my ($text) = $value =~ /\A\s*+(\S++)\s*+\z/;
-    return ($text // q{}) =~ $DECIMAL && $text !~ /[eE][-+]?0*+[0-9]{10}/ ? $text : refuse($name, 'a decimal number', $value);
+    return ($text // q{}) =~ $DECIMAL
+        && $text !~ /[eE][-+]?0*+[0-9]{10}/ ? $text : refuse($name, 'a decimal number', $value);
 }
 
 sub check ($options, $default_center, $default_range) {
@@ -46,7 +47,8 @@ sub check ($options, $default_center, $default_range) {
         fail('give window, or center and range, but not both')
             if exists $options->{center} || exists $options->{range};
         $options->{window} = window($options->{window}, \&coordinate);
-        refuse('window', 'more than a single point', $options->{window}) if !max((sides($options->{window}))[0, 1]);
+        refuse('window', 'more than a single point', $options->{window})
+            if !max((sides($options->{window}))[0, 1]);
         return check_depth('window', Fractal::Decimal::greatest(extents($options)));
     }
     $options->{center} = numbers('center', $options->{center}  // $default_center, 2, \&coordinate);
@@ -56,7 +58,8 @@ sub check ($options, $default_center, $default_range) {
 }
 
 sub check_depth ($name, $extent) {
-    refuse($name, "at least 1e$DEEPEST across", $extent) if (Fractal::Decimal::parts($extent))[1] < $DEEPEST;
+    refuse($name, "at least 1e$DEEPEST across", $extent)
+        if (Fractal::Decimal::parts($extent))[1] < $DEEPEST;
     return;
 }
 
@@ -72,7 +75,8 @@ sub turn ($options) {
 sub center ($options) {
     return [$options->{center}->@*] if !$options->{window};
     my ($low, $high) = $options->{window}->@*;
-    return [map { Fractal::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1] if is_fine($low, $high);
+    return [map { Fractal::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1]
+        if is_fine($low, $high);
     return [map { exact_text(($low->[$_] + $high->[$_]) / 2) } 0, 1];
 }
 
@@ -88,7 +92,8 @@ sub sides ($window) {
     return ((map { $high->[$_] - $low->[$_] } 0, 1), 0) if !is_fine($low, $high);
 
     my @sides = map { Fractal::Decimal::difference($high->[$_], $low->[$_]) } 0, 1;
-    refuse('window', 'its lower left corner and then its upper right', $window) if grep { /\A-/ } @sides;
+    refuse('window', 'its lower left corner and then its upper right', $window)
+        if grep { /\A-/ } @sides;
     my (undef, $power) = Fractal::Decimal::parts(Fractal::Decimal::greatest(@sides));
     return ((map { Fractal::Decimal::scaled($_, 1, -$power) } @sides), $power);
 }
@@ -98,14 +103,16 @@ sub extents ($options) {
     return ($options->{range}) x 2 if !$options->{window};
     my ($width, $height, $power) = sides($options->{window});
     my ($cosine, $sine) = map { abs } turn($options);
-    return map { Fractal::Decimal::text($_, $power) } $width * $cosine + $height * $sine, $width * $sine + $height * $cosine;
+    return map { Fractal::Decimal::text($_, $power) } $width * $cosine + $height * $sine,
+        $width * $sine + $height * $cosine;
 }
 
 sub range ($options) {
     return $options->{range} if !$options->{window};
     my @size    = $options->{size}->@*;
     my @extents = extents($options);
-    return Fractal::Decimal::greatest(map { Fractal::Decimal::scaled($extents[$_], min(@size) / $size[$_]) } 0, 1);
+    return Fractal::Decimal::greatest(
+        map { Fractal::Decimal::scaled($extents[$_], min(@size) / $size[$_]) } 0, 1);
 }
 
 1;

@@ -20,7 +20,8 @@ static watch start_watching(const fr_orbit_use *use)
  * from 0, and the rest of it is not needed. Near a small copy of the set that takes one period. */
 static bool ends_at(watch *self, fr_wide previous, fr_wide point)
 {
-    self->spread = fr_wide_add(fr_wide_multiply(fr_wide_twice(previous), self->spread), self->added);
+    self->spread =
+        fr_wide_add(fr_wide_multiply(fr_wide_twice(previous), self->spread), self->added);
     return fr_wide_normal(point).exponent <= self->spread.exponent + NEARNESS_BITS ||
            point.re * point.re + point.im * point.im > FR_FAR_AWAY;
 }
@@ -86,9 +87,10 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
 {
     const mpfr_prec_t bits = seed->bits;
     mpfr_t x, y, c_re, c_im, sum, difference;
-    if (!make_number(call, x, bits, seed->start_re) || !make_number(call, y, bits, seed->start_im) ||
-        !make_number(call, c_re, bits, seed->c_re) || !make_number(call, c_im, bits, seed->c_im) ||
-        !make_number(call, sum, bits, "0") || !make_number(call, difference, bits, "0"))
+    if (!make_number(call, x, bits, seed->start_re) ||
+        !make_number(call, y, bits, seed->start_im) || !make_number(call, c_re, bits, seed->c_re) ||
+        !make_number(call, c_im, bits, seed->c_im) || !make_number(call, sum, bits, "0") ||
+        !make_number(call, difference, bits, "0"))
         return FR_NO_MEMORY;
 
     const uint32_t steps_between_ticks = BITS_BETWEEN_TICKS / seed->bits + 1;

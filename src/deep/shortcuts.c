@@ -26,7 +26,8 @@ static bilinear single_step(fr_wide point)
     fr_wide size = fr_wide_modulus(point);
     double room = 2 - size.re > ROUNDING ? 2 - size.re : ROUNDING;
     double radius = size.re > 2 ? 0 : size.re * TOLERANCE < room ? size.re * TOLERANCE : room;
-    return (bilinear){fr_wide_twice(point), {1, 0, 0}, fr_wide_normal((fr_wide){radius, 0, size.exponent})};
+    return (bilinear){
+        fr_wide_twice(point), {1, 0, 0}, fr_wide_normal((fr_wide){radius, 0, size.exponent})};
 }
 
 /* How large z may be before `first`, so that it is within `radius` afterwards. */

@@ -47,10 +47,10 @@ static fr_wide stepped(fr_wide point, fr_wide z, fr_wide c)
 }
 
 /* Differences are kept for as long as the orbit lasts: near -2, their sum loses what matters. */
-static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_wide z,
-                              double count)
+static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_wide z, double count)
 {
-    const fr_wide c = fr_wide_at(c_of(self, place), 0), centre = fr_wide_at(self->rule->home.orbit[1], 0);
+    const fr_wide c = fr_wide_at(c_of(self, place), 0),
+                  centre = fr_wide_at(self->rule->home.orbit[1], 0);
     fr_wide point = fr_wide_at(self->orbit[at], 0);
     z = fr_wide_at(z, 0);
     double x = point.re + z.re, y = point.im + z.im;
@@ -264,8 +264,11 @@ static void sweep_along(sweep *self, const fr_reference *reference)
 void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_tile *tile, size_t n,
                     uint32_t *counts, double *levels, const fr_task *task)
 {
-    sweep self = {rule, kernel, tile, counts, levels, task, .waiting = n,
-                  .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
+    sweep self = {
+        rule,         kernel,
+        tile,         counts,
+        levels,       task,
+        .waiting = n, .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
     for (size_t place = 0; place < n; place++) {
         fr_wide z = rule->is_julia ? fr_wide_normal(offset_of(&self, place)) : FR_WIDE_ZERO;
         tile->pixels[place] = (fr_deep_pixel){.z = z, .seen = {.re = NAN}};

@@ -20,8 +20,8 @@ static void locate(const fr_field *field, fr_spacing spacing, fr_area area, doub
     }
 }
 
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile,
-                     fr_area area, uint32_t *counts, double *levels, const fr_task *task)
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                     uint32_t *counts, double *levels, const fr_task *task)
 {
     /* A point that escapes at the limit itself counts as inside. */
     const fr_escape_rule rule = {.is_julia = field->is_julia,
@@ -37,7 +37,8 @@ void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *ti
         size_t done = (size_t)row * area.width, n = (size_t)rows * area.width;
         if (field->is_deep) {
             locate(field, field->deep_spacing, part, tile->deep.re, tile->deep.im);
-            fr_deep_escape(&field->deep, kernel, &tile->deep, n, counts + done, levels + done, task);
+            fr_deep_escape(&field->deep, kernel, &tile->deep, n, counts + done, levels + done,
+                           task);
         } else {
             locate(field, field->spacing, part, tile->shallow.re, tile->shallow.im);
             kernel->escape(&rule, &tile->shallow, n, counts + done, levels + done, task);
@@ -114,7 +115,8 @@ fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, u
     if (!counts)
         return FR_NO_MEMORY;
 
-    locate(field, field->spacing, (fr_area){0, (int32_t)top, field->width, rows}, columns, columns + n);
+    locate(field, field->spacing, (fr_area){0, (int32_t)top, field->width, rows}, columns,
+           columns + n);
     fr_status status = fr_field_counts(call, field, top, rows, counts);
     for (size_t i = 0; i < n; i++)
         columns[2 * n + i] = counts[i];

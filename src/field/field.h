@@ -29,8 +29,8 @@ typedef union {
 } fr_tile;
 
 /* Counts (0 inside) and smooth levels for an area no wider than FR_TILE, row by row. */
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile,
-                     fr_area area, uint32_t *counts, double *levels, const fr_task *task);
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                     uint32_t *counts, double *levels, const fr_task *task);
 
 /* Samples whole rows, on all threads. `levels` may be NULL. */
 fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,

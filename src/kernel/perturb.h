@@ -58,8 +58,10 @@ static TARGET void leap(const fr_leap *shared_leap, fr_differences *live, size_t
 
         vec exponent = greater_of(from_z, from_c);
         vec z_weight = weight_of(from_z - exponent), c_weight = weight_of(from_c - exponent);
-        vec re = (x * by.a.re - y * by.a.im) * z_weight + (c_x * by.b.re - c_y * by.b.im) * c_weight;
-        vec im = (x * by.a.im + y * by.a.re) * z_weight + (c_x * by.b.im + c_y * by.b.re) * c_weight;
+        vec re =
+            (x * by.a.re - y * by.a.im) * z_weight + (c_x * by.b.re - c_y * by.b.im) * c_weight;
+        vec im =
+            (x * by.a.im + y * by.a.re) * z_weight + (c_x * by.b.im + c_y * by.b.re) * c_weight;
         make_normal(&re, &im, &exponent, by.c_exponent);
 
         mask leaps = v_at_most(before, v_all(by.reach));
@@ -95,7 +97,8 @@ static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t fir
             vec exponent = v_load(live->exponent + at);
             vec c_weight = weight_of(leg->c_exponent - exponent);
             x[v] = v_load(live->re + at), y[v] = v_load(live->im + at);
-            c_x[v] = v_load(live->c_re + at) * c_weight, c_y[v] = v_load(live->c_im + at) * c_weight;
+            c_x[v] = v_load(live->c_re + at) * c_weight,
+            c_y[v] = v_load(live->c_im + at) * c_weight;
             scale[v] = weight_of(exponent);
             steps_made[v] = v_all(0);
             going[v] = v_equal(steps_made[v], steps_made[v]);
@@ -108,7 +111,8 @@ static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t fir
             for (size_t v = 0; v < PERTURB_GROUP; v++) {
                 vec whole_x = re + scale[v] * x[v], whole_y = im + scale[v] * y[v];
                 vec size = whole_x * whole_x + whole_y * whole_y;
-                going[v] = v_both(v_both(going[v], v_at_most(size, v_all(4))), v_at_most(too_near, size));
+                going[v] =
+                    v_both(v_both(going[v], v_at_most(size, v_all(4))), v_at_most(too_near, size));
 
                 vec factor_x = whole_x + re, factor_y = whole_y + im;
                 vec next_x = factor_x * x[v] - factor_y * y[v] + c_x[v];

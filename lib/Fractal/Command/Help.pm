@@ -26,8 +26,8 @@ END
 $TEXT_OF{draw} = <<'END';
 Usage: fractal draw PRESET|FILE [OPTIONS]
 
-FILE is a Fractint .ifs, a PNG that fractal made, a table of numbers, a MIDI
-file, or - for standard input.
+FILE is a deep-zoom location (.kfr, .f3.toml), a Fractint .ifs, a PNG that
+fractal made, a table of numbers, a MIDI file, or - for standard input.
 
 The picture
   -o, --output FILE    - for standard output; by default a new PNG, here

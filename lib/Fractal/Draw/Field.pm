@@ -15,8 +15,8 @@ use Fractal::Palette ();
 
 # `survey` is the side of the grid from which the colours are fitted to the view.
 my %COLORINGS = (
-    smooth    => { palette => 'dusk',     survey => 48 },
-    histogram => { palette => 'fire',     survey => 128 },
+    smooth    => { palette => 'dusk', survey => 48 },
+    histogram => { palette => 'fire', survey => 128 },
     count     => { palette => 'spectrum' },
     distance  => { palette => 'ice' },
 );
@@ -73,7 +73,7 @@ sub paint ($self, $run, $picture) {
 
     my ($plan, $method) = $self->@{qw(plan method)};
     my $palette = $method eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
-    my $side = $COLORINGS{$method}{survey};
+    my $side    = $COLORINGS{$method}{survey};
     my $survey  = $side ? $self->{field}->survey_plan($run, $plan->{max_iterations}, $side) : $plan;
     Fractal::Core::draw_field($run, $plan, $survey,
         { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);

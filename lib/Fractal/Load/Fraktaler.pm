@@ -23,22 +23,24 @@ my %SETTINGS = (
 my %PLAIN = (
     location  => { map { $_ => qr/\A/ } qw(real imag zoom period) },
     transform => { map { $_ => qr/\A/ } qw(rotate stretch_angle) },
-    formula   => { power => qr/\A2\z/, opcodes => qr/\A\s*(?:(?:store\s+)?sqr|store\s+mul)\s+add\s*\z/ },
+    formula   =>
+        { power => qr/\A2\z/, opcodes => qr/\A\s*(?:(?:store\s+)?sqr|store\s+mul)\s+add\s*\z/ },
 );
 
 sub source ($, $input, @options) {
     my $file = parsed($input);
     $input->fail_reading('it holds no location of Fraktaler 3')
-        if !grep({ $file->{$_} } qw(location bailout)) && ($file->{program} // q{}) ne 'fraktaler-3';
+        if !grep({ $file->{$_} } qw(location bailout))
+        && ($file->{program} // q{}) ne 'fraktaler-3';
 
     my $formulas = $file->{formula} // [];
     check_plain($input, formula => $_) for ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
-    check_plain($input, $_ => $file->{$_} // {}) for qw(location transform);
+    check_plain($input, $_      => $file->{$_} // {}) for qw(location transform);
 
     my %settings;
     for my $name (sort keys %SETTINGS) {
-        my ($key,   $default) = $SETTINGS{$name}->@*;
-        my ($table, $entry)   = split /[.]/, $key;
+        my ($key, $default) = $SETTINGS{$name}->@*;
+        my ($table, $entry) = split /[.]/, $key;
         my $value = table($input, $table, $file->{$table} // {})->{$entry};
         $settings{$name} = { key => $key, value => $value // $default };
     }
@@ -46,7 +48,10 @@ sub source ($, $input, @options) {
 }
 
 sub parsed ($input) {
-    my $text   = $input->text(Fractal::Load::Location::most_bytes());
+
+    # Only comments and names go beyond ASCII, and one in a misread encoding must not stop the rest.
+    my $text =
+        $input->text(Fractal::Load::Location::most_bytes()) =~ tr/\xA0/ /r =~ s/[^[:ascii:]]/?/gr;
     my $digits = sub ($number) { $number =~ tr/_//dr };
     my $parser = need('TOML::Tiny', 'libtoml-tiny-perl')->new(
         inflate_float   => $digits,
@@ -60,8 +65,10 @@ sub parsed ($input) {
     return $file if ref $file eq 'HASH';
     die $@       if ref $@;
 
-    my ($line)  = $@ =~ /\Atoml [^\n]*? line (\d+)/;
-    my ($cause) = $@ =~ /\Atoml parse error at line \d+: ([^\n]{1,80})/;
+    # Its own line numbers leave out table headers and the lines of long strings.
+    my $position = $parser->{parser}{tokenizer}{position};
+    my $line     = defined $position ? 1 + substr($text, 0, $position) =~ tr/\n// : undef;
+    my ($cause)  = $@ =~ /\Atoml parse error at line \d+: ([\w ]{1,80}\w)/;
     return $input->fail_reading('it is not valid TOML' . ($cause ? " ($cause)" : q{}), $line);
 }
 

@@ -10,11 +10,15 @@ no warnings 'experimental::signatures';
 use Fractal::Check          qw(as_number);
 use Fractal::Load::Location ();
 
-my %NAME_OF = (Re => 're', Im => 'im', Zoom => 'zoom', Iterations => 'limit', RotateAngle => 'rotate');
+my %NAME_OF =
+    (Re => 're', Im => 'im', Zoom => 'zoom', Iterations => 'limit', RotateAngle => 'rotate');
 
 # With any other value, these give another fractal or another geometry.
 my %PLAIN = (
-    (map { $_ => 0 } qw(FractalType StretchAmount SeedR SeedI FactorAI ExponentialMap UseHybridFormula)),
+    (
+        map { $_ => 0 }
+            qw(FractalType StretchAmount SeedR SeedI FactorAI ExponentialMap UseHybridFormula)
+    ),
     (map { $_ => 1 } qw(FactorAR real imag)),
     Power => 2,
 );

@@ -39,7 +39,8 @@ sub field ($input, $settings, @changes) {
         max_iterations => $value{limit},
         rotate         => $value{rotate} || undef,
     );
-    my $field = as_read($input, undef, sub () { Fractal::Source::make('mandelbrot', undef, @view) });
+    my $field =
+        as_read($input, undef, sub () { Fractal::Source::make('mandelbrot', undef, @view) });
     return $field->with(@changes);
 }
 
@@ -56,7 +57,11 @@ sub range_for_zoom ($key, $zoom) {
 
 sub refuse_setting ($input, $key, $value, $line = undef) {
     return $input->fail_reading(
-        "$key is " . describe($value) . ', but Fractal draws only the plain Mandelbrot set, undistorted', $line);
+        "$key is "
+            . describe($value)
+            . ', but Fractal draws only the plain Mandelbrot set, undistorted',
+        $line
+    );
 }
 
 1;

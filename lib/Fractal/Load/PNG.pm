@@ -8,7 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Core   ();
-use Fractal::Error qw(cause_of);
+use Fractal::Error  qw(cause_of);
 use Fractal::Lazy   qw(need);
 use Fractal::PNG    ();
 use Fractal::Source ();
@@ -26,8 +26,7 @@ sub source ($, $input, @options) {
 
     my $field =
         eval { Fractal::Source::from_recipe($recipe) }
-        // $input->fail_reading(
-        'in its recipe, ' . cause_of($@));
+        // $input->fail_reading('in its recipe, ' . cause_of($@));
     return $field->with(@options);
 }
 

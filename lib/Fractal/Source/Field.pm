@@ -7,20 +7,20 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check  qw(integer numbers options);
+use Fractal::Check   qw(integer numbers options);
 use Fractal::Decimal ();
-use Fractal::Error  qw(fail);
-use Fractal::Lazy qw(need);
-use Fractal::Source ();
-use Fractal::View   ();
-use List::Util qw(max min);
+use Fractal::Error   qw(fail);
+use Fractal::Lazy    qw(need);
+use Fractal::Source  ();
+use Fractal::View    ();
+use List::Util       qw(max min);
 our @ISA = ('Fractal::Source');
 
 my $DEFAULT_SIZE    = 600;
 my $MOST_ITERATIONS = 2**31 - 1;
 my $MOST_COUNTS     = 1e9;
 my $BLOCK_POINTS    = 2**18;
-my $FINEST_STEP     = 2**-44;    # for doubles
+my $FINEST_STEP     = 2**-44;      # for doubles
 
 sub names () { return qw(julia mandelbrot) }
 
@@ -120,7 +120,7 @@ sub plan_of ($self, $run, $grid, $is_deep) {
     @plan{qw(center_re center_im)} = $self->center->@*;
     @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
     @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
-    $plan{deep} = Fractal::Deep::plan($run, $grid, $self->anchor) if $is_deep;
+    $plan{deep}                    = Fractal::Deep::plan($run, $grid, $self->anchor) if $is_deep;
     return \%plan;
 }
 

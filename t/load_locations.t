@@ -1,0 +1,81 @@
+# Deep-zoom locations from Kalles Fraktaler and Fraktaler 3.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use lib 't/lib';
+use Encode  qw(encode);
+use Fractal qw(load);
+use Helpers qw(fails has_module needs scratch spew);
+use Test::More;
+
+my $folder = scratch();
+my $RE     = '-1.25' . '0123456789' x 60;
+my $KFR =
+    "Re: $RE\nIm: -0.020\nZoom: 8.000E0533\nIterations: 1200\nColors: 0,0,0,\nRotate: 9\nPower: 2\n";
+my %FIELD = (
+    version        => 1,
+    kind           => 'mandelbrot',
+    center         => [$RE, '-0.020'],
+    range          => '5e-534',
+    max_iterations => 1200,
+    size           => [600, 600]
+);
+
+sub loaded ($name, $text, @options) {
+    return load(spew("$folder/$name", $text), @options)->recipe;
+}
+
+subtest '.kfr' => sub {
+    is_deeply loaded('a.kfr', $KFR), \%FIELD, 'a location';
+    is_deeply loaded('A.KFR', encode('UTF-16', $KFR =~ s/\n/\r\n/gr)), \%FIELD,
+        'however it was saved';
+    is_deeply load(\$KFR)->recipe, \%FIELD, 'known by its content';
+    is loaded('a.kfr', "${KFR}RotateAngle: 30")->{rotate}, -30, 'an angle';
+    is loaded('a.kfr', $KFR =~ s/1200/9999999999/r, max_iterations => 7)->{max_iterations}, 7,
+        'options override it';
+
+    for my $key (qw(FractalType StretchAmount SeedR ExponentialMap)) {
+        fails sub { loaded('a.kfr', "$KFR$key: 1") }, qr/a[.]kfr' line 8: $key is 1, but/;
+    }
+    fails sub { loaded('a.kfr', $KFR =~ s/Power: 2/Power: 3/r) }, qr/line 7: Power is 3/;
+    fails sub { loaded('a.kfr', $KFR =~ s/Zoom.*//r) },           qr/no line for Zoom/;
+    fails sub { loaded('a.kfr', $KFR =~ s/8[.]/8,/r) }, qr/line 3: Zoom must be a decimal number/;
+    fails sub { loaded('a.kfr', $KFR =~ s/8[.]/0./r) }, qr/line 3: Zoom must be greater than 0/;
+    fails sub { loaded('a.kfr', $KFR =~ s/E0533/E99999/r) }, qr/at least 1e-50000/;
+    fails sub { loaded('a.kfr', $KFR =~ s/789/789\n/r) }, qr/line 2: a line should be 'Key: value'/;
+    fails sub { loaded('a.kfr', "${KFR}Im: 1") }, qr/line 8: Im differs from that on line 2/;
+};
+
+subtest '.f3.toml' => sub {
+    needs('TOML::Tiny', has_module('TOML::Tiny'));
+    my $wrapped = $RE =~ s/(.{60})/$1\\\n/gr;
+    my $toml =
+        qq{location.real = """\\\n$wrapped\\\n"""\nlocation.imag = "-0.020"\nlocation.zoom = "8e533"\n};
+    my $plain = "[bailout]\niterations = 1_200\n[[formula]]\nabs_x = false\npower = 2\n";
+    is_deeply loaded('a.f3.toml', $toml . $plain), \%FIELD, 'the same field as its .kfr';
+    is_deeply load(\"$toml$plain")->recipe,        \%FIELD, 'known by its content';
+    is_deeply loaded('a.f3.toml', qq{program = "fraktaler-3"\ntransform.rotate = 12.5}),
+        { %FIELD, center => [0, 0], range => 4, max_iterations => 1024, rotate => 12.5 },
+        'defaults, and an angle';
+
+    for my $setting (
+        'transform.stretch_amount = 0.5',
+        'transform.exponential_map = true',
+        'transform.reflect = true'
+        )
+    {
+        my ($key) = split q{ }, $setting;
+        fails sub { loaded('a.f3.toml', "$toml$setting") }, qr/\Q$key\E is \S+ but/;
+    }
+    fails sub { loaded('a.f3.toml', "$toml$plain\[[formula]]\nabs_y = true") },
+        qr/formula[.]abs_y is 'true'/;
+    fails sub { loaded('a.f3.toml', "$toml\[[formula]]\npower = 3") }, qr/formula[.]power is 3/;
+    fails sub { loaded('a.f3.toml', "[location]\nreal = 1\nimag = = 2") },
+        qr/line 3: it is not valid TOML/;
+    fails sub { loaded('a.toml', 'name = "other"') }, qr/holds no location/;
+};
+
+done_testing;

@@ -1,0 +1,101 @@
+# Deep views of many kinds, every pixel against direct iteration in MPFR.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use lib 't/lib';
+use Config     qw(%Config);
+use Fractal    qw(mandelbrot julia);
+use Helpers    qw(run scratch);
+use List::Util qw(max);
+use Math::BigFloat try => 'GMP';
+use Test::More;
+
+my $direct = scratch() . '/direct';
+is run(q{.}, $Config{cc}, qw(-O2 xt/lib/direct.c -lmpfr -lgmp -o), $direct)->{err}, q{},
+    'the check compiles';
+
+sub agrees ($name, $field) {
+    my $c       = $field->recipe->{c};
+    my ($depth) = sprintf('%s', $field->range) =~ /e-(\d+)/;
+    my $bits    = 200 + 4 * max($depth * ($c ? 2 : 1), map { length } ($c // [])->@*);
+    my @exact   = split /\n/,
+        run(q{.}, $direct, $bits, $field->max_iterations, $field->size->@*, $field->range,
+        $field->center->@*, ($c // [])->@*)->{out};
+    my @ours   = unpack 'L*', $field->counts;
+    my @steady = grep { $exact[$_] } 0 .. $#exact;
+    is_deeply [@ours[@steady]], [@exact[@steady]], "$name: " . @steady . ' pixels';
+    return cmp_ok scalar @steady, '>', @ours / 20, 'enough of them are steady';
+}
+
+# Zooms towards slow pixels, as an explorer would.
+sub wander ($field, $depth) {
+    my @center = map { Math::BigFloat->new($_) } $field->center->@*;
+    for my $power (0 .. $depth - 1) {
+        my @counts = unpack 'L*',
+            $field->with(center => \@center, range => "4e-$power", size => 40)->counts;
+        my @slowest = sort { $counts[$b] <=> $counts[$a] || $a <=> $b }
+            grep { $counts[$_] < $field->max_iterations } 0 .. $#counts;
+        my $chosen = $slowest[rand(@slowest / 40)];
+        $center[0] += (($chosen % 40 - 19.5) / 10) . "e-$power";
+        $center[1] -= ((int($chosen / 40) - 19.5) / 10) . "e-$power";
+    }
+    return $field->with(center => \@center, range => "4e-$depth", size => [10, 6]);
+}
+
+# The small copies of the set along the needle, one for each period.
+sub nucleus ($period) {
+    my $digits = 2 * $period + 30;
+    my $c      = Math::BigFloat->new('14.8')->bdiv(Math::BigFloat->new(4)**$period, 20);
+    $c = Math::BigFloat->new("$c") - 2;
+    for (1 .. 8) {
+        my ($z, $slope) = map { Math::BigFloat->new(0, $digits) } 1, 2;
+        ($z, $slope) = ($z * $z + $c, 2 * $z * $slope + 1) for 1 .. $period;
+        $c -= $z / $slope;
+    }
+    return "$c";
+}
+
+sub nucleus_range ($period, $times) {
+    my $power = log(59 * $times) / log(10) - $period * log(16) / log 10;
+    return sprintf '%.3fe%d', 10**($power - int $power), int $power;
+}
+
+srand($ENV{FRACTAL_SEED} // 1);
+agrees("a walk to 1e-$_", wander(mandelbrot(max_iterations => 10_000), $_))
+    for 14, 15, 17, 22, 30, 45;
+for my $c ([-0.8, 0.156], [-1, 0], [0, 1], [-0.123, 0.745], [0.285, 0.01], [-2, 0]) {
+    agrees("Julia @$c to 1e-$_", wander(julia(c => $c, max_iterations => 5000), $_))
+        for $c->[0] == -2 ? 14 : (15, 40);
+}
+
+for my $period (14, 60, 140, 300) {
+    my $nucleus = nucleus($period);
+    my %small   = (size => [8, 5], max_iterations => 20 * $period);
+    agrees(
+        "period $period, $_ times its size",
+        mandelbrot(
+            %small,
+            center => [$nucleus, nucleus_range($period, 0.1 * $_)],
+            range  => nucleus_range($period, $_)
+        )
+    ) for 0.7, 3, 1e3;
+    agrees(
+        "period $period, the middle of its Julia set",
+        julia(
+            %small,
+            c      => [$nucleus, nucleus_range($period, 1.2)],
+            center => [0,        0],
+            range  => nucleus_range($period / 2, 0.5)
+        )
+    ) if $period > 14;
+}
+
+agrees(
+    '1e-10000 at i',
+    mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)
+);
+
+done_testing;
