@@ -93,6 +93,10 @@ The options of C<compose>.
 
 What C<load> reads.
 
+=item L<Fractal::Manual::Explorer>
+
+Zooming and listening in a browser.
+
 =item L<Fractal::Manual::Performance>
 
 Speed and memory, and how they were measured.

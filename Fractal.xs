@@ -65,6 +65,13 @@ trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
   OUTPUT:
     RETVAL
 
+bool
+has_settled(const char *orbit, STRLEN length(orbit), double view_exponent)
+  CODE:
+    RETVAL = fr_reference_has_settled((const void *)orbit, XSauto_length_of_orbit / sizeof(fr_wide), view_exponent);
+  OUTPUT:
+    RETVAL
+
 mortal_sv
 build_shortcuts(fr_call *call, const char *orbit, STRLEN length(orbit), fr_orbit_use use, double widest)
   CODE:

@@ -52,8 +52,8 @@ my $flags = '-std=gnu11 -pthread -ffp-contract=off -fno-trapping-math -fno-math-
 $flags .= ' -msse2 -mfpmath=sse' if $Config{archname} =~ /\Ai[3-6]86/;
 
 # Named one by one, or a second run would take the first one's objects for modules.
-my %installed = map { $_ => s{\A(?:lib/)?}{\$(INST_LIB)/}r } 'Fractal.pm',
-    grep { m{\Alib/} && !/[.]xs\z/ } keys maniread()->%*;
+my %installed = map { $_ => '$(INST_LIB)/' . s{\Alib/}{}r =~ s{\A(?=share/)}{Fractal/Explorer/}r }
+    grep { m{\A(?:Fractal[.]pm\z|lib/|share/)} && !/[.]xs\z/ } keys maniread()->%*;
 
 WriteMakefile(
     NAME               => 'Fractal',
@@ -67,7 +67,9 @@ WriteMakefile(
     META_MERGE         => {
         'meta-spec' => { version   => 2 },
         no_index    => { directory => [qw(bench examples inc)] },
-        prereqs => { runtime => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny) } } },
+        prereqs     => {
+            runtime => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny Mojolicious) } }
+        },
     },
     EXE_FILES => [glob 'bin/*'],
     PM        => \%installed,

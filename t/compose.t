@@ -74,6 +74,8 @@ subtest 'time' => sub {
     my $gaps = composed(pts => [1, $NAN, 1, 2, undef], duration => [2, 0.5]);
     is_deeply [map { "$_->{beat}+$_->{length}:$_->{pitch}" } $gaps->{notes}->@*],
         [qw(0+2:60 2.5+2:60 4.5+0.5:84)], 'a gap is a rest';
+    is_deeply all_of('beat', pts => [1, undef, 3], duration => sub (@) { 0.25 }), [0, 0.5],
+        'which keeps the pace of a hook';
     is $gaps->{ends}[1], 7, 'a closing rest is kept';
     is_deeply all_of('beat', pts => [5, 5, 5]), [0, 1, 2], 'a repeated pitch is let go first';
 

@@ -98,15 +98,16 @@ for my $coloring (qw(smooth histogram count)) {
     my ($small, $large) =
         map { drawn(pts => $field, size => $_, coloring => $coloring, palette => 'grey')->greys }
         [48, 32], [144, 96];
-    my $close =
+    my $alike =
         grep { abs($small->[$_] - $large->[(3 * int($_ / 48) + 1) * 144 + 3 * ($_ % 48) + 1]) <= 2 }
         0 .. $#$small;
-    cmp_ok $close, '>', 0.99 * @$small, "$coloring has no seam at the hand-over";
+    cmp_ok $alike, '>', 0.99 * @$small, "$coloring has no seam at the hand-over";
 }
 
 subtest 'all that a shallow view can do' => sub {
     my $field = mandelbrot(%AT_I, range => '1e-500', max_iterations => undef);
     cmp_ok $field->max_iterations, '>', 1330, 'a default limit';
+    is $field->with(center => [-0.1, 0.1])->max_iterations, 256, 'and a low one inside the set';
     cmp_ok scalar keys drawn(pts => $field, coloring => $_, antialias => 2)->colours->%*, '>', 50,
         $_
         for qw(smooth histogram distance);

@@ -50,7 +50,8 @@ subtest 'a source is immutable data' => sub {
     is dclone($field)->counts, $field->counts, 'through Storable';
     $_->[0] = 9 for $field->center, $field->size, $field->recipe->{center};
     is_deeply [$field->center, $field->size], [[-0.6, 0], [30, 20]], 'readers give copies';
-    is \@$field, \@$field, 'its array is kept';
+    isnt $field, dclone($field), 'two are told apart, as references are';
+    is \@$field, \@$field,       'its array is kept';
     like Helpers::error_of($_), qr/read-only/, 'and read-only'
         for sub { $field->[0][2] = 1 }, sub { push @$field, 1 };
     fails sub { from_recipe({ $field->recipe->%*, version => 2 }) },

@@ -62,6 +62,13 @@ fails sub { values_of("a,b\n1,2\n",    column => 2) },
     qr/no column 2: its columns are numbered 0 to 1/;
 fails sub { values_of("a,b\n1,x\n3,4\n", column => 'b') },
     qr/line 2: 'x' in column 'b' is not a number/;
+fails sub { values_of("day,v\nMon,$_\nTue,3\nWed,4\n", column => 1) },
+    qr/line 2: '$_' in column 'v'/
+    for qw(<5 5% 1O);
+fails sub { values_of("day,v\nMon,off\nTue,off\nWed,3\nThu,4\nFri,5\n", column => 'v') },
+    qr/'off' in column 'v'/;
+is values_of("Month,2023,2024\nJan,1,2\nFeb,3,4\n", column => 2023), '1 3', 'a header of years';
+is values_of("colour,v\nred,1\n#ff0000,5\n",        column => 'v'), '1 5', 'a colour is no comment';
 fails sub { values_of("a;b\n1;1,500\n", column => 'b') },
     qr/line 2: '1,500' may have a decimal comma or a thousands/;
 fails sub { values_of("a;b\n1;1,5\n2;2.5\n", column => 1) },  qr/line 3: 2.5 .* decimal mark ','/;

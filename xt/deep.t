@@ -98,4 +98,8 @@ agrees(
     mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)
 );
 
+# Each pixel takes about pi / sqrt(2.5e-13) steps to get past the cusp.
+my $cusp = mandelbrot(center => ['0.25000000000025', 0], range => '1e-19', size => 1);
+cmp_ok $cusp->max_iterations, '>', 6_283_185, 'the default limit outlasts a very slow view';
+
 done_testing;

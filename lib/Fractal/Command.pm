@@ -10,8 +10,17 @@ no warnings 'experimental::signatures';
 use Fractal       ();
 use Fractal::Lazy qw(need);
 
-my %SUBCOMMANDS = (draw => 'Draw', compose => 'Compose', list => 'List');
+my %SUBCOMMANDS = (draw => 'Draw', compose => 'Compose', explore => 'Explore', list => 'List');
 my ($FAILURE, $WRONG_CALL) = (1, 2);
+
+# Advice that the functions give in Perl.
+my @REWORDINGS = (
+    [qr/Fractal::names lists/                     => '`fractal list` shows'],
+    [qr/\Ac => \[re, im\]/                        => '--c RE,IM'],
+    [qr/orbit[(]'mandelbrot', c => \[re, im\][)]/ => '`fractal compose mandelbrot --c RE,IM`'],
+    [qr/draw, or play its pitches.*/              => '`fractal draw`'],
+    [qr/decimal => /                              => '--decimal '],
+);
 
 sub main (@words) {
     return 0
@@ -19,7 +28,7 @@ sub main (@words) {
 
     my $message = $@ =~ s/\A(?:[a-z_]+|\@\$source): //r =~ s/\A(.*) at .+? line \d+[.]\n\z/$1\n/sr;
     $message =~ s/'(\w+)'/'--@{[ $1 =~ tr{_}{-}r ]}'/g if $message =~ /\Aunknown option '\w/;
-    $message =~ s/Fractal::names lists/`fractal list` shows/;
+    $message =~ s/$_->[0]/$_->[1]/ for @REWORDINGS;
     utf8::encode($message) if utf8::is_utf8($message);
     print {*STDERR} "fractal: $message";
     return $message =~ /\Acannot / ? $FAILURE : $WRONG_CALL;

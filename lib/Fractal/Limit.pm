@@ -10,14 +10,15 @@ no warnings 'experimental::signatures';
 use Fractal::Core ();
 use List::Util    qw(min);
 
-my $SIDE        = 48;
-my $NEGLIGIBLE  = int($SIDE**2 / 500);    # points that may be wrongly left inside
-my $PATIENCE    = 16;                     # how far to look past the slowest escapes for slower ones
-my $LOWEST      = 256;
-my $HIGHEST     = 100_000_000;
-my $LONG_ORBIT  = 10_000;
-my @TRIALS      = ((map { 4**$_ } 6 .. 13), $HIGHEST);
-my $USUAL_TRIAL = 2**22;                  # the last, unless a deep view makes more of them cheap
+my $SIDE           = 48;
+my $NEGLIGIBLE     = int($SIDE**2 / 500); # points that may be wrongly left inside
+my $PATIENCE       = 16;                  # how far to look past the slowest escapes for slower ones
+my $LOWEST         = 256;
+my $HIGHEST        = 100_000_000;
+my $LONGEST_TRACED = 2**24;
+my $LONG_ORBIT     = 10_000;
+my @TRIALS         = ((map { 4**$_ } 6 .. 13), $HIGHEST);
+my $USUAL_TRIAL    = 2**22;               # the last, unless a deep view makes more of them cheap
 
 sub choose ($field, $run) {
     my $slowest;
@@ -29,7 +30,7 @@ sub choose ($field, $run) {
         $slowest = $levels[$enough_escaped ? -1 - $NEGLIGIBLE : -1] // 0;
 
         last if $undecided <= $NEGLIGIBLE || $enough_escaped && $slowest * $PATIENCE < $trial;
-        last if $trial >= $USUAL_TRIAL                       && !is_worth_more($plan);
+        last if !is_worth_more($plan->{deep}, $trial, $enough_escaped);
     }
 
     my $limit = $LOWEST;
@@ -37,10 +38,14 @@ sub choose ($field, $run) {
     return min($limit, $HIGHEST);
 }
 
-# A long reference orbit has long shortcuts, and one that has ended costs nothing more.
-sub is_worth_more ($plan) {
-    my $reference = $plan->{deep} && $plan->{deep}{home};
-    return $reference && $reference->{is_whole} && $reference->{steps} >= $LONG_ORBIT;
+sub is_worth_more ($deep, $trial, $enough_escaped) {
+    return $trial < $USUAL_TRIAL if !$deep;
+
+    # An orbit that has ended costs nothing more, and a long one has long shortcuts.
+    my $reference = $deep->{first};
+    return $trial < $USUAL_TRIAL || $reference->{steps} >= $LONG_ORBIT if $reference->{is_whole};
+    return 0 if Fractal::Core::has_settled($reference->{orbit}->$*, $deep->{exponent});
+    return $trial < ($enough_escaped ? $USUAL_TRIAL : $LONGEST_TRACED);
 }
 
 1;

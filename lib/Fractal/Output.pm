@@ -87,8 +87,12 @@ sub fill_handle ($self, $produce) {
 
 sub fill_stream ($self, $produce) {
     open my $handle, '>>', $self->{path} or $self->fail_writing;
-    $produce->($self->writer($handle));
-    close $handle or $self->fail_writing;
+    local $@ = q{};
+    my $error = eval { $produce->($self->writer($handle)); 1 } ? undef : $@;
+
+    # Left to close itself after a failure, the handle would warn.
+    close $handle or defined $error or $self->fail_writing;
+    die $error if defined $error;
     return;
 }
 

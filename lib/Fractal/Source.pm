@@ -15,7 +15,7 @@ use Fractal::Lazy  qw(need);
 use Fractal::Run   ();
 use Scalar::Util   qw(blessed looks_like_number);
 
-use overload '@{}' => \&expansion, bool => sub (@) { 1 }, fallback => 1;
+use overload '@{}' => \&expansion, fallback => 1;
 
 my $RECIPE_VERSION = 1;
 my $MOST_EXPANDED  = 10_000_000;

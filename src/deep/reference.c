@@ -40,6 +40,15 @@ uint32_t fr_reference_steps(fr_call *call, const fr_wide *orbit, size_t points,
     return step;
 }
 
+/* Outside the set, one close pass of 0 can shrink a difference by as much as the view's depth. */
+bool fr_reference_has_settled(const fr_wide *orbit, size_t points, double view_exponent)
+{
+    fr_wide gain = {1, 0, 0};
+    for (size_t at = 1; at < points; at++)
+        gain = fr_wide_normal(fr_wide_multiply(fr_wide_twice(orbit[at]), gain));
+    return gain.exponent < 2 * view_exponent + FR_TINY_EXPONENT;
+}
+
 #ifdef FR_HAVE_MPFR
 #include <mpfr.h>
 

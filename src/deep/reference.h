@@ -37,4 +37,7 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
 uint32_t fr_reference_steps(fr_call *call, const fr_wide *orbit, size_t points,
                             const fr_orbit_use *use);
 
+/* Whether the orbit has forgotten its past so thoroughly that it must be inside the set. */
+bool fr_reference_has_settled(const fr_wide *orbit, size_t points, double view_exponent);
+
 #endif

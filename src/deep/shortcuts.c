@@ -4,9 +4,10 @@
 
 enum { NODES_BETWEEN_TICKS = 1 << 12 };
 
-/* The relative error that a skipped step may make. It moves a pixel of the largest picture by far
- * less than a thousandth of its width. */
-#define TOLERANCE 0x1p-40
+/* The relative error that one skipped step may make, and that all may make together: near a
+ * parabolic point they add up. These move a pixel by far less than a thousandth of its width. */
+#define STEP_TOLERANCE 0x1p-40
+#define TOTAL_TOLERANCE 0x1p-26
 #define ROUNDING 0x1p-52
 
 typedef struct {
@@ -17,15 +18,16 @@ typedef struct {
     fr_call *call;
     const fr_wide *orbit;
     fr_wide widest;
+    double tolerance;
     uint32_t emitted;
 } builder;
 
 /* The radius also keeps the pixel from escaping unseen, where the orbit runs close to 2. */
-static bilinear single_step(fr_wide point)
+static bilinear single_step(const builder *self, fr_wide point)
 {
     fr_wide size = fr_wide_modulus(point);
-    double room = 2 - size.re > ROUNDING ? 2 - size.re : ROUNDING;
-    double radius = size.re > 2 ? 0 : size.re * TOLERANCE < room ? size.re * TOLERANCE : room;
+    double room = fmax(2 - size.re, ROUNDING);
+    double radius = size.re > 2 ? 0 : fmin(size.re * self->tolerance, room);
     return (bilinear){
         fr_wide_twice(point), {1, 0, 0}, fr_wide_normal((fr_wide){radius, 0, size.exponent})};
 }
@@ -72,9 +74,9 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
 
     if (is_leg || to - from == 1) {
         node.is_delicate = !is_leg;
-        whole = single_step(self->orbit[from]);
+        whole = single_step(self, self->orbit[from]);
         for (uint32_t at = from + 1; at < to; at++) {
-            bilinear next = single_step(self->orbit[at]);
+            bilinear next = single_step(self, self->orbit[at]);
             whole = joined(self, &whole, &next);
         }
     } else {
@@ -96,7 +98,8 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
 
 void fr_shortcuts_build(fr_call *call, const fr_wide *orbit, uint32_t steps, fr_wide widest)
 {
-    builder self = {call, orbit, fr_wide_normal(widest), 0};
+    builder self = {call, orbit, fr_wide_normal(widest),
+                    fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps), 0};
     if (steps > 1)
         build(&self, 1, steps);
 }

@@ -19,8 +19,12 @@ sub run ($, @words) {
     my ($subjects, $options, @tracks) = parse(@words);
     my $subject = Fractal::Command::Subject->new($subjects, qw(orbits sequences systems fields));
     my %own     = take($options, qw(file quiet));
-    my %compose =
-        ((map { take($_, @CALL_OPTIONS) } $options, @tracks), take($options, @TRACK_OPTIONS));
+    for my $track (@tracks) {
+        my %its_own = take($track, @TRACK_OPTIONS, qw(column name));
+        %$options = (%$options, %$track);
+        %$track   = %its_own;
+    }
+    my %compose = take($options, @CALL_OPTIONS, @TRACK_OPTIONS);
     $compose{tracks} = \@tracks if @tracks;
 
     # A table is loaded with just the columns that are played; other sources have all of theirs.

@@ -14,6 +14,7 @@ Usage: fractal SUBCOMMAND [OPTIONS]
 
   draw       make a picture
   compose    make a piece of music
+  explore    wander through the Mandelbrot set in a browser
   list       show the presets, palettes, scales, patches and formats
 
   fractal draw mandelbrot
@@ -80,12 +81,26 @@ A track
   --notes LIST         in place of those: C4,E4,G4+B4,rest or 55..89
   --mapping NAME       linear, log or rank
   --patch NAME|N       a General MIDI instrument, or drums
-  --duration BEATS,...  --velocity 1..127,...
+  --duration BEATS,... such as 1,0.5,1/3
+  --velocity 1..127,...
   --track              begins a track; the options that follow are its own
 
 Examples
   fractal compose pink --scale minor_pentatonic --duration 1,0.5,0.5 -o pink.mid
   fractal compose henon --track --column 0 --patch flute --track --column 1 --root C2
+END
+
+$TEXT_OF{explore} = <<'END';
+Usage: fractal explore [FILE|mandelbrot|julia] [OPTIONS]
+
+Serves the explorer on 127.0.0.1, and opens it in your browser. FILE is a
+location or a PNG that fractal made; it, or a view as for draw, is shown first.
+
+  --port N             by default 8642, or any if that is taken; 0 for any
+  --no-browser         only print the address
+
+Example
+  fractal explore julia --c -0.8,0.156
 END
 
 $TEXT_OF{list} = <<'END';

@@ -57,6 +57,13 @@ sub source ($self, $options, @others) {
     die "unknown option '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'see --help') . ")\n";
 }
 
+sub field ($self, @arguments) {
+    my $source = $self->source(@arguments);
+    return $source->can('center')
+        ? $source
+        : die "'$self->{name}' is not a view of the Mandelbrot set or a Julia set\n";
+}
+
 sub made ($self, %options) {
     my @options = %options{ sort keys %options };
     return Fractal::load($self->{path}, @options)  if $self->is_file;

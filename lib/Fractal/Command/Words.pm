@@ -11,13 +11,16 @@ no warnings 'experimental::signatures';
 use Exporter 'import';
 our @EXPORT_OK = qw(parse take);
 
-my %IS_FLAG = map { $_ => 1 } qw(quiet track);
+my %IS_FLAG = map { $_ => 1 } qw(quiet track no_browser);
 my %IS_TEXT = map { $_ => 1 } qw(file name column soundfont separator decimal patch);
 my %IS_LIST = map { $_ => 1 } qw(weights columns missing);
 
 my %READERS = (
     window => sub ($text) {
         [map { list($_) } split /:/, $text, -1]
+    },
+    duration => sub ($text) {
+        [map { m{\A([0-9]+)/([1-9][0-9]*)\z} ? $1 / $2 : $_ } list($text)->@*]
     },
     notes => sub ($text) {
         [map { notes($_) } list($text)->@*]

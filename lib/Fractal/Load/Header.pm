@@ -12,6 +12,8 @@ use Fractal::Load::Cells   qw(is_missing is_number);
 use Fractal::Load::Records ();
 use List::Util             qw(all any first);
 
+my $NEARLY_A_NUMBER = qr/\A[<>~\$]?[ ]?[-+]?[0-9][0-9.,]*+\S?\z/;
+
 # Gives the number of columns, their names or undef, and the first line of data.
 sub find ($class, %table) {
     my $self = bless \%table, $class;
@@ -21,8 +23,9 @@ sub find ($class, %table) {
 
     my @above;
     for my $record ($self->{sample}->@*) {
-        my $follows_its_name = $self->{width} == 1 && any { $self->has_wanted_name($_) } @above;
-        if (!$follows_its_name && !$self->is_data($record, any { $self->is_full($_) } @above)) {
+        if (   !$self->is_past_its_name(@above)
+            && !$self->is_data($record, any { $self->is_full($_) } @above))
+        {
             push @above, $record;
             next;
         }
@@ -33,6 +36,30 @@ sub find ($class, %table) {
             $first_line);
     }
     return $self->{input}->fail_reading('it holds no row of numbers');
+}
+
+# One row of units may follow the name asked for, but in a single column it would be a bad value.
+sub is_past_its_name ($self, @above) {
+    my @rows = grep { !is_rule($_) } @above;
+    pop @rows if $self->{width} > 1;
+    return any { ($self->{width} == 1 || $self->is_full($_)) && $self->has_wanted_name($_) } @rows;
+}
+
+sub is_rule ($record) {
+    return all { /\A-*\z/ } $record->{cells}->@*;
+}
+
+# As in "Month,2023,2024".
+sub is_row_of_years ($self, $record) {
+    my $has_years = sub ($row) {
+        all { ($_ // q{}) =~ /\A(?:1[89]|20)[0-9]{2}\z/ } $row->{cells}->@[$self->{numeric}->@*];
+    };
+    return
+           $self->{numeric}->@* > 1
+        && $self->{numeric}[0] > 0
+        && $has_years->($record)
+        && $self->{sample}->@* > 1
+        && 1 == grep { $has_years->($_) } $self->{sample}->@*;
 }
 
 sub is_text ($self, $cell) {
@@ -59,11 +86,12 @@ sub is_full ($self, $record) {
 sub is_data ($self, $record, $is_below_header) {
     my $has_header = $self->{options}{header};
     return 1 if defined $has_header && !$has_header;
-    return 0 if $has_header         && !$is_below_header;
-    return 0 if $self->{width} > 1  && all { /\A-*\z/ } $record->{cells}->@*;
+    return 0 if !$is_below_header   && ($has_header || $self->is_row_of_years($record));
+    return 0 if $self->{width} > 1  && is_rule($record);
 
     my @cells    = map { $_ // q{} } $record->{cells}->@[$self->{numeric}->@*];
     my $has_text = any { $self->is_text($_) } @cells;
+    return 1 if $is_below_header && any { $_ =~ $NEARLY_A_NUMBER } @cells;
     return !$has_text || $is_below_header if any { is_number($_) || /\A[#].*[!?]\z/ } @cells;
     return !$has_text && ($is_below_header || $self->is_full($record));
 }

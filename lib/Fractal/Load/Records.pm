@@ -14,8 +14,8 @@ use List::Util           qw(any);
 
 my $SAMPLE_SIZE = 200;
 
-# Not a spreadsheet's error, such as #N/A or #DIV/0!, nor a column named "#".
-my $COMMENT = qr/\A \s* "? [#] (?! N\/A | [A-Z\/0]+ [!?] | [,;\t]\S ) (.*)/x;
+# Not a spreadsheet's error, such as #N/A or #DIV/0!, a colour, or a column named "#".
+my $COMMENT = qr/\A \s* "? [#] (?! N\/A | [A-Z\/0]+ [!?] | (?:[[:xdigit:]]{6})? [,;\t]\S ) (.*)/x;
 
 my @SEPARATORS = ("\t", q{;}, q{|}, q{,}, q{ });    # the likelier to be meant, the sooner
 

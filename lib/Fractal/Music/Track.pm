@@ -42,14 +42,15 @@ sub new ($class, $values, $options) {
 sub play ($self, $visit) {
     my ($values, $duration, $velocity) = $self->@{qw(values duration velocity)};
     my $per_beat = Fractal::Music::Pattern::ticks_per_beat();
-    my ($beat, $tick) = (0, 0);
+    my ($beat, $tick, $beats) = (0, 0, $USUAL_DURATION);
 
     for my $position (0 .. $#$values) {
         my $value   = $values->[$position];
         my $pitches = defined $value ? $self->chord_for($value, $position) : [];
 
         # Rounding times, not lengths, keeps tracks together.
-        $beat += $duration->($value, $position) // $USUAL_DURATION;
+        $beats = $duration->($value, $position) // $beats;
+        $beat += $beats;
         my $end = int($beat * $per_beat + 0.5);
         $end = $tick + 1 if $end == $tick;
         $visit->(

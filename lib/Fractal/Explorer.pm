@@ -1,0 +1,146 @@
+package Fractal::Explorer;
+
+# The explorer's web application. Fractal::Manual::Explorer describes its routes.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal                    ();
+use Fractal::Explorer::Guard   ();
+use Fractal::Explorer::Pool    ();
+use Fractal::Explorer::Request ();
+use Fractal::Explorer::Script  ();
+use List::Util                 qw(first);
+use Mojo::Base 'Mojolicious', -signatures;
+use Mojo::File qw(curfile);
+
+my $LARGEST_REQUEST  = 2**19;    # five numbers of the most digits allowed
+my $SECONDS_PER_BEAT = 0.25;
+
+my %ACTIONS = (
+    choices  => \&choices,
+    view     => \&view,
+    picture  => \&picture,
+    progress => \&progress,
+    orbit    => \&orbit,
+    midi     => \&midi,
+    script   => \&script,
+);
+
+has first_field => sub ($) { Fractal::mandelbrot() };
+has pool        => sub ($) { Fractal::Explorer::Pool->new };
+has mode        => 'production';
+
+sub startup ($self) {
+    my $page = first { -d } curfile->sibling('Explorer', 'share'),
+        curfile->dirname->dirname->sibling('share');
+    $self->static->paths(["$page"])->classes([])->extra({});
+    $self->renderer->paths([])->classes([]);
+    $self->max_request_size($LARGEST_REQUEST)->log->level('error');
+    $self->hook(before_dispatch => \&Fractal::Explorer::Guard::admit);
+
+    my $routes = $self->routes;
+    $routes->get(q{/} => sub ($c) { $c->reply->static('index.html') });
+    for my $name (sort keys %ACTIONS) {
+        $routes->any([qw(GET POST)] => "/$name" => sub ($c) { answer($c, $ACTIONS{$name}) });
+    }
+    $routes->any('/*rest' => sub ($c) { decline($c, 404, 'there is no such page') });
+
+    # What is loaded before the fork need not be loaded for each picture.
+    Fractal::draw(pts => Fractal::mandelbrot(size => 1), threads => 1, file => \my $unused);
+    return;
+}
+
+sub answer ($c, $action) {
+    return if eval { $action->($c, Fractal::Explorer::Request->new($c->req->params)); 1 };
+    return report($c, $@);
+}
+
+sub report ($c, $error) {
+    my $reason = $error =~ s/\A\w+: (.*) at .+? line \d+[.]\n\z/$1/sr =~ s/\n\z//r;
+    return decline($c, $reason =~ /\Acannot / ? 503 : 400, $reason);
+}
+
+sub decline ($c, $status, $reason) {
+    return $c->render(status => $status, json => { error => $reason });
+}
+
+sub choices ($c, $) {
+    my %choices = (
+        palettes  => [Fractal::names('palettes')],
+        colorings => [Fractal::names('field_colorings')],
+        scales    => [Fractal::names('scales')],
+        first     => Fractal::Explorer::Request::view_of($c->app->first_field),
+    );
+    return $c->render(json => \%choices);
+}
+
+sub view ($c, $request) {
+    return $c->render(
+        json => { Fractal::Explorer::Request::view_of($request->field)->%*, $request->colours });
+}
+
+sub picture ($c, $request) {
+    my ($field, %colours) = ($request->field, $request->colours);
+    my $work = sub ($progress) {
+        Fractal::draw(pts => $field, %colours, progress => $progress, file => \my $png);
+        return ($png, $field->max_iterations);
+    };
+    my $deliver = sub ($error, $png = undef, $limit = undef) {
+        return report($c, $error) if $error;
+        $c->res->headers->header('Fractal-Max-Iterations' => $limit);
+        return $c->render(data => $png, format => 'png');
+    };
+
+    my $pool = $c->app->pool;
+    my $task = $pool->add($request->job, $work, $deliver);
+    $c->on(finish => sub (@) { $pool->cancel($task) });
+    return $c->inactivity_timeout(0)->render_later;
+}
+
+sub progress ($c, $request) {
+    return $c->render(json => { done => $c->app->pool->progress($request->job) });
+}
+
+sub tune ($request) {
+    Fractal::compose(
+        pts   => $request->orbit,
+        scale => $request->scale,
+        bpm   => 60 / $SECONDS_PER_BEAT,
+        file  => \my $midi
+    );
+    return $midi;
+}
+
+# The notes are read back from the MIDI file, so that what is heard is what is saved.
+sub orbit ($c, $request) {
+    my @notes = map {
+        +{
+            start  => $_->[0] * $SECONDS_PER_BEAT,
+            pitch  => $_->[1],
+            track  => $_->[2],
+            length => $_->[3] * $SECONDS_PER_BEAT
+        }
+    } Fractal::load(\tune($request))->@*;
+    return $c->render(
+        json => { points => [$request->orbit->@*], notes => \@notes, step => $SECONDS_PER_BEAT });
+}
+
+sub midi ($c, $request) {
+    $c->res->headers->content_type('audio/midi');
+    return $c->render(data => tune($request));
+}
+
+sub script ($c, $request) {
+    my @picture = ($request->field, $request->colours);
+    return $c->render(
+        json => {
+            perl    => Fractal::Explorer::Script::perl(@picture),
+            command => Fractal::Explorer::Script::command(@picture)
+        }
+    );
+}
+
+1;
