@@ -84,6 +84,10 @@ subtest 'a picture, its script and its command' => sub {
     }
 };
 
+utf8::upgrade(my $decoded = '0.5');
+draw(pts => mandelbrot(range => $decoded, size => 1), file => \my $png);
+ok !utf8::is_utf8($png), 'decoded parameters still give bytes';
+
 subtest 'listening' => sub {
     my %point = (re => '-0.1', im => '-0.9', scale => 'dorian');
     compose(
@@ -142,19 +146,21 @@ subtest 'pictures that are no longer wanted' => sub {
         $t->ua->get($url => sub (@) { })
     } 1 .. 6;
     ok wait_until(sub () { $pool->{waiting}->@* == 2 }), 'the last two wait';
-    ok wait_until(
-        sub () {
-            4 == grep { $_->{process} } values $pool->{running}->%*;
-        }
-        ),
-        'while four run';
-    my @processes = map { $_->{process} } values $pool->{running}->%*;
+    my @processes = map { $_->{process} } $pool->busy_workers;
+    is kill(0, @processes), 4, 'while four are drawn';
     $t->get_ok('/progress?job=none')->json_is('/done' => 0);
 
     Mojo::IOLoop->stream($_)->close for @waiting;
-    ok wait_until(sub () { !$pool->{running}->%* }), 'all are dropped when their callers go';
+    ok wait_until(sub () { !$pool->busy_workers }), 'all are dropped when their callers go';
     is kill(0, @processes), 0, 'and their processes too';
-    $pool->cancel_all;
+
+    my $status;
+    $t->ua->get($url => sub ($, $tx) { $status = $tx->res->code });
+    wait_until(sub () { $pool->busy_workers });
+    kill KILL => map { $_->{process} } $pool->busy_workers;
+    is wait_until(sub () { $status }), 503, 'a worker that dies is an error';
+    $t->get_ok('/picture')->status_is(200, 'and is replaced');
 };
 
+$app->pool->stop;
 done_testing;

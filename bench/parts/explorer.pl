@@ -7,26 +7,20 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Bench;
-use Mojo::UserAgent ();
+use HTTP::Tiny ();
 
 my (undef, $re, $im, $range, $limit) = (scenes())[1]->@*;
-my $server = open my $said, '-|',
-    Bench::perl_command(project_file('bin/fractal'),
-    qw(explore --port 0 --no-browser))    ## no critic (RequireBriefOpen)
-    or die "cannot start the explorer: $!\n";
+my @explore = Bench::perl_command(project_file('bin/fractal'), qw(explore --port 0 --no-browser));
+## no critic (RequireBriefOpen)
+my $server = open my $said, '-|', @explore or die "cannot start the explorer: $!\n";
+## use critic
 my ($address) = <$said> =~ m{(http://\S+)};
 
-my $client = Mojo::UserAgent->new;
+my $client = HTTP::Tiny->new(http_proxy => undef, proxy => undef);
 my $fetch  = sub ($width, $height) {
-    my %view = (
-        re             => $re,
-        im             => $im,
-        range          => $range,
-        max_iterations => $limit,
-        width          => $width,
-        height         => $height
-    );
-    $client->post("${address}picture", form => \%view)->result->is_success or die "no picture\n";
+    my $query = "re=$re&im=$im&range=$range&max_iterations=$limit&width=$width&height=$height";
+    $client->get("${address}picture?$query", { data_callback => sub (@) { } })->{success}
+        or die "no picture\n";
 };
 my $field = Fractal::mandelbrot(
     center         => [$re, $im],

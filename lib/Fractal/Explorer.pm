@@ -14,7 +14,8 @@ use Fractal::Explorer::Request ();
 use Fractal::Explorer::Script  ();
 use List::Util                 qw(first);
 use Mojo::Base 'Mojolicious', -signatures;
-use Mojo::File qw(curfile);
+use Mojo::File   qw(curfile);
+use Mojo::IOLoop ();
 
 my $LARGEST_REQUEST  = 2**19;    # five numbers of the most digits allowed
 my $SECONDS_PER_BEAT = 0.25;
@@ -48,7 +49,7 @@ sub startup ($self) {
     }
     $routes->any('/*rest' => sub ($c) { decline($c, 404, 'there is no such page') });
 
-    # What is loaded before the fork need not be loaded for each picture.
+    # What is loaded before the fork need not be loaded by each worker.
     Fractal::draw(pts => Fractal::mandelbrot(size => 1), threads => 1, file => \my $unused);
     return;
 }
@@ -82,22 +83,27 @@ sub view ($c, $request) {
         json => { Fractal::Explorer::Request::view_of($request->field)->%*, $request->colours });
 }
 
+# The picture is sent as it is drawn.
 sub picture ($c, $request) {
-    my ($field, %colours) = ($request->field, $request->colours);
-    my $work = sub ($progress) {
-        Fractal::draw(pts => $field, %colours, progress => $progress, file => \my $png);
-        return ($png, $field->max_iterations);
+    my %task = (
+        name => $request->job,
+        job  => { recipe => $request->field->recipe, colours => { $request->colours } }
+    );
+    my ($pool, $response) = ($c->app->pool, $c->res);
+
+    $task{on_bytes} = sub ($bytes, $limit) {
+        $response->headers->content_type('image/png')->header('Fractal-Max-Iterations' => $limit);
+        $c->write_chunk($bytes);
     };
-    my $deliver = sub ($error, $png = undef, $limit = undef) {
-        return report($c, $error) if $error;
-        $c->res->headers->header('Fractal-Max-Iterations' => $limit);
-        return $c->render(data => $png, format => 'png');
+    $task{on_end} = sub ($error) {
+        return $c->finish         if !$error;
+        return report($c, $error) if !$response->content->is_chunked;
+        return Mojo::IOLoop->remove($c->tx->connection);
     };
 
-    my $pool = $c->app->pool;
-    my $task = $pool->add($request->job, $work, $deliver);
-    $c->on(finish => sub (@) { $pool->cancel($task) });
-    return $c->inactivity_timeout(0)->render_later;
+    $c->inactivity_timeout(0)
+        ->render_later->on(finish => sub (@) { $pool->cancel(\%task); %task = () });
+    return $pool->add(\%task);
 }
 
 sub progress ($c, $request) {

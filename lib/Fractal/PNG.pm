@@ -15,6 +15,7 @@ sub signature () { return "\x89PNG\r\n\x1A\n" }
 sub recipe_keyword () { return 'Fractal recipe' }
 
 sub chunk ($type, $data) {
+    utf8::downgrade($data); # or a caller's decoded digits would turn the whole file into characters
     return pack 'N a* N', length $data, "$type$data", Fractal::Core::png_crc("$type$data");
 }
 

@@ -36,7 +36,7 @@ sub run ($, @words) {
     open_browser($address) if !$own{no_browser};
 
     $server->run;
-    return $app->pool->cancel_all;
+    return $app->pool->stop;
 }
 
 sub listening ($app, $port) {

@@ -1,88 +1,108 @@
 package Fractal::Explorer::Pool;
 
-# Work done outside the event loop, in a few processes at a time, each stopped once it is not wanted.
+# Shares pictures out among a few workers, and stops each as soon as it is not wanted.
 
 use v5.26;
 use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Mojo::IOLoop::Subprocess ();
-use POSIX                    ();
-use Storable                 qw(freeze thaw);
+use Fractal::Explorer::Worker ();
+use List::Util                qw(first);
+use Mojo::IOLoop              ();
+use Mojo::IOLoop::Stream      ();
 
-my $MOST_RUNNING = 4;
+my $MOST_WORKERS = 4;
 my $MOST_WAITING = 32;
 
 sub new ($class) {
-    return bless { running => {}, waiting => [] }, $class;
+    return bless { workers => [], waiting => [] }, $class;
 }
 
-# $work is given a sub to report its progress to. $deliver is given an error, or false and the results.
-sub add ($self, $name, $work, $deliver) {
+# A task is { name, job, on_bytes, on_end }: see Fractal::Explorer::Worker.
+sub add ($self, $task) {
     die "cannot take on more pictures until some are done\n"
         if $self->{waiting}->@* >= $MOST_WAITING;
-    my $task = { name => $name // q{}, work => $work, deliver => $deliver, done => 0 };
     push $self->{waiting}->@*, $task;
-    $self->start_next;
-    return $task;
-}
-
-sub cancel ($self, $task) {
-    delete $task->{deliver};
-    $self->{waiting} = [grep { $_ != $task } $self->{waiting}->@*];
-    kill KILL => $task->{process} if $task->{process};
+    $self->assign;
     return;
 }
 
-sub cancel_all ($self) {
-    $self->cancel($_) for $self->{waiting}->@*, values $self->{running}->%*;
+sub cancel ($self, $task) {
+    $self->{waiting} = [grep { $_ != $task } $self->{waiting}->@*];
+    $self->dismiss($_) for grep { $_->{task} == $task } $self->busy_workers;
+    $self->assign;
+    return;
+}
+
+sub stop ($self) {
+    $self->{waiting} = [];
+    $self->dismiss($self->{workers}[0]) while $self->{workers}->@*;
     return;
 }
 
 sub progress ($self, $name) {
-    my ($task) = grep { $_->{name} eq ($name // q{}) } values $self->{running}->%*;
-    return $task ? $task->{done} : 0;
+    my $worker = first { ($_->{task}{name} // q{}) eq ($name // q{}) } $self->busy_workers;
+    return $worker ? $worker->{done} : 0;
 }
 
-sub start_next ($self) {
-    return if keys $self->{running}->%* >= $MOST_RUNNING;
-    my $task = shift $self->{waiting}->@* or return;
-    $self->{running}{$task} = $task;
+sub busy_workers ($self) {
+    return grep { $_->{task} } $self->{workers}->@*;
+}
 
-    my $child = Mojo::IOLoop::Subprocess->new(serialize => \&freeze, deserialize => \&thaw);
-    $child->on(progress => sub ($, $done) { $task->{done} = $done });
-    $child->on(
-        spawn => sub ($spawned) {
-            $task->{process} = $spawned->pid;
-            $self->cancel($task) if !$task->{deliver};
-        }
-    );
-    my $server = $$;
-    $child->run(
-        sub ($own) { perform($task, $own, $server) },
-        sub ($, @outcome) { $self->finish($task, @outcome) }
-    );
+sub assign ($self) {
+    while ($self->{waiting}->@* && $self->busy_workers < $MOST_WORKERS) {
+        my $task   = shift $self->{waiting}->@*;
+        my $worker = (first { !$_->{task} } $self->{workers}->@*) // eval { $self->hire };
+        $worker or do { $task->{on_end}->($@); next };
+        $worker->@{qw(task done)} = ($task, 0);
+        $worker->{stream}->write(Fractal::Explorer::Worker::framed($task->{job}));
+    }
     return;
 }
 
-sub perform ($task, $child, $server) {
-    local @SIG{qw(INT TERM)} = ('DEFAULT') x 2;
-    my $report = sub ($done) {
-        POSIX::_exit(1) if getppid != $server;
-        $child->progress($done);
-    };
-    return $task->{work}->($report);
+sub hire ($self) {
+    my ($process, $socket) = Fractal::Explorer::Worker::start();
+    $socket->blocking(0);
+    my $stream = Mojo::IOLoop::Stream->new($socket)->timeout(0);
+    my $worker = { process => $process, stream => $stream, unread => q{} };
+
+    $stream->on(read  => sub ($, $bytes) { $self->hear($worker, $bytes) });
+    $stream->on(error => sub (@) { });                                        # the close follows
+    $stream->on(close => sub ($) { $self->mourn($worker) });
+    Mojo::IOLoop->stream($stream);
+    push $self->{workers}->@*, $worker;
+    return $worker;
 }
 
-sub finish ($self, $task, $error = undef, @results) {
-    delete $task->{process};
-    delete $self->{running}{$task};
-    $self->start_next;
+sub hear ($self, $worker, $bytes) {
+    $worker->{unread} .= $bytes;
+    while ($worker->{task}
+        && (my $answer = Fractal::Explorer::Worker::unframed(\$worker->{unread})))
+    {
+        my ($kind, @details) = @$answer;
+        if    ($kind eq 'progress') { $worker->{done} = $details[0] }
+        elsif ($kind eq 'bytes')    { $worker->{task}{on_bytes}->(@details) }
+        else                        { delete($worker->{task})->{on_end}->(@details) }
+    }
+    return $self->assign;
+}
 
-    my $deliver = delete $task->{deliver} or return;
-    return $deliver->(@results ? (undef, @results) : $error
-            || 'cannot go on: the process was killed');
+sub mourn ($self, $worker) {
+    my $task = $worker->{task};
+    $self->dismiss($worker);
+    $task->{on_end}->('cannot go on: the process that was drawing has died') if $task;
+    return $self->assign;
+}
+
+sub dismiss ($self, $worker) {
+    $self->{workers} = [grep { $_ != $worker } $self->{workers}->@*];
+    delete $worker->{task};
+    delete($worker->{stream})->unsubscribe('read')->unsubscribe('close')->close;
+    kill KILL => $worker->{process};
+    local $? = 0;
+    waitpid $worker->{process}, 0;
+    return;
 }
 
 1;
