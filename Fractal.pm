@@ -13,12 +13,13 @@ use Fractal::Source ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose min_max draw_mandel mandelbrot julia ifs orbit sequence load from_recipe names kernel
+    draw compose animate min_max draw_mandel mandelbrot julia ifs orbit sequence load from_recipe names kernel
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
 sub draw        (@options)   { return delegate('Fractal::Draw',    'draw',        @options) }
 sub compose     (@options)   { return delegate('Fractal::Compose', 'compose',     @options) }
+sub animate     (@options)   { return delegate('Fractal::Animate', 'animate',     @options) }
 sub draw_mandel (@arguments) { return delegate('Fractal::Book',    'draw_mandel', @arguments) }
 
 sub min_max     ($pts)    { return Fractal::Source::min_max($pts) }
@@ -89,6 +90,14 @@ The options of C<draw>.
 
 The options of C<compose>.
 
+=item L<Fractal::Manual::Movies>
+
+The options of C<animate>.
+
+=item L<Fractal::Manual::Queue>
+
+One movie on many machines.
+
 =item L<Fractal::Manual::Files>
 
 What C<load> reads.
@@ -122,6 +131,12 @@ Makes a picture of C<pts> and writes it to C<file>. See L<Fractal::Manual::Pictu
     compose(pts => [3, 1, 4, 1, 5, 9, 2, 6], patch => 'marimba', file => 'pi.mid');
 
 Makes a piece of music of C<pts> and writes it to C<file>. See L<Fractal::Manual::Music>.
+
+=head2 animate
+
+    animate(to => mandelbrot(center => [0, 1], range => 0.01), size => 200, seconds => 1, file => 'zoom.gif');
+
+Makes a movie that goes from one field to another. See L<Fractal::Manual::Movies>.
 
 =head2 min_max
 
@@ -228,6 +243,7 @@ A request past one of these is refused before any work is done.
     Maps in a system                10,000
     @$source                        10 million points
     $field->counts                  1,000 million points
+    A movie                         1 million frames of 8,192 pixels a side and 250 million samples
     A piece                         1 million notes and rests; 15 tracks and one of drums
     WAV                             an hour
     A table                         256 MB, 10 million values

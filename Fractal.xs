@@ -106,10 +106,26 @@ field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
   OUTPUT:
     RETVAL
 
-fr_status
-draw_field(fr_call *call, fr_field field, fr_field grid, fr_colouring colouring, fr_picture picture)
+SV *
+fit_tones(fr_call *call, fr_field grid)
   CODE:
-    RETVAL = fr_field_draw(call, &field, &grid, &colouring, &picture);
+    fr_tones tones;
+    glue_check(aTHX_ call, fr_tones_fit(call, &grid, &tones));
+    RETVAL = newSVpvn((const char *)&tones, sizeof tones);
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_frame(fr_call *call, fr_frame frame, fr_colouring colouring, fr_picture picture)
+  CODE:
+    RETVAL = fr_frame_draw(call, &frame, &colouring, &picture);
+  OUTPUT:
+    RETVAL
+
+fr_status
+draw_field(fr_call *call, fr_field field, fr_colouring colouring, fr_picture picture)
+  CODE:
+    RETVAL = fr_field_draw(call, &field, &colouring, &picture);
   OUTPUT:
     RETVAL
 

@@ -68,7 +68,8 @@ WriteMakefile(
         'meta-spec' => { version   => 2 },
         no_index    => { directory => [qw(bench examples inc)] },
         prereqs     => {
-            runtime => { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny Mojolicious) } }
+            runtime =>
+                { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny Mojolicious Minion) } }
         },
     },
     EXE_FILES => [glob 'bin/*'],

@@ -9,6 +9,7 @@
 
 #include "field/book.h"
 #include "field/colouring.h"
+#include "field/frame.h"
 #include "points/canvas.h"
 
 #include "hash.h"
@@ -48,6 +49,7 @@ fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan);
 fr_book_view glue_fr_book_view(pTHX_ SV *plan);
 fr_palette glue_fr_palette(pTHX_ SV *packed);
 fr_colouring glue_fr_colouring(pTHX_ SV *plan);
+fr_frame glue_fr_frame(pTHX_ SV *plan);
 fr_picture glue_fr_picture(pTHX_ SV *plan);
 fr_canvas glue_fr_canvas(pTHX_ SV *plan);
 glue_block glue_block_of(pTHX_ SV *plan);

@@ -88,20 +88,40 @@ fr_palette glue_fr_palette(pTHX_ SV *packed)
     return (fr_palette){colours, size / sizeof(fr_colour)};
 }
 
+static fr_tones tones_of(pTHX_ SV *plan)
+{
+    fr_tones tones = {0};
+    if (PLAN_HAS("tones"))
+        memcpy(&tones, PLAN_BYTES("tones"), fr_min(PLAN_SIZE("tones"), sizeof tones));
+    return tones;
+}
+
+fr_frame glue_fr_frame(pTHX_ SV *plan)
+{
+    return (fr_frame){.shades = (const void *)SvPV_nolen(SvRV(PLAN_SV("shades"))),
+                      .width = PLAN_U32("width"),
+                      .height = PLAN_U32("height"),
+                      .tones = tones_of(aTHX_ plan),
+                      .left = PLAN_DOUBLE("left"),
+                      .top = PLAN_DOUBLE("top"),
+                      .step = PLAN_DOUBLE("step")};
+}
+
 fr_colouring glue_fr_colouring(pTHX_ SV *plan)
 {
     return (fr_colouring){.method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance"),
+                          .tones = tones_of(aTHX_ plan),
                           .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
                           .inside = PLAN_U32("inside")};
 }
 
 fr_picture glue_fr_picture(pTHX_ SV *plan)
 {
-    return (fr_picture){
-        .width = PLAN_U32("width"),
-        .height = PLAN_U32("height"),
-        .antialias = PLAN_U32("antialias"),
-        .encoding = PLAN_ENUM("encoding", "png_rgb", "png_rgba", "colours", "rgb", "grey", "bits")};
+    return (fr_picture){.width = PLAN_U32("width"),
+                        .height = PLAN_U32("height"),
+                        .antialias = PLAN_U32("antialias"),
+                        .encoding = PLAN_ENUM("encoding", "png_rgb", "png_rgba", "colours", "rgb",
+                                              "grey", "bits", "shades")};
 }
 
 /* The cells are made on first use, and live in the plan between calls. */

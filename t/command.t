@@ -80,7 +80,7 @@ is fractal('list palettes')->{out}, join(q{}, map { "$_\n" } names('palettes')),
 like fractal('list')->{out}, qr/fern.*clifford.*dusk.*webp.*dorian.*flute/s, 'list, of everything';
 like fractal('--version')->{out}, qr/\Afractal \Q$Fractal::VERSION\E /,      '--version';
 like fractal("$_ --help")->{out}, qr/\AUsage: fractal $_/, "$_ --help"
-    for q{}, qw(draw compose explore list);
+    for q{}, qw(draw compose explore animate worker list);
 
 my @ERRORS = (
     [2, q{},                        qr/a subcommand is needed/],
@@ -95,6 +95,8 @@ my @ERRORS = (
     [2, 'compose pink --track --count 0.5',  qr/count must be/],
     [2, 'compose pink --duration 1/961',     qr/duration.* must be .* not 0[.]00104/],
     [2, 'explore --port 65536',              qr/port must be/],
+    [2, 'animate fern',                      qr/neither a preset nor a file/],
+    [2, 'worker',                            qr/--queue is required/],
     [2, 'list pets',                         qr/unknown kind/],
     [1, 'draw none.ifs',                     qr/cannot read 'none.ifs'/],
     [1, 'draw fern --size 9 -o no/a.png',    qr/cannot write/],

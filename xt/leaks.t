@@ -29,6 +29,8 @@ my %CALLS = (
             progress => sub ($done) { $done && $throw->() }
         );
     },
+    'a movie' =>
+        sub { animate(to => mandelbrot(range => 1), size => 9, frames => 9, file => \my $bytes) },
     'a GIF'     => sub { $draw->(pts => ifs('fern', count => 2e5), format => 'gif') },
     'expansion' => sub { min_max([orbit('henon')->@*]); mandelbrot(size => 9)->counts },
     'music'     => sub { compose(pts => \@rows, file => \my $bytes); load(\$bytes) },

@@ -45,7 +45,7 @@ for my $page (sort @pages) {
 }
 try_examples('README',    slurp('README'));
 try_examples("$_ --help", run_perl(q{.}, $COMMAND, $_, '--help')->{out})
-    for qw(help draw compose explore list);
+    for qw(help draw compose explore animate worker list);
 
 like slurp('Fractal.pm'), qr/^=head2 $_\n\n[ ]{4}\S/m, "$_ has an example" for @Fractal::EXPORT_OK;
 

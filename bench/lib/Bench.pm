@@ -116,6 +116,14 @@ sub fractal (@words) {
     return command(perl_command("$ROOT/bin/fractal", @words));
 }
 
+# One run of the command: its seconds, and the peak megabytes of its largest process.
+sub measured (@words) {
+    my ($seconds, $kilobytes) =
+        output_of('time', '-f', '%e %M', perl_command("$ROOT/bin/fractal", @words))
+        =~ /(\S+) (\d+)$/;
+    return ($seconds, int($kilobytes / 1024 + 0.5));
+}
+
 sub compiled ($name, @flags) {
     output_of($Config{cc}, qw(-O2 -ffp-contract=off -o),
         $name, "$ROOT/bench/baselines/$name.c", @flags);

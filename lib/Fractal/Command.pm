@@ -7,10 +7,18 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal       ();
-use Fractal::Lazy qw(need);
+use Fractal        ();
+use Fractal::Error qw(without_password);
+use Fractal::Lazy  qw(need);
 
-my %SUBCOMMANDS = (draw => 'Draw', compose => 'Compose', explore => 'Explore', list => 'List');
+my %SUBCOMMANDS = (
+    draw    => 'Draw',
+    compose => 'Compose',
+    explore => 'Explore',
+    animate => 'Animate',
+    worker  => 'Worker',
+    list    => 'List'
+);
 my ($FAILURE, $WRONG_CALL) = (1, 2);
 
 # Advice that the functions give in Perl.
@@ -30,7 +38,7 @@ sub main (@words) {
     $message =~ s/'(\w+)'/'--@{[ $1 =~ tr{_}{-}r ]}'/g if $message =~ /\Aunknown option '\w/;
     $message =~ s/$_->[0]/$_->[1]/ for @REWORDINGS;
     utf8::encode($message) if utf8::is_utf8($message);
-    print {*STDERR} "fractal: $message";
+    print {*STDERR} 'fractal: ', without_password($message);
     return $message =~ /\Acannot / ? $FAILURE : $WRONG_CALL;
 }
 

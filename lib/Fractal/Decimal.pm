@@ -36,6 +36,15 @@ sub scaled ($text, $factor, $power = 0) {
     return text($number * $factor, $own_power + $power);
 }
 
+sub product (@texts) {
+    my ($one, $one_power, $other, $other_power) = map { parts($_) } @texts;
+    return text($one * $other, $one_power + $other_power);
+}
+
+sub power_of_ten ($power) {
+    return text(10**($power - int $power), int $power);
+}
+
 sub quotient ($top, $bottom) {
     my ($top_number, $top_power, $bottom_number, $bottom_power) = map { parts($_) } $top, $bottom;
     return text($top_number / $bottom_number, $top_power - $bottom_power);

@@ -17,11 +17,6 @@ use Fractal::Palette ();
 use Fractal::Run     ();
 use Fractal::Source  ();
 
-my @OPTIONS = qw(
-    pts file format quality size window aspect rgbindex rgb palette coloring background inside
-    antialias threads progress
-);
-
 my %PAINTER_OF = map { ("Fractal::Source::$_" => "Fractal::Draw::$_") } qw(Field Score);
 
 my %CHECKS = (
@@ -36,17 +31,28 @@ my %CHECKS = (
     quality    => sub ($value) { integer('quality',   $value, 1, 100) },
 );
 
+sub shared_options () {
+    return qw(
+        file format quality size window aspect rgbindex rgb palette coloring background inside
+        antialias threads progress
+    );
+}
+
+sub check_values ($options) {
+    $options->{$_} = $CHECKS{$_}->($options->{$_}) for grep { $CHECKS{$_} } sort keys %$options;
+    $options->{antialias} //= 1;
+    fail('give rgb or palette, but not both') if $options->{rgb} && $options->{palette};
+    return;
+}
+
 sub draw (@given) {
-    my $options = options(\@given, @OPTIONS);
+    my $options = options(\@given, 'pts', shared_options());
     my $pts     = Fractal::Source::points_given($options->{pts}
             // fail('pts is required: an array reference or a source'));
     my $output = Fractal::Output->new($options->{file});
     my $format = Fractal::Format->new($options->{format} // $output->extension // 'png');
     my $run    = Fractal::Run->new($options);
-
-    $options->{$_} = $CHECKS{$_}->($options->{$_}) for grep { $CHECKS{$_} } sort keys %$options;
-    $options->{antialias} //= 1;
-    fail('give rgb or palette, but not both') if $options->{rgb} && $options->{palette};
+    check_values($options);
 
     my $painter = need(painter_for($pts))->new($pts, $options);
     $painter->use_black_and_white if $format->name eq 'pbm';

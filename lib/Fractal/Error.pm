@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 
 use Exporter 'import';
 use Fractal::Lazy qw(need);
-our @EXPORT_OK = qw(fail refuse unknown describe located cause_of);
+our @EXPORT_OK = qw(fail refuse unknown describe without_password located cause_of);
 
 my $LONGEST_QUOTE = 60;
 
@@ -47,6 +47,10 @@ sub unknown ($kind, $given, @known) {
     return fail("unknown $kind " . describe($given) . " ($help)");
 }
 
+sub without_password ($text) {
+    return $text =~ s{\A.*?://[^:\s]*+:\K.*@}{***@}sr =~ s/[?&;]password=\K[^&;\s']+/***/gir;
+}
+
 sub describe ($value, $depth = 0) {
     return 'undef' if !defined $value;
     if (ref $value eq 'ARRAY') {
@@ -56,10 +60,10 @@ sub describe ($value, $depth = 0) {
     }
     return 'a ' . ref($value) . ' reference' if ref $value && "$value" =~ /\(0x[[:xdigit:]]+\)\z/;
 
-    my $text =
-        length $value > $LONGEST_QUOTE ? substr($value, 0, $LONGEST_QUOTE) . '...' : "$value";
+    my $text = without_password("$value");
+    $text = substr($text, 0, $LONGEST_QUOTE) . '...' if length $text > $LONGEST_QUOTE;
     return $text if $text =~ /\A-?[0-9]+(?:[.][0-9]+)?(?:e[-+]?[0-9]+)?\z/;
-    return q{'} . $text   =~ s/([\x00-\x1F\x7F])/sprintf '\\x%02X', ord $1/ger . q{'};
+    return q{'} . $text =~ s/([\x00-\x1F\x7F])/sprintf '\\x%02X', ord $1/ger . q{'};
 }
 
 1;

@@ -85,18 +85,27 @@ sub write_pnm ($self, $picture, $run, $write, $paint) {
     return;
 }
 
-sub write_libgd ($self, $picture, $run, $write, $paint) {
-    my ($width, $height, $is_grey) = $picture->@{qw(width height is_grey)};
-    my $pixels = Fractal::Core::buffer($width * $height, $is_grey ? 1 : 4);
-    my $filled = 0;
-    my $store  = sub ($band) {
-        substr $pixels, $filled, length $band, $band;
+# A reference to a string of this size, and a sub that fills it a band at a time.
+sub store ($count, $size) {
+    my ($bytes, $filled) = (Fractal::Core::buffer($count, $size), 0);
+    return \$bytes, sub ($band) {
+        substr $bytes, $filled, length $band, $band;
         $filled += length $band;
     };
-    $paint->($run->part(0, 0.9)->emitting($store), { %$picture, encoding => 'colours' });
+}
 
-    my $bytes = Fractal::Libgd::encode($self->{name}, $width, $height, $pixels, $is_grey,
-        $picture->{quality} // 0);
+# A reference to the whole picture, as libgd takes it.
+sub held_pixels ($picture, $run, $paint) {
+    my ($pixels, $store) =
+        store($picture->{width} * $picture->{height}, $picture->{is_grey} ? 1 : 4);
+    $paint->($run->part(0, 0.9)->emitting($store), { %$picture, encoding => 'colours' });
+    return $pixels;
+}
+
+sub write_libgd ($self, $picture, $run, $write, $paint) {
+    my $pixels = held_pixels($picture, $run, $paint);
+    my $bytes  = Fractal::Libgd::encode($self->{name}, $picture->@{qw(width height)},
+        $$pixels, $picture->{is_grey}, $picture->{quality} // 0);
     undef $pixels;
     $write->($bytes // Fractal::Core::encoder_failed());
     return;

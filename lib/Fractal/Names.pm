@@ -24,13 +24,14 @@ my %TABLE_OF = (
     field_colorings => [qw(Draw::Field colorings)],
     point_colorings => [qw(Draw::Points colorings)],
     picture_formats => [qw(Format names)],
+    movie_formats   => [qw(Animate formats)],
     music_formats   => [qw(Compose formats)],
 );
 
 my %PARTS_OF = (
     presets   => [qw(fields systems orbits sequences)],
     colorings => [qw(field_colorings point_colorings)],
-    formats   => [qw(picture_formats music_formats)],
+    formats   => [qw(picture_formats music_formats movie_formats)],
 );
 
 sub names ($given) {

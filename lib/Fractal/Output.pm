@@ -35,6 +35,10 @@ sub new ($class, $file) {
     return bless { path => "$file" }, $class;
 }
 
+sub path ($self) {
+    return $self->{path};
+}
+
 # In lower case, or undef. A File::Temp object is a handle that knows its name.
 sub extension ($self) {
     my $handle = $self->{handle};

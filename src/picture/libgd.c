@@ -158,6 +158,34 @@ void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
     return bytes;
 }
 
+void *fr_libgd_begin_movie(int width, int height, int *size)
+{
+    gdImagePtr screen = gdImageCreate(width, height);
+    if (!screen)
+        return NULL;
+    void *bytes = gdImageGifAnimBeginPtr(screen, size, 0, 0);
+    gdImageDestroy(screen);
+    return bytes;
+}
+
+/* Each frame has its own colours. Told of the previous one, libgd would drop a frame just like it.
+ */
+void *fr_libgd_encode_frame(const fr_libgd_picture *picture, int centiseconds, int *size)
+{
+    gdImagePtr image = palette_image(picture);
+    if (!image)
+        return NULL;
+    void *bytes =
+        gdImageGifAnimAddPtr(image, size, 1, 0, 0, centiseconds, gdDisposalRestoreBackground, NULL);
+    gdImageDestroy(image);
+    return bytes;
+}
+
+void *fr_libgd_end_movie(int *size)
+{
+    return gdImageGifAnimEndPtr(size);
+}
+
 void fr_libgd_free(void *bytes)
 {
     gdFree(bytes);

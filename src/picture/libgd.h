@@ -18,6 +18,11 @@ bool fr_libgd_writes(const char *format);
 /* Returns bytes for fr_libgd_free, or NULL. */
 void *fr_libgd_encode(const fr_libgd_picture *picture, int *size);
 
+/* An animated GIF that repeats for ever: its beginning, each frame, and its end. */
+void *fr_libgd_begin_movie(int width, int height, int *size);
+void *fr_libgd_encode_frame(const fr_libgd_picture *picture, int centiseconds, int *size);
+void *fr_libgd_end_movie(int *size);
+
 void fr_libgd_free(void *bytes);
 
 #endif

@@ -11,7 +11,8 @@ typedef enum {
     FR_RAW_COLOURS, /* fr_colour, in the machine's byte order */
     FR_RAW_RGB,
     FR_RAW_GREY,
-    FR_RAW_BITS, /* 1 for dark, high bit first, each row padded to a byte */
+    FR_RAW_BITS,   /* 1 for dark, high bit first, each row padded to a byte */
+    FR_RAW_SHADES, /* not colours but numbers: two bytes each, the low one first */
 } fr_encoding;
 
 typedef struct {

@@ -23,6 +23,12 @@ size_t fr_raw_pack(const fr_picture *picture, const fr_colour *pixels, uint32_t 
         for (size_t i = 0; i < count; i++)
             out[i] = (uint8_t)fr_brightness(pixels[i]);
         return count;
+    case FR_RAW_SHADES:
+        for (size_t i = 0; i < count; i++) {
+            *out++ = (uint8_t)pixels[i];
+            *out++ = (uint8_t)(pixels[i] >> 8);
+        }
+        return count * 2;
     case FR_RAW_RGB:
         for (size_t i = 0; i < count; i++) {
             *out++ = (uint8_t)fr_channel(pixels[i], FR_RED);

@@ -13,7 +13,7 @@ use File::Temp ();
 use POSIX      ();
 use Test::More ();
 our @EXPORT_OK =
-    qw(error_of fails scratch slurp spew files_in run run_perl corpus has_module needs has_mpfr);
+    qw(error_of fails scratch slurp spew files_in run run_perl corpus has_module has_program needs has_mpfr);
 
 my @INCLUDES = map { '-I' . abs_path($_) } grep { !ref && -d } @INC;
 my $SCRATCH  = File::Temp->newdir;
@@ -85,6 +85,10 @@ sub corpus () {
 
 sub has_module ($name) {
     return eval { require("$name.pm" =~ s{::}{/}gr) } ? 1 : 0;
+}
+
+sub has_program ($name) {
+    return scalar grep { -x "$_/$name" } split /:/, $ENV{PATH};
 }
 
 sub has_mpfr () {

@@ -15,6 +15,8 @@ Usage: fractal SUBCOMMAND [OPTIONS]
   draw       make a picture
   compose    make a piece of music
   explore    wander through the Mandelbrot set in a browser
+  animate    make a zoom movie
+  worker     compute pictures for movies on a queue
   list       show the presets, palettes, scales, patches and formats
 
   fractal draw mandelbrot
@@ -101,6 +103,38 @@ location or a PNG that fractal made; it, or a view as for draw, is shown first.
 
 Example
   fractal explore julia --c -0.8,0.156
+END
+
+$TEXT_OF{animate} = <<'END';
+Usage: fractal animate FILE|mandelbrot|julia [OPTIONS]
+
+Zooms to a location, a PNG that fractal made, or a view. The view and the
+picture take the options of fractal draw.
+
+  -o, --output FILE    .mp4, .webm, .gif, or numbered: frames/%05d.png;
+                       by default a new MP4, here
+  --seconds N          default 10; or --frames N
+  --fps N              default 30
+  --from FILE          where to start; by default the whole set
+  --from-center RE,IM  --from-range R  --from-rotate DEGREES  --from-c RE,IM
+  --exact              compute every frame
+  --work-dir FOLDER    keep finished pictures there, and resume from them
+  --queue URL          have workers compute them: sqlite:FILE or postgresql://...
+
+Examples
+  fractal animate mandelbrot --center -0.7435,0.1314 --range 0.002 --seconds 2
+  fractal animate julia --from-c -0.8,0.1 --c -0.8,0.2 --frames 9 -o julia.gif
+END
+
+$TEXT_OF{worker} = <<'END';
+Usage: fractal worker --queue URL [OPTIONS]
+
+Computes pictures for `fractal animate --queue URL`, until it is stopped.
+
+  --queue URL          sqlite:FILE, or postgresql://USER@HOST/DATABASE
+  --work-dir FOLDER    the movie's work folder, or the folder that holds it, as
+                       this machine sees it; by default the current one
+  --threads N  -q, --quiet
 END
 
 $TEXT_OF{list} = <<'END';

@@ -81,7 +81,7 @@ sub deliver ($self, $options, $extension, $write) {
         return $write->(\*STDOUT);
     }
     $write->($file);
-    say "Wrote $file" if !$options->{quiet} && -f $file && $file !~ m{\A/dev/};
+    say "Wrote $file" if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
     return;
 }
 

@@ -11,8 +11,9 @@ no warnings 'experimental::signatures';
 use Exporter 'import';
 our @EXPORT_OK = qw(parse take);
 
-my %IS_FLAG = map { $_ => 1 } qw(quiet track no_browser);
-my %IS_TEXT = map { $_ => 1 } qw(file name column soundfont separator decimal patch);
+my %IS_FLAG = map { $_ => 1 } qw(quiet track no_browser exact);
+my %IS_TEXT =
+    map { $_ => 1 } qw(file from work_dir queue name column soundfont separator decimal patch);
 my %IS_LIST = map { $_ => 1 } qw(weights columns missing);
 
 my %READERS = (

@@ -71,13 +71,29 @@ sub prepare ($self, $run) {
 sub paint ($self, $run, $picture) {
     return $self->paint_by_hooks($run, $picture) if $self->{has_hook};
 
-    my ($plan, $method) = $self->@{qw(plan method)};
-    my $palette = $method eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
-    my $side    = $COLORINGS{$method}{survey};
-    my $survey  = $side ? $self->{field}->survey_plan($run, $plan->{max_iterations}, $side) : $plan;
-    Fractal::Core::draw_field($run, $plan, $survey,
-        { method => $method, palette => $palette->packed, inside => $self->{inside} }, $picture);
+    my $tones = tones($run, $self->@{qw(field method)}, $self->{plan}{max_iterations});
+    Fractal::Core::draw_field($run, $self->{plan}, $self->colouring($tones), $picture);
     return;
+}
+
+# Packed doubles, or undef for a method that is not fitted to the view.
+sub tones ($run, $field, $method, $limit) {
+    my $side = $COLORINGS{$method}{survey};
+    return $side
+        && Fractal::Core::fit_tones($run->quietly, $field->survey_plan($run, $limit, $side));
+}
+
+sub colouring ($self, $tones) {
+    my $palette = $self->{method} eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
+    return { $self->%{qw(method inside)}, palette => $palette->packed, tones => $tones };
+}
+
+sub field    ($self) { return $self->{field} }
+sub method   ($self) { return $self->{method} }
+sub has_hook ($self) { return $self->{has_hook} }
+
+sub of_field ($self, $field) {
+    return bless { %$self, field => $field }, ref $self;
 }
 
 sub paint_by_hooks ($self, $run, $picture) {

@@ -91,22 +91,31 @@ sub limit ($self, $run) {
 }
 
 sub plan ($self, $run, $antialias = 1) {
-    my ($width, $height) = map { $_ * $antialias } $self->size->@*;
-    my %grid = (width => $width, height => $height, steps => min($width, $height));
-    @grid{qw(range_across range_down)} = ($self->range) x 2;
-
-    my $is_deep = $self->is_deep(\%grid);
-    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations}) if $is_deep;
-    return $self->plan_of($run, { %grid, max_iterations => $self->limit($run) }, $is_deep);
+    $self->check_depth($antialias);
+    return $self->plan_at_size($run, map { $_ * $antialias } $self->size->@*);
 }
 
-# A square grid over the part of the view that every size shows. It only guides, so doubles will do
-# where nothing better can be had.
+sub grid ($self, $width, $height) {
+    my %grid = (width => $width, height => $height, steps => min($width, $height));
+    @grid{qw(range_across range_down)} = ($self->range) x 2;
+    return \%grid;
+}
+
+sub check_depth ($self, $antialias) {
+    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations})
+        if $self->is_deep($self->grid(map { $_ * $antialias } $self->size->@*));
+    return;
+}
+
+sub plan_at_size ($self, $run, @size) {
+    return $self->plan_of($run, { $self->grid(@size)->%*, max_iterations => $self->limit($run) });
+}
+
+# A square grid over the part of the view that every size shows.
 sub survey_plan ($self, $run, $limit, $side) {
     my %grid = (max_iterations => $limit, width => $side, height => $side, steps => $side);
     @grid{qw(range_across range_down)} = Fractal::View::extents($self->{options});
-    return $self->plan_of($run, \%grid,
-        $self->is_deep(\%grid) && need('Fractal::Deep')->can('is_possible')->($limit));
+    return $self->plan_of($run, \%grid);
 }
 
 sub is_deep ($self, $grid) {
@@ -115,13 +124,21 @@ sub is_deep ($self, $grid) {
     return $step < $FINEST_STEP * max(1, sqrt($re**2 + $im**2));
 }
 
-sub plan_of ($self, $run, $grid, $is_deep) {
+# Where depth cannot be had, check_depth has refused all but a survey or a key picture, and for those
+# doubles will do.
+sub plan_of ($self, $run, $grid) {
     my %plan = %$grid;
     @plan{qw(center_re center_im)} = $self->center->@*;
     @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
     @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
-    $plan{deep}                    = Fractal::Deep::plan($run, $grid, $self->anchor) if $is_deep;
+    $plan{deep}                    = Fractal::Deep::plan($run, $grid, $self->anchor)
+        if $self->is_deep($grid)
+        && need('Fractal::Deep')->can('is_possible')->($grid->{max_iterations});
     return \%plan;
+}
+
+sub anchored ($self, $anchor) {
+    return bless { %$self, anchor => $anchor }, ref $self;
 }
 
 # Whose orbit the pixels follow, and the centre's offset from it in units of the range.

@@ -1,0 +1,118 @@
+package Fractal::Movie::Order;
+
+# A movie's missing pictures, ordered from the workers of a queue and waited for in turn.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Error        qw(fail located);
+use Fractal::Movie::Queue ();
+use Time::HiRes           qw(clock_gettime sleep CLOCK_MONOTONIC);
+
+my $ATTEMPTS = 4;
+
+# In seconds.
+my $POLL          = 0.1;
+my $ROUNDS        = 1;
+my $LONGEST_QUIET = 15;     # of a worker, before it is given up for lost
+my $LONGEST_LAG   = 120;    # of a shared folder, in showing a finished picture
+
+sub now () { return clock_gettime(CLOCK_MONOTONIC) }
+
+sub place ($class, $queue, $folder) {
+    my $self = bless {
+        queue      => $queue,
+        folder     => $folder,
+        id         => $folder->label->{folder},
+        process    => $$,
+        next_round => now() + $ROUNDS
+    }, $class;
+    $self->{jobs} =
+        { map { $_->{args}[0]{picture} => $_->{id} } $self->jobs_in(qw(inactive active)) };
+    $self->enqueue($_)
+        for grep { !$self->{jobs}{$_} && !-f $folder->file_of($_) }
+        0 .. $folder->board->pictures - 1;
+    return $self;
+}
+
+sub jobs_in ($self, @states) {
+    my $list = sub ($minion) {
+        my ($jobs, @found) =
+            $minion->jobs({ tasks => [Fractal::Movie::Queue::task_name()], states => \@states });
+        while (my $job = $jobs->next) {
+            push @found, $job if ($job->{args}[0]{folder} // q{}) eq $self->{id};
+        }
+        return @found;
+    };
+    return $self->{queue}->ask($list);
+}
+
+sub enqueue ($self, $number) {
+    my %job = ($self->{folder}->label->%*, picture => $number);
+    my %how = (queue => Fractal::Movie::Queue::queue_name(), attempts => $ATTEMPTS);
+    return $self->{jobs}{$number} =
+        $self->{queue}
+        ->ask(sub ($minion) { $minion->enqueue(Fractal::Movie::Queue::task_name(), [\%job], \%how) }
+        );
+}
+
+sub picture ($self, $, $number) {
+    my ($picture, $finished);
+    until ($picture = $self->{folder}->kept($number)) {
+        my $id  = $self->{jobs}{$number} // $self->enqueue($number);
+        my $job = $self->{queue}->ask(sub ($minion) { $minion->jobs({ ids => [$id] })->next });
+        delete $self->{jobs}{$number} if !$job;
+        $finished //= now()           if $job && $job->{state} eq 'finished';
+        fail(
+            "cannot see picture $number in work_dir, though a worker has made it: is the folder shared?"
+        ) if $finished && now() > $finished + $LONGEST_LAG;
+
+        $self->make_round if now() > $self->{next_round};
+        sleep $POLL;
+    }
+    return $picture;
+}
+
+sub make_round ($self) {
+    my %is_ours = map { $_ => 1 } values $self->{jobs}->%*;
+    my ($failed) =
+        grep { $is_ours{ $_->{id} } && $_->{retries} >= $ATTEMPTS - 1 } $self->jobs_in('failed');
+    fail(
+        "cannot make picture $failed->{args}[0]{picture}, after $ATTEMPTS attempts: $failed->{result}"
+            =~ s/\s+\z//r)
+        if $failed;
+
+    my $is_deserted = !$self->{queue}->ask(sub ($minion) { $self->living_workers($minion) });
+    warn located('the queue has no workers, so this is waiting: start one with `fractal worker`')
+        if $is_deserted && !$self->{is_deserted};
+    $self->@{qw(is_deserted next_round)} = ($is_deserted, now() + $ROUNDS);
+    return;
+}
+
+# A short missing_after would also cut off the workers of other programs in the same database. And
+# machines' clocks may differ, so silence is timed here.
+sub living_workers ($self, $minion) {
+    my ($workers, %heard) = $minion->workers;
+    while (my $worker = $workers->next) {
+        next if !$worker->{status}{fractal};
+        my $beat = "$worker->{id} $worker->{notified}";
+        my $time = $self->{heard}{$beat} // now();
+        now() < $time + $LONGEST_QUIET
+            ? $heard{$beat} = $time
+            : $minion->backend->unregister_worker($worker->{id});
+    }
+    $minion->repair;
+    return scalar keys(($self->{heard} = \%heard)->%*);
+}
+
+# However the call ends, its jobs go. Only one that is killed leaves them, for the next to take up.
+sub DESTROY ($self) {
+    return if $self->{process} != $$ || ${^GLOBAL_PHASE} eq 'DESTRUCT';
+    local ($@, $!, $?) = (q{}, 0, 0);
+    my $remove = sub ($minion) { $minion->backend->remove_job($_) for values $self->{jobs}->%* };
+    return eval { $self->{queue}->ask($remove) };
+}
+
+1;

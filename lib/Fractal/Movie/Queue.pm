@@ -1,0 +1,60 @@
+package Fractal::Movie::Queue;
+
+# The way to Minion. Its errors become ours, less any password.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Error qw(fail refuse without_password);
+use Fractal::Lazy  qw(need);
+
+my %BACKENDS = (
+    sqlite     => [SQLite => 'Minion::Backend::SQLite', 'libminion-backend-sqlite-perl'],
+    postgresql => [Pg     => 'Mojo::Pg',                'libmojo-pg-perl'],
+);
+my $TEN_YEARS = 10 * 365 * 24 * 3600;
+
+sub queue_name () { return 'fractal' }
+sub task_name ()  { return 'fractal_picture' }
+
+sub new ($class, $url) {
+    my ($scheme) = "$url" =~ /\A(?|(sqlite):.|(postgres)(?:ql)?:\/\/)/s
+        or refuse('queue', 'a URL that begins with sqlite: or postgresql://', $url);
+    my ($backend, @module) = $BACKENDS{ $scheme =~ s/postgres/postgresql/r }->@*;
+    need('Minion', 'libminion-perl');
+    need(@module);
+
+    my $self = bless { url => "$url" }, $class;
+    $self->ask(
+        sub ($) {
+            $self->{minion} =
+                Minion->new($backend => "$url")->stuck_after($TEN_YEARS)->backoff(sub ($) { 1 });
+            $self->{minion}->backend->list_workers(0, 1);
+        }
+    );
+    return $self;
+}
+
+# Calls the sub with the Minion object.
+sub ask ($self, $code) {
+    local $@ = q{};
+    my @results;
+    return wantarray ? @results : $results[0] if eval { @results = $code->($self->{minion}); 1 };
+    die $@ if ref $@ || $@ !~ /\b(?:DB[DI]|Mojo|Minion)\b|connection string/;
+
+    my $cause = join q{ }, split q{ }, $@ =~ s/ at \S+ line \d+.*//sr;
+    $cause =~ s/\Q$_\E/***/g for $self->secrets;
+    return fail("cannot use the queue '" . without_password($self->{url}) . "': $cause");
+}
+
+# A password with a stray / or @ in it is misread, and its pieces turn up as a host or a port.
+sub secrets ($self) {
+    my @written = ($self->{url} =~ m{://[^:]*:(.*)@}s, $self->{url} =~ /password=([^&;]+)/i);
+    my @secrets = sort { length $b <=> length $a }
+        grep { length } map { ($_, Mojo::Util::url_unescape($_), split m{[/@?#:]}) } @written;
+    return @secrets;
+}
+
+1;

@@ -1,0 +1,179 @@
+package Fractal::Movie::Storyboard;
+
+# Which pictures a movie needs, and which part of which picture each frame shows. A picture holds
+# shades, not colours: those are given to each frame afresh, so that they change without a jump.
+#
+# Either each frame has a picture of its own, or only the first and last have, with one larger key
+# picture for each doubling between them.
+
+use v5.26;
+use warnings;
+use feature 'signatures';
+no warnings 'experimental::signatures';
+
+use Fractal::Check       qw(choice integer options);
+use Fractal::Core        ();
+use Fractal::Draw::Field ();
+use Fractal::Error       qw(fail refuse);
+use Fractal::Format      ();
+use Fractal::Movie::Path ();
+use Fractal::Source      ();
+use List::Util           qw(max min);
+use POSIX                qw(ceil);
+
+my $MOST_FRAMES  = 1_000_000;
+my $LONGEST_SIDE = 8192;
+
+# A key is twice a frame's size, or less in a zoom too fast for the eye to tell. In a faster one
+# still, keys would cost more than the frames.
+my ($LEAST_ENLARGEMENT, $MOST_ENLARGEMENT, $FEWEST_FRAMES_PER_KEY) = (1.2, 2, 1.5);
+
+sub frame_count ($frames) {
+    return integer('the number of frames', $frames, 1, $MOST_FRAMES);
+}
+
+sub check_size ($width, $height, $antialias) {
+    fail("size ${width}x$height is too large: a movie allows $LONGEST_SIDE pixels a side")
+        if max($width, $height) > $LONGEST_SIDE;
+    fail(
+        "size ${width}x$height with antialias $antialias is too large: a frame has at most 250 million samples"
+    ) if $width * $height * $antialias**2 > 250e6;
+    return;
+}
+
+# One limit holds throughout, or the edge of the set would twitch.
+sub between ($class, $run, $from, $to, %settings) {
+    my $path   = Fractal::Movie::Path->new($from, $to);
+    my @voters = $to;
+    push @voters, $from if $from->recipe->{max_iterations} || !$to->recipe->{max_iterations};
+    push @voters, $path->field_at(0.5) if !$path->has_one_c && !$to->recipe->{max_iterations};
+    my $limit = max map { $_->limit($run->quietly) } @voters;
+
+    @settings{qw(from to)} = map { $_->with(max_iterations => $limit)->recipe } $from, $to;
+    return $class->new(\%settings);
+}
+
+# From plain data, which may have come through a queue.
+sub new ($class, $recipe) {
+    refuse('a movie', 'a hash', $recipe) if ref $recipe ne 'HASH';
+    options([%$recipe], qw(from to frames exact coloring antialias));
+    my ($from, $to) = map { field_from($recipe->{$_}) } qw(from to);
+    my $self = bless {
+        recipe    => $recipe,
+        path      => Fractal::Movie::Path->new($from, $to),
+        size      => $to->size,
+        limit     => $to->recipe->{max_iterations},
+        frames    => frame_count($recipe->{frames}),
+        antialias => integer('antialias', $recipe->{antialias}, 1, 8),
+        method    => choice('coloring', $recipe->{coloring}, Fractal::Draw::Field::colorings()),
+    }, $class;
+    check_size($self->{size}->@*, $self->{antialias});
+    $_->check_depth($self->{antialias}) for $from, $to;
+    $self->{keys} = $recipe->{exact} ? 0 : $self->useful_keys;
+    return $self;
+}
+
+sub field_from ($recipe) {
+    my $field = Fractal::Source::from_recipe($recipe);
+    return $field->can('center')
+        && $recipe->{max_iterations}
+        ? $field
+        : fail('a movie runs between two fields, each with its limit');
+}
+
+# A key holds the frames after it only if the still point is in sight. Lines of distance have a
+# width of their own, which would swell and snap back.
+sub useful_keys ($self) {
+    my @spot = $self->{path}->still_spot or return 0;
+    my @size = $self->{size}->@*;
+    return 0
+        if $self->{method} eq 'distance'
+        || grep { !(abs $spot[$_] <= $size[$_] / min(@size) / 2) } 0, 1;
+
+    my $keys = ceil($self->{path}->doublings);
+    return $self->{frames} - 2 >= $FEWEST_FRAMES_PER_KEY * $keys ? $keys : 0;
+}
+
+sub recipe    ($self) { return $self->{recipe} }
+sub frames    ($self) { return $self->{frames} }
+sub doublings ($self) { return $self->{path}->doublings }
+sub pictures  ($self) { return $self->{keys} ? $self->{keys} + 2 : $self->{frames} }
+
+sub time_of ($self, $frame) {
+    return $self->{frames} > 1 ? $frame / ($self->{frames} - 1) : 1;
+}
+
+sub field_of ($self, $frame) {
+    return $self->{path}->field_at($self->time_of($frame));
+}
+
+sub tones_at ($self, $run, $time) {
+    return Fractal::Draw::Field::tones(
+        $run,
+        $self->{path}->field_at($time),
+        $self->@{qw(method limit)}
+    );
+}
+
+sub picture_for ($self, $frame) {
+    return $frame if !$self->{keys} || !$frame;
+    return 1 + int($self->time_of($frame) * $self->{keys});
+}
+
+sub is_key ($self, $number) {
+    return $number >= 1 && $number <= $self->{keys};
+}
+
+sub time_of_picture ($self, $number) {
+    return $self->time_of($number) if !$self->{keys};
+    return $number ? 1 : 0         if !$self->is_key($number);
+    return ($self->{path}->is_out ? $number : $number - 1) / $self->{keys};
+}
+
+sub size_of_picture ($self, $number) {
+    my $enlargement = 1;
+    $enlargement =
+        min($MOST_ENLARGEMENT, max($LEAST_ENLARGEMENT, sqrt($self->{frames} / $self->{keys} / 2)))
+        if $self->is_key($number);
+    return map { ceil($_ * $self->{antialias} * $enlargement) } $self->{size}->@*;
+}
+
+# Gives { tones, shades }, the second by reference.
+sub picture ($self, $run, $number) {
+    my $time = $self->time_of_picture($number);
+    my ($width, $height) = $self->size_of_picture($number);
+    my $plan  = $self->{path}->field_at($time)->plan_at_size($run, $width, $height);
+    my $tones = $self->tones_at($run, $time);
+
+    my ($shades, $store) = Fractal::Format::store($width * $height, 2);
+    Fractal::Core::draw_field(
+        $run->next_part(0.9)->emitting($store),
+        $plan,
+        { method => $self->{method}, tones  => $tones,  palette   => q{}, inside   => 0 },
+        { width  => $width,          height => $height, antialias => 1,   encoding => 'shades' }
+    );
+    return { tones => $tones, shades => $shades };
+}
+
+# Where a frame lies in its picture.
+sub cut_for ($self, $frame) {
+    my $number = $self->picture_for($frame);
+    my ($width, $height) = $self->size_of_picture($number);
+    return (width => $width, height => $height, left => 0, top => 0, step => 1)
+        if !$self->is_key($number);
+
+    my $shrink =
+        2**(-$self->doublings * abs($self->time_of($frame) - $self->time_of_picture($number)));
+    my ($right, $up) = map { $_ * (1 - $shrink) * min($width, $height) } $self->{path}->still_spot;
+    my @samples = map { $_ * $self->{antialias} } $self->{size}->@*;
+    my $step    = $shrink * min($width, $height) / min @samples;
+    return (
+        width  => $width,
+        height => $height,
+        left   => $width / 2 + $right - $step * $samples[0] / 2,
+        top    => $height / 2 - $up - $step * $samples[1] / 2,
+        step   => $step,
+    );
+}
+
+1;
