@@ -43,7 +43,7 @@ void glue_check(pTHX_ const fr_call *call, fr_status status)
     if (status == FR_FORKED)
         glue_fail(aTHX_ "forked", NULL, NULL);
     if (status != FR_OK)
-        glue_fail(aTHX_ status == FR_NO_MEMORY ? "no_memory" : "encoder_failed", NULL, NULL);
+        glue_fail(aTHX_ "no_memory", NULL, NULL);
 }
 
 SV *glue_buffer(pTHX_ size_t count, size_t size)

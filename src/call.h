@@ -15,7 +15,6 @@ typedef enum {
     FR_NO_MEMORY,
     FR_DIVERGED, /* see failed_step */
     FR_FORKED,
-    FR_ENCODER_FAILED,
 } fr_status;
 
 typedef struct fr_kernel fr_kernel;

@@ -5,7 +5,7 @@
 
 #define KERNEL fr_kernel_avx2
 #define KERNEL_NAME "avx2"
-#define TARGET __attribute__((target("avx2")))
+#define TARGET __attribute__((target("avx2,fma")))
 #define LANES 4
 #define GROUP 5
 
@@ -17,6 +17,9 @@ typedef __m256d mask;
 #define v_equal(a, b) _mm256_cmp_pd(a, b, _CMP_EQ_OQ)
 #define v_both(m, n) _mm256_and_pd(m, n)
 #define v_select(m, a, b) _mm256_blendv_pd(b, a, m)
+#define v_twice_plus(a, b) _mm256_fmadd_pd(a, _mm256_set1_pd(2), b)
+#define v_greater(a, b) _mm256_max_pd(a, b)
+#define v_lesser(a, b) _mm256_min_pd(a, b)
 #define v_bits(m) ((unsigned)_mm256_movemask_pd(m))
 
 #include "kernel/template.h"

@@ -17,7 +17,11 @@ typedef __mmask8 mask;
 #define v_equal(a, b) _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ)
 #define v_both(m, n) _kand_mask8(m, n)
 #define v_select(m, a, b) _mm512_mask_blend_pd(m, b, a)
+#define v_greater(a, b) _mm512_max_pd(a, b)
+#define v_lesser(a, b) _mm512_min_pd(a, b)
 #define v_bits(m) ((unsigned)(m))
+#define v_twice_plus(a, b) _mm512_fmadd_pd(a, _mm512_set1_pd(2), b)
+#define v_lookup(table, i) _mm512_permutexvar_pd((__m512i)(i), table)
 #define v_compress(bits, a) _mm512_maskz_compress_pd((mask)(bits), a)
 
 #include "kernel/template.h"

@@ -1,9 +1,6 @@
 /* Part of template.h: the chaos game, with an independent run in each lane. */
 
-enum {
-    MOST_COEFFICIENTS = 12,
-    CHAOS_GROUP = 2,
-};
+enum { CHAOS_GROUP = 2 };
 
 /* xoroshiro128+ (Blackman and Vigna); its top 52 bits become a double in [1, 2). */
 INLINE words next_draw(words *s0, words *s1)
@@ -14,12 +11,23 @@ INLINE words next_draw(words *s0, words *s1)
     return sum >> 12 | UINT64_C(0x3FF0000000000000);
 }
 
-/* For a few maps, it is cheapest to offer each one to every lane. */
-INLINE vec choose_by_blending(const fr_chaos_rule *rule, size_t size, words draw_bits, vec *chosen)
+/* With no more maps than lanes, a vector can hold one coefficient of them all. Failing that, it is
+ * cheapest to offer each map to every lane. */
+#ifdef v_lookup
+INLINE vec choose_among_few(const fr_chaos_rule *rule, size_t size, words draw_bits, vec *chosen)
 {
-    vec draw, number = v_all(0);
-    memcpy(&draw, &draw_bits, sizeof draw);
-
+    vec draw = with_bits(draw_bits), number = v_all(0x1p52); /* so its low bits are its excess */
+    for (size_t map = 1; map < rule->map_count; map++)
+        number = v_select(v_at_most(v_all(rule->thresholds[map - 1]), draw), number + 1, number);
+    UNROLLED
+    for (size_t k = 0; k < size; k++)
+        chosen[k] = v_lookup(v_load(rule->of_first_maps[k]), bits_of(number));
+    return number - 0x1p52;
+}
+#else
+INLINE vec choose_among_few(const fr_chaos_rule *rule, size_t size, words draw_bits, vec *chosen)
+{
+    vec draw = with_bits(draw_bits), number = v_all(0);
     UNROLLED
     for (size_t k = 0; k < size; k++)
         chosen[k] = v_all(rule->coefficients[k]);
@@ -32,11 +40,12 @@ INLINE vec choose_by_blending(const fr_chaos_rule *rule, size_t size, words draw
     }
     return number;
 }
+#endif
 
 INLINE vec choose_by_lane(const fr_chaos_rule *rule, size_t size, words draw_bits, vec *chosen)
 {
     uint64_t bits[LANES];
-    double draws[LANES], numbers[LANES], coefficients[MOST_COEFFICIENTS][LANES];
+    double draws[LANES], numbers[LANES], coefficients[FR_MOST_COEFFICIENTS][LANES];
     memcpy(bits, &draw_bits, sizeof bits);
     memcpy(draws, &draw_bits, sizeof draws);
 
@@ -75,7 +84,7 @@ INLINE void play(const fr_chaos_rule *rule, size_t dimensions, fr_chaos_runs *ru
                  double *restrict x, double *restrict y, double *restrict map)
 {
     const size_t size = dimensions * (dimensions + 1);
-    const bool blend = rule->map_count <= LANES;
+    const bool are_few = rule->map_count <= LANES;
 
     for (size_t first = 0; first < FR_RUNS; first += (size_t)CHAOS_GROUP * LANES) {
         words random[2][CHAOS_GROUP];
@@ -91,8 +100,8 @@ INLINE void play(const fr_chaos_rule *rule, size_t dimensions, fr_chaos_runs *ru
             for (size_t v = 0; v < CHAOS_GROUP; v++) {
                 size_t at = step * FR_RUNS + first + v * LANES;
                 words draw = next_draw(&random[0][v], &random[1][v]);
-                vec chosen[MOST_COEFFICIENTS];
-                v_store(map + at, blend ? choose_by_blending(rule, size, draw, chosen)
+                vec chosen[FR_MOST_COEFFICIENTS];
+                v_store(map + at, are_few ? choose_among_few(rule, size, draw, chosen)
                                         : choose_by_lane(rule, size, draw, chosen));
                 apply_map(dimensions, chosen, position[v]);
                 v_store(x + at, position[v][0]);

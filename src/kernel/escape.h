@@ -13,6 +13,8 @@ enum {
     STRIDES_BETWEEN_POLLS = 64,
 };
 
+typedef enum { TESTING_EVERY_STEP, PLAIN, QUICK } pace;
+
 typedef struct {
     const fr_escape_rule *rule;
     fr_escape_tile *tile;
@@ -27,6 +29,19 @@ INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
     vec next_x = *x * *x - *y * *y + cx;
     *y = (*x + *x) * *y + cy;
     *x = next_x;
+}
+
+/* One operation fewer. Doubling is exact, so the result is the same unless x*y is subnormal, and
+ * even then unless cy is nearly so. */
+INLINE void iterate_quickly(vec *x, vec *y, vec cx, vec cy)
+{
+#ifdef v_twice_plus
+    vec next_x = *x * *x - *y * *y + cx;
+    *y = v_twice_plus(*x * *y, cy);
+    *x = next_x;
+#else
+    iterate(x, y, cx, cy);
+#endif
 }
 
 /* The margin dwarfs the rounding of the test and of the orbit. */
@@ -73,13 +88,17 @@ INLINE void remember_positions(const escape_state *state)
 }
 
 /* With |c| near 2 or beyond, an orbit can leave and come back within a stride. */
-INLINE bool may_return(const escape_state *state)
+INLINE pace safe_pace(const escape_state *state)
 {
     const fr_orbits *live = &state->tile->live;
-    int found = 0;
-    for (size_t i = 0; i < state->live; i++)
-        found |= live->cx[i] * live->cx[i] + live->cy[i] * live->cy[i] > 3.999;
-    return found;
+    unsigned may_return = 0, is_on_axis = 0;
+    for (size_t i = 0; i < state->live; i += LANES) {
+        vec cx = v_load(live->cx + i), cy = v_load(live->cy + i);
+        unsigned used = lanes_before(state->live, i);
+        may_return |= used & v_bits(v_at_most(v_all(3.999), cx * cx + cy * cy));
+        is_on_axis |= used & v_bits(v_at_most(cy * cy, v_all(1e-200)));
+    }
+    return may_return ? TESTING_EVERY_STEP : is_on_axis ? PLAIN : QUICK;
 }
 
 INLINE void set_aside(escape_state *state, size_t from, unsigned chosen)
@@ -114,7 +133,7 @@ INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned cho
     v_store_chosen(tile->seen_y + to, chosen, v_load(tile->seen_y + from));
 }
 
-INLINE void advance(escape_state *state, unsigned stride, bool test_every_step)
+INLINE void advance(escape_state *state, unsigned stride, pace how)
 {
     fr_escape_tile *tile = state->tile;
     const fr_orbits *live = &tile->live;
@@ -136,8 +155,11 @@ INLINE void advance(escape_state *state, unsigned stride, bool test_every_step)
         for (unsigned step = 0; step < stride; step++) {
             UNROLLED
             for (size_t v = 0; v < GROUP; v++) {
-                iterate(&x[v], &y[v], cx[v], cy[v]);
-                if (test_every_step)
+                if (how == QUICK)
+                    iterate_quickly(&x[v], &y[v], cx[v], cy[v]);
+                else
+                    iterate(&x[v], &y[v], cx[v], cy[v]);
+                if (how == TESTING_EVERY_STEP)
                     within[v] = v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound));
             }
         }
@@ -238,23 +260,25 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
     escape_state state = {.rule = rule, .tile = tile, .counts = counts, .levels = levels};
     start_orbits(&state, n);
 
-    bool test_every_step = true;
+    pace how = TESTING_EVERY_STEP;
     uint32_t remember_at = 0;
     for (unsigned strides = 0; state.live && state.steps_made < rule->steps; strides++) {
         if (state.steps_made >= remember_at) {
             remember_positions(&state);
             remember_at = state.steps_made + state.steps_made / 2;
-            test_every_step = test_every_step && may_return(&state);
+            how = how == QUICK ? QUICK : safe_pace(&state);
         }
         if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 && fr_task_cancelled(task))
             break;
 
         uint64_t stride = fr_min(fr_max(state.steps_made, FIRST_STRIDE), LONGEST_STRIDE);
         stride = fr_min(stride, rule->steps - state.steps_made);
-        if (test_every_step)
-            advance(&state, (unsigned)stride, true);
+        if (how == QUICK)
+            advance(&state, (unsigned)stride, QUICK);
+        else if (how == PLAIN)
+            advance(&state, (unsigned)stride, PLAIN);
         else
-            advance(&state, (unsigned)stride, false);
+            advance(&state, (unsigned)stride, TESTING_EVERY_STEP);
     }
 
     replay(&state, rule->smooth ? FR_FAR_AWAY : rule->bound);

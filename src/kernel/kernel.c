@@ -12,7 +12,7 @@ const fr_kernel *fr_kernel_at(size_t position)
     /* These also check that the operating system saves the wide registers. */
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
         usable[count++] = &fr_kernel_avx512;
-    if (__builtin_cpu_supports("avx2"))
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
         usable[count++] = &fr_kernel_avx2;
     usable[count++] = &fr_kernel_sse2;
 #endif

@@ -76,7 +76,7 @@ typedef struct {
 
 /* The chaos game */
 
-enum { FR_RUNS = 16, FR_GUIDE_BITS = 8 };
+enum { FR_RUNS = 16, FR_GUIDE_BITS = 8, FR_MOST_COEFFICIENTS = 12, FR_MOST_LANES = 8 };
 
 typedef struct {
     unsigned dimensions; /* 2 or 3 */
@@ -84,6 +84,7 @@ typedef struct {
     const double *coefficients; /* for each map: its matrix by rows, then its shift */
     const double *thresholds;   /* a draw from [1, 2) picks the first map with a greater one */
     uint16_t guide[1 << FR_GUIDE_BITS]; /* where to start looking, by the draw's top bits */
+    double of_first_maps[FR_MOST_COEFFICIENTS][FR_MOST_LANES];
 } fr_chaos_rule;
 
 typedef struct {

@@ -17,6 +17,7 @@ typedef uint64x2_t mask;
 #define v_equal(a, b) vceqq_f64(a, b)
 #define v_both(m, n) vandq_u64(m, n)
 #define v_select(m, a, b) vbslq_f64(m, a, b)
+#define v_twice_plus(a, b) vfmaq_n_f64(b, a, 2)
 #define v_bits(m) ((unsigned)vaddvq_u64(vandq_u64(m, ((mask){1, 2}))))
 
 #include "kernel/template.h"

@@ -5,25 +5,6 @@ enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES
 /* Added to a whole number, this leaves it as a biased exponent in a double's low bits. */
 #define EXPONENT_SHIFTER (0x1p52 + FR_EXPONENT_BIAS)
 
-INLINE words bits_of(vec value)
-{
-    words bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
-}
-
-INLINE vec with_bits(words bits)
-{
-    vec value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
-INLINE vec greater_of(vec a, vec b)
-{
-    return v_select(v_at_most(a, b), b, a);
-}
-
 INLINE vec modulus_of(vec value)
 {
     return with_bits(bits_of(value) << 1 >> 1);
@@ -41,7 +22,7 @@ INLINE void make_normal(vec *re, vec *im, vec *exponent, double c_exponent)
 {
     words biased = bits_of(modulus_of(*re) + modulus_of(*im)) >> FR_FRACTION_BITS;
     vec excess = with_bits(biased | bits_of(v_all(0x1p52))) - EXPONENT_SHIFTER;
-    vec normal = greater_of(*exponent + excess, v_all(c_exponent));
+    vec normal = v_greater(*exponent + excess, v_all(c_exponent));
     vec scale = weight_of(*exponent - normal);
     *re = *re * scale, *im = *im * scale, *exponent = normal;
 }
@@ -56,7 +37,7 @@ static TARGET void leap(const fr_leap *shared_leap, fr_differences *live, size_t
         vec c_x = v_load(live->c_re + at), c_y = v_load(live->c_im + at);
         vec before = v_load(live->exponent + at), from_z = before + by.a.exponent;
 
-        vec exponent = greater_of(from_z, from_c);
+        vec exponent = v_greater(from_z, from_c);
         vec z_weight = weight_of(from_z - exponent), c_weight = weight_of(from_c - exponent);
         vec re =
             (x * by.a.re - y * by.a.im) * z_weight + (c_x * by.b.re - c_y * by.b.im) * c_weight;

@@ -21,19 +21,23 @@ static TARGET void widen(const double *values, size_t n, double *low, double *hi
         UNROLLED
         for (size_t v = 0; v < WIDEN_GROUP; v++) {
             vec value = v_load(values + i + v * LANES);
-            value += value * 0; /* an infinity becomes NaN, which fails both tests */
-            lows[v] = v_select(v_at_most(value, lows[v]), value, lows[v]);
-            highs[v] = v_select(v_at_most(highs[v], value), value, highs[v]);
+            value += value * 0; /* an infinity becomes NaN, which is passed over */
+            lows[v] = v_lesser(value, lows[v]);
+            highs[v] = v_greater(value, highs[v]);
         }
     }
     for (; i < n; i++)
         widen_by(values[i], low, high);
 
-    double found[2 * WIDEN_LANES];
-    memcpy(found, lows, sizeof lows);
-    memcpy(found + WIDEN_LANES, highs, sizeof highs);
-    for (size_t lane = 0; lane < sizeof found / sizeof *found; lane++)
-        widen_by(found[lane], low, high);
+    for (size_t v = 1; v < WIDEN_GROUP; v++)
+        lows[0] = v_lesser(lows[v], lows[0]), highs[0] = v_greater(highs[v], highs[0]);
+    double least[LANES], most[LANES];
+    v_store(least, lows[0]);
+    v_store(most, highs[0]);
+    for (size_t lane = 0; lane < LANES; lane++) {
+        *low = least[lane] < *low ? least[lane] : *low;
+        *high = most[lane] > *high ? most[lane] : *high;
+    }
 }
 
 static TARGET void place(const fr_axis *shared_axis, const double *restrict values, size_t n,

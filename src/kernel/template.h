@@ -10,6 +10,9 @@
  *   v_select(m, a, b)     a where m holds, else b
  *   v_bits(m)             a bit for each lane
  *   v_compress(bits, a)   optional: the chosen lanes, moved to the front
+ *   v_greater, v_lesser   optional: see below
+ *   v_twice_plus(a, b)    optional: 2a + b in one instruction
+ *   v_lookup(table, i)    optional: for each lane, the lane of `table` that the word in i names
  *
  * Arithmetic is written with C's operators, and the build forbids fusing it. */
 #include <math.h>
@@ -44,6 +47,26 @@ INLINE vec v_all(double value)
 {
     return value - (vec){0};
 }
+
+INLINE words bits_of(vec value)
+{
+    words bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+INLINE vec with_bits(words bits)
+{
+    vec value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+/* These two give b where a is NaN. */
+#ifndef v_greater
+#define v_greater(a, b) v_select(v_at_most(b, a), a, b)
+#define v_lesser(a, b) v_select(v_at_most(a, b), a, b)
+#endif
 
 /* Stores the chosen lanes together. May overwrite a whole vector's worth. */
 INLINE void v_store_chosen(double *to, unsigned chosen, vec value)

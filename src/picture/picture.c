@@ -80,7 +80,7 @@ static fr_status make_band(void *context, fr_task *task)
 
     task->output_size = at->packer ? fr_png_pack(at->packer, at->band, rows, task->output)
                                    : fr_raw_pack(picture, at->band, rows, task->output);
-    return task->output_size ? FR_OK : FR_ENCODER_FAILED;
+    return FR_OK;
 }
 
 static void emit_png_band(void *context, fr_call *call, const fr_task *task)

@@ -1,14 +1,17 @@
 #include "picture/png.h"
 
+#include <arpa/inet.h>
 #include <string.h>
 #include <zlib.h>
 
-enum { CHUNK_HEAD = 8, CHUNK_FRAME = 12, FILTER_SUB = 1, RAW_DEFLATE = -15, MEMORY_LEVEL = 8 };
+#include "picture/deflate.h"
+
+enum { CHUNK_HEAD = 8, CHUNK_FRAME = 12, FILTER_SUB = 1, FILTER_UP = 2 };
 
 struct fr_png_packer {
     const fr_picture *picture;
     uint8_t *filtered;
-    z_stream zlib;
+    fr_stretch *stretches;
 };
 
 /* A packet is this, then a whole chunk. */
@@ -24,9 +27,7 @@ static size_t filtered_capacity(const fr_picture *picture, uint32_t rows)
 
 size_t fr_png_capacity(const fr_picture *picture, uint32_t rows)
 {
-    const size_t flush_and_slack = 64;
-    size_t size = filtered_capacity(picture, rows);
-    return sizeof(packet_head) + CHUNK_FRAME + size + size / 8 + flush_and_slack;
+    return sizeof(packet_head) + CHUNK_FRAME + fr_most_deflated(filtered_capacity(picture, rows));
 }
 
 uint32_t fr_png_crc(const void *bytes, size_t size)
@@ -36,8 +37,8 @@ uint32_t fr_png_crc(const void *bytes, size_t size)
 
 static void put_big_endian(uint8_t *to, uint32_t value)
 {
-    for (int byte = 0; byte < 4; byte++)
-        to[byte] = (uint8_t)(value >> (24 - 8 * byte));
+    value = htonl(value);
+    memcpy(to, &value, sizeof value);
 }
 
 /* Wraps the data already at chunk + CHUNK_HEAD. */
@@ -50,71 +51,56 @@ static size_t frame_chunk(uint8_t *chunk, size_t size)
     return CHUNK_FRAME + size;
 }
 
-static voidpf allocate_for_zlib(voidpf call, uInt count, uInt size)
-{
-    return fr_alloc(call, count, size);
-}
-
-static void leave_to_the_call(voidpf call, voidpf block)
-{
-    (void)call, (void)block;
-}
-
 fr_png_packer *fr_png_new_packer(fr_call *call, const fr_picture *picture, uint32_t most_rows)
 {
+    size_t size = filtered_capacity(picture, most_rows);
     fr_png_packer *packer = fr_alloc(call, 1, sizeof *packer);
-    uint8_t *filtered = fr_alloc(call, 1, filtered_capacity(picture, most_rows));
-    if (!packer || !filtered)
+    if (!packer)
         return NULL;
-
-    *packer =
-        (fr_png_packer){picture,
-                        filtered,
-                        {.zalloc = allocate_for_zlib, .zfree = leave_to_the_call, .opaque = call}};
-
-    /* After the Sub filter, runs are nearly all that a search for matches would find. */
-    int outcome = deflateInit2(&packer->zlib, 1, Z_DEFLATED, RAW_DEFLATE, MEMORY_LEVEL, Z_RLE);
-    return outcome == Z_OK ? packer : NULL;
+    *packer = (fr_png_packer){picture, fr_alloc(call, 1, size + 1),
+                              fr_alloc(call, fr_most_stretches(size), sizeof(fr_stretch))};
+    return packer->filtered && packer->stretches ? packer : NULL;
 }
 
-static inline uint8_t *filter_row(const fr_colour *restrict pixels, size_t width, bool with_alpha,
-                                  uint8_t *restrict out)
+/* All four channels are subtracted at once, and written: without alpha, the next pixel covers it. */
+static uint8_t *put_changes(const fr_colour *pixels, const fr_colour *earlier, size_t n,
+                            size_t pixel_size, uint8_t *restrict out)
 {
-    *out++ = FILTER_SUB;
-    fr_colour left = 0;
-    for (size_t i = 0; i < width; left = pixels[i++]) {
-        *out++ = (uint8_t)(fr_channel(pixels[i], FR_RED) - fr_channel(left, FR_RED));
-        *out++ = (uint8_t)(fr_channel(pixels[i], FR_GREEN) - fr_channel(left, FR_GREEN));
-        *out++ = (uint8_t)(fr_channel(pixels[i], FR_BLUE) - fr_channel(left, FR_BLUE));
-        if (with_alpha)
-            *out++ = (uint8_t)(fr_channel(pixels[i], FR_ALPHA) - fr_channel(left, FR_ALPHA));
+    const uint32_t tops = 0x80808080;
+    for (size_t i = 0; i < n; i++, out += pixel_size) {
+        fr_colour change = ((pixels[i] | tops) - (earlier[i] & ~tops)) ^ ((pixels[i] ^ ~earlier[i]) & tops);
+        put_big_endian(out, change << 8 | change >> 24);
     }
     return out;
 }
 
-size_t fr_png_pack(fr_png_packer *packer, const fr_colour *pixels, uint32_t rows, uint8_t *packet)
+/* A band's first row is told from its left, since the row above is another worker's. */
+static size_t filter(const fr_png_packer *packer, const fr_colour *pixels, uint32_t rows)
 {
     const size_t width = packer->picture->width;
-    uint8_t *end = packer->filtered;
-    for (size_t row = 0; row < rows; row++, pixels += width)
-        end = packer->picture->encoding == FR_PNG_RGBA ? filter_row(pixels, width, true, end)
-                                                       : filter_row(pixels, width, false, end);
+    const size_t pixel_size = packer->picture->encoding == FR_PNG_RGBA ? 4 : 3;
+    const fr_colour nothing = 0;
+    uint8_t *out = packer->filtered;
 
-    packet_head head = {.filtered_size = (size_t)(end - packer->filtered)};
+    *out++ = FILTER_SUB;
+    out = put_changes(pixels, &nothing, 1, pixel_size, out);
+    out = put_changes(pixels + 1, pixels, width - 1, pixel_size, out);
+    for (size_t row = 1; row < rows; row++, pixels += width) {
+        *out++ = FILTER_UP;
+        out = put_changes(pixels + width, pixels, width, pixel_size, out);
+    }
+    return (size_t)(out - packer->filtered);
+}
+
+size_t fr_png_pack(fr_png_packer *packer, const fr_colour *pixels, uint32_t rows, uint8_t *packet)
+{
+    packet_head head = {.filtered_size = filter(packer, pixels, rows)};
     head.checksum = adler32(1, packer->filtered, (uInt)head.filtered_size);
     memcpy(packet, &head, sizeof head);
 
-    z_stream *zlib = &packer->zlib;
     uint8_t *chunk = packet + sizeof head;
-    if (deflateReset(zlib) != Z_OK)
-        return 0;
-    zlib->next_in = packer->filtered;
-    zlib->avail_in = (uInt)head.filtered_size;
-    zlib->next_out = chunk + CHUNK_HEAD;
-    zlib->avail_out = (uInt)(fr_png_capacity(packer->picture, rows) - sizeof head - CHUNK_FRAME);
-    if (deflate(zlib, Z_SYNC_FLUSH) != Z_OK || !zlib->avail_out)
-        return 0;
-    return sizeof head + frame_chunk(chunk, zlib->total_out);
+    size_t size = fr_deflate(packer->filtered, head.filtered_size, packer->stretches, chunk + CHUNK_HEAD);
+    return sizeof head + frame_chunk(chunk, size);
 }
 
 void fr_png_begin(fr_png_stream *stream, fr_call *call)

@@ -16,7 +16,7 @@ size_t fr_png_capacity(const fr_picture *picture, uint32_t rows);
 
 fr_png_packer *fr_png_new_packer(fr_call *call, const fr_picture *picture, uint32_t most_rows);
 
-/* On any thread. Returns the size of the packet, or 0 on failure. */
+/* On any thread. Returns the size of the packet. */
 size_t fr_png_pack(fr_png_packer *packer, const fr_colour *pixels, uint32_t rows, uint8_t *packet);
 
 /* On the calling thread, with the packets in order. */

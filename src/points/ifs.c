@@ -169,11 +169,14 @@ fr_status fr_ifs_open(fr_call *call, const fr_ifs *ifs, fr_points *points)
     if (!self || !thresholds || !slice)
         return FR_NO_MEMORY;
 
-    *self = (game){.chaos = {ifs->dimensions, ifs->map_count, ifs->coefficients, thresholds, {0}},
+    *self = (game){.chaos = {ifs->dimensions, ifs->map_count, ifs->coefficients, .thresholds = thresholds},
                    .kernel = call->kernel,
                    .start = ifs->start,
                    .seed = ifs->seed};
     set_thresholds(ifs, thresholds, self->chaos.guide);
+    const size_t size = (size_t)ifs->dimensions * (ifs->dimensions + 1);
+    for (size_t i = 0; i < size * fr_min(ifs->map_count, FR_MOST_LANES); i++)
+        self->chaos.of_first_maps[i % size][i / size] = ifs->coefficients[i];
 
     /* A short run from a given start needs no attractor. */
     uint64_t lost_at = find_anchor(self, slice), end = points->skip + points->count;

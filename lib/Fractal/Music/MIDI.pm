@@ -16,7 +16,7 @@ use List::Util              qw(max);
 my $DRUM_CHANNEL    = 9;
 my @MELODY_CHANNELS = grep { $_ != $DRUM_CHANNEL } 0 .. 15;
 my $LONGEST_DELTA   = 0x0FFF_FFFF;
-my $EVENTS_AT_ONCE  = 4096;      # an event in Perl is fifty times the size of its bytes
+my $MOST_REMEMBERED = 10_000;
 my $USUAL_TEMPO     = 250_000;
 
 sub usual_tempo () { return $USUAL_TEMPO }
@@ -57,7 +57,7 @@ sub voice ($piece, $track, $channel) {
     my $sheet =
         new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
     my $tempo = delete $piece->{tempo};    # the first track leads
-    my $reached;
+    my ($reached, %encoded);    # steps repeat, and encoding them is most of the work
 
     my $write_step = sub ($step) {
         my ($value, $position, $start, $end, $pitches, $velocity) = @$step;
@@ -66,8 +66,11 @@ sub voice ($piece, $track, $channel) {
         $reached = $end;
         return if !@$pitches;
 
-        add($sheet, $start, map { [note_on  => 0, $channel, $_, $velocity] } @$pitches);
-        add($sheet, $end,   map { [note_off => 0, $channel, $_, 0] } @$pitches);
+        my ($wait, $length) = ($start - $sheet->{tick}, $end - $start);
+        %encoded = () if keys %encoded > $MOST_REMEMBERED;
+        $sheet->{data} .= $encoded{"$wait $length $velocity @$pitches"} //=
+            encoded(after($wait, map { [note_on => 0, $channel, $_, $velocity] } @$pitches), after($length, map { [note_off => 0, $channel, $_, 0] } @$pitches));
+        $sheet->{tick} = $end;
     };
     $track->play($write_step);
     $piece->{end} = max($piece->{end}, $reached);
@@ -97,30 +100,29 @@ sub seconds ($piece) {
 
 # A sheet is a track being written.
 sub new_sheet (@events) {
-    return { events => \@events, data => q{}, tick => 0 };
+    return { data => encoded(@events), tick => 0 };
 }
 
-sub add ($sheet, $tick, @events) {
-    my $delta = $events[0][1] = $tick - $sheet->{tick};
-    fail(
-        sprintf 'a wait of %d beats is longer than MIDI can hold',
-        $delta / Fractal::Music::Pattern::ticks_per_beat()
-    ) if $delta > $LONGEST_DELTA;
+sub encoded (@events) {
+    return MIDI::Event::encode(\@events, { never_add_eot => 1 })->$*;
+}
+
+sub after ($ticks, @events) {
+    fail(sprintf 'a wait of %d beats is longer than MIDI can hold', $ticks / Fractal::Music::Pattern::ticks_per_beat())
+        if $ticks > $LONGEST_DELTA;
+    $events[0][1] = $ticks;
+    return @events;
+}
+
+sub add ($sheet, $tick, $event) {
+    $sheet->{data} .= encoded(after($tick - $sheet->{tick}, $event));
     $sheet->{tick} = $tick;
-    flush($sheet) if push($sheet->{events}->@*, @events) >= $EVENTS_AT_ONCE;
-    return;
-}
-
-sub flush ($sheet) {
-    $sheet->{data} .= MIDI::Event::encode($sheet->{events}, { never_add_eot => 1 })->$*;
-    $sheet->{events} = [];
     return;
 }
 
 # The track ends at its last tick, so a closing rest is kept.
 sub finish ($sheet, $tick) {
     add($sheet, $tick, [end_track => 0]);
-    flush($sheet);
     return MIDI::Track->new({ data => $sheet->{data} });
 }
 
