@@ -108,7 +108,9 @@ static void append(void *context, const void *bytes, size_t size)
         SvPV_set(collected, grown);
         SvLEN_set(collected, room);
     }
-    sv_catpvn_nomg(collected, bytes, size);
+    memcpy(SvEND(collected), bytes, size);
+    SvCUR_set(collected, needed - 1);
+    *SvEND(collected) = 0;
 }
 
 SV *glue_collect(pTHX_ fr_call *call)

@@ -33,7 +33,8 @@ my %VIEWS = (
     },
     'julia, real' =>
         { center => [0, 0], range => 3, size => [21, 21], max_iterations => 900, c => [-1, 0] },
-    'subnormal' => { center => [-1.7, 5e-324], range => 0.01, size => [1, 1], max_iterations => 4000 },
+    'subnormal' =>
+        { center => [-1.7, 5e-324], range => 0.01, size => [1, 1], max_iterations => 4000 },
     'julia, returning' =>
         { center => [0, 0], range => 5, size => [41, 41], max_iterations => 50, c => [-3, 0] },
 );

@@ -21,7 +21,19 @@ my $folder  = scratch();
 
 my @FRAGMENTS = (
     qw(0 -0 1 -1 255 256 65536 4294967296 1e308 -1e308 1e-320 1e999 1e-99999 1e9999999999 nan inf 0x10 . e - + % \\ { } [ ] = & ; : " ' """ null true),
-    q{,}, q{#}, q{ }, "\n", "\r", "\t", "\0", "\xFF", "\xFF\xFF\xFF\x7F", "\xFF\xFE", "\xEF\xBB\xBF", "\xED\xA0\x80", "\xD9\xA3",
+    q{,},
+    q{#},
+    q{ },
+    "\n",
+    "\r",
+    "\t",
+    "\0",
+    "\xFF",
+    "\xFF\xFF\xFF\x7F",
+    "\xFF\xFE",
+    "\xEF\xBB\xBF",
+    "\xED\xA0\x80",
+    "\xD9\xA3",
 );
 
 my @MUTATIONS = (
@@ -38,7 +50,8 @@ sub mutated ($bytes) {
         my $mutation = $MUTATIONS[rand @MUTATIONS];
         my @numbers;
         push @numbers, [$-[0], $+[0] - $-[0]] while @numbers < 50 && $bytes =~ /-?[0-9.]+/g;
-        my ($at, $size) = @numbers && rand 3 < 1 ? $numbers[rand @numbers]->@* : (rand length $bytes, rand 6);
+        my ($at, $size) =
+            @numbers && rand 3 < 1 ? $numbers[rand @numbers]->@* : (rand length $bytes, rand 6);
         substr $bytes, $at, $size, scalar $mutation->(substr $bytes, $at, $size);
     }
     return $bytes;
@@ -54,11 +67,21 @@ sub loader ($name, @options) {
 }
 
 sub palette_reader ($name) {
-    return sub ($bytes) { draw(pts => [[0, 0, 1], [1, 1, 2]], size => 2, palette => spew("$folder/$name", $bytes), file => \my $png) };
+    return sub ($bytes) {
+        draw(
+            pts     => [[0, 0, 1], [1, 1, 2]],
+            size    => 2,
+            palette => spew("$folder/$name", $bytes),
+            file    => \my $png
+        );
+    };
 }
 
 sub with_recipe ($text) {
-    return Fractal::PNG::signature() . Fractal::PNG::chunk(tEXt => "Fractal recipe\0$text") . Fractal::PNG::tail();
+    return
+          Fractal::PNG::signature()
+        . Fractal::PNG::chunk(tEXt => "Fractal recipe\0$text")
+        . Fractal::PNG::tail();
 }
 
 sub as_options ($text) {
@@ -76,19 +99,34 @@ sub as_request ($query) {
 
 compose(pts => [[1, 5], [2, 3], [undef, 9]], bpm => [60, 90], file => \my $midi);
 my %READERS = (
-    map    => [palette_reader('a.map'), "0 0 0 black\n10 300 7\n255 255 255\n"],
-    gpl    => [palette_reader('a.gpl'), "GIMP Palette\nName: a\nColumns: 2\n# b\n1 2 3 c\n40 50 60\n"],
-    ifs    => [loader('a.ifs', name => 'a', count => 50), "a { ; b\n.5 0 0 .5 0 0 .5\n.5,0,0,.5,1,1,.5 }\nc (3D) {}\n"],
-    kfr    => [loader('a.kfr'), "Re: -1.75\nIm: 0.001\nZoom: 1.5E40\nIterations: 99\nPower: 2\nRotateAngle: 10\n"],
-    toml   => [loader('a.f3.toml'), qq{location.real = """\\\n-1.75"""\nlocation.zoom = "1e40"\n[bailout]\niterations = 99\n[transform]\nrotate = 1.5\n[[formula]]\npower = 2\n}],
+    map => [palette_reader('a.map'), "0 0 0 black\n10 300 7\n255 255 255\n"],
+    gpl => [palette_reader('a.gpl'), "GIMP Palette\nName: a\nColumns: 2\n# b\n1 2 3 c\n40 50 60\n"],
+    ifs => [
+        loader('a.ifs', name => 'a', count => 50),
+        "a { ; b\n.5 0 0 .5 0 0 .5\n.5,0,0,.5,1,1,.5 }\nc (3D) {}\n"
+    ],
+    kfr => [
+        loader('a.kfr'),
+        "Re: -1.75\nIm: 0.001\nZoom: 1.5E40\nIterations: 99\nPower: 2\nRotateAngle: 10\n"
+    ],
+    toml => [
+        loader('a.f3.toml'),
+        qq{location.real = """\\\n-1.75"""\nlocation.zoom = "1e40"\n[bailout]\niterations = 99\n[transform]\nrotate = 1.5\n[[formula]]\npower = 2\n}
+    ],
     png    => [loader('a.png'), slurp('t/samples/recipe-1.png')],
-    recipe => [sub ($text) { loader('a.png')->(with_recipe($text)) }, '{"c":["0","1"],"center":["0.5","0"],"kind":"julia","range":"1e-40","rotate":3,"size":[6,4],"version":1}'],
-    csv    => [loader('a.csv', column => 1), qq{Title\n# c\nday,"v, w"\n1,2.5\n2,NA\n3,"1,500.0"\n}],
-    ssv    => [loader('a.txt', columns => [0, 1]), "sep=;\na;b\n1;2,5\n2;-3\n"],
-    midi   => [loader('a.mid'), $midi],
-    rmi    => [loader('a.rmi'), pack 'a4 V/a*', 'RIFF', pack 'a8 V/a*', 'RMIDdata', $midi],
+    recipe => [
+        sub ($text) { loader('a.png')->(with_recipe($text)) },
+        '{"c":["0","1"],"center":["0.5","0"],"kind":"julia","range":"1e-40","rotate":3,"size":[6,4],"version":1}'
+    ],
+    csv  => [loader('a.csv', column => 1), qq{Title\n# c\nday,"v, w"\n1,2.5\n2,NA\n3,"1,500.0"\n}],
+    ssv  => [loader('a.txt', columns => [0, 1]), "sep=;\na;b\n1;2,5\n2;-3\n"],
+    midi => [loader('a.mid'), $midi],
+    rmi  => [loader('a.rmi'), pack 'a4 V/a*', 'RIFF', pack 'a8 V/a*', 'RMIDdata', $midi],
     number => [\&as_options, '-0.75 1e-30 2.5e-20 30 4'],
-    query  => [\&as_request, 'v=1&kind=julia&c_re=0&c_im=1&re=0.5&im=-1e-9&range=1e-30&rotate=9&width=8&height=8&palette=fire'],
+    query  => [
+        \&as_request,
+        'v=1&kind=julia&c_re=0&c_im=1&re=0.5&im=-1e-9&range=1e-30&rotate=9&width=8&height=8&palette=fire'
+    ],
 );
 
 sub fault ($reader, $bytes) {
@@ -99,8 +137,10 @@ sub fault ($reader, $bytes) {
     my $error = error_of(sub { $reader->($bytes) }) // q{};
     alarm 0;
 
-    my $is_ours = $error =~ /\A\w+: .* at xt\/fuzz[.]t line \d+[.]\n\z/s || $reader == \&as_request && $error !~ / line \d+[.]$/;
-    return time > $start + $SLOWEST ? 'too slow' : $error && !$is_ours ? "a foreign error: $error" : $warning;
+    my $is_ours = $error =~ /\A\w+: .* at xt\/fuzz[.]t line \d+[.]\n\z/s
+        || $reader == \&as_request && $error !~ / line \d+[.]$/;
+    return time > $start + $SLOWEST ? 'too slow'                : $error
+        && !$is_ours                ? "a foreign error: $error" : $warning;
 }
 
 for my $name (@ARGV ? @ARGV : sort keys %READERS) {
@@ -112,7 +152,8 @@ for my $name (@ARGV ? @ARGV : sort keys %READERS) {
     while (++$rounds < $ROUNDS || time < $end) {
         my $bytes = mutated($sample);
         my $fault = fault($reader, $bytes) // next;
-        $faults{ $fault =~ s/\A(.{12}).*( at .*? line \d+).*/$1...$2/sr } //= "$fault for " . substr($bytes, 0, 200) =~ s/([^ -~])/sprintf '\\x%02X', ord $1/ger;
+        $faults{ $fault =~ s/\A(.{12}).*( at .*? line \d+).*/$1...$2/sr } //=
+            "$fault for " . substr($bytes, 0, 200) =~ s/([^ -~])/sprintf '\\x%02X', ord $1/ger;
     }
     ok !%faults, "$name: $rounds rounds" or diag map { substr($_, 0, 600) . "\n" } values %faults;
 }

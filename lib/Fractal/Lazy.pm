@@ -33,9 +33,11 @@ sub need ($module, $package = undef) {
     local ($@, $!, $_) = (q{}, 0, undef);
     local @INC = (@INC, @SEARCH);
     return $module if eval { require $file };
-    die $@         if !$package || ref $@ || $@ !~ /\ACan't locate/;
 
+    my $error = $@;
     require Fractal::Error;
+    Fractal::Error::fail("cannot load $module: $1") if $error =~ /\ACan't load '.*?: (.*) at /;
+    die $error if !$package || ref $error || $error           !~ /\ACan't locate/;
     return Fractal::Error::fail(
         "cannot do this without $module: install it from CPAN, or Debian's $package");
 }

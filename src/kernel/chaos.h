@@ -102,7 +102,7 @@ INLINE void play(const fr_chaos_rule *rule, size_t dimensions, fr_chaos_runs *ru
                 words draw = next_draw(&random[0][v], &random[1][v]);
                 vec chosen[FR_MOST_COEFFICIENTS];
                 v_store(map + at, are_few ? choose_among_few(rule, size, draw, chosen)
-                                        : choose_by_lane(rule, size, draw, chosen));
+                                          : choose_by_lane(rule, size, draw, chosen));
                 apply_map(dimensions, chosen, position[v]);
                 v_store(x + at, position[v][0]);
                 v_store(y + at, position[v][1]);

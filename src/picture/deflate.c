@@ -60,7 +60,8 @@ static inline void put(bit_writer *to, uint64_t bits, unsigned count)
 static inline void put_token(bit_writer *to, const fr_code *codes, token item, unsigned trailing)
 {
     fr_code code = codes[item.symbol];
-    put(to, code.bits | (uint64_t)item.extra << code.length, code.length + item.extra_length + trailing);
+    put(to, code.bits | (uint64_t)item.extra << code.length,
+        code.length + item.extra_length + trailing);
 }
 
 /* A run's first zero stays a literal, for the matches to copy. */
@@ -97,17 +98,20 @@ static inline token next_match(uint32_t *zeros)
 
     unsigned excess = length - SHORTEST_MATCH;
     unsigned extra_length = 29 - (unsigned)__builtin_clz(excess | 4);
-    return (token){FIRST_MATCH + 4 * extra_length + (excess >> extra_length), excess & ((1U << extra_length) - 1), extra_length};
+    return (token){FIRST_MATCH + 4 * extra_length + (excess >> extra_length),
+                   excess & ((1U << extra_length) - 1), extra_length};
 }
 
 /* Four tallies, so that counting a common byte does not wait for its last count. */
-static void count_symbols(const uint8_t *bytes, const fr_stretch *stretches, size_t n, uint32_t *counts)
+static void count_symbols(const uint8_t *bytes, const fr_stretch *stretches, size_t n,
+                          uint32_t *counts)
 {
     uint32_t tallies[4][END_OF_BLOCK] = {{0}};
     for (size_t i = 0; i < n; i++) {
         const uint8_t *end = bytes + stretches[i].literals;
         for (; end - bytes >= 4; bytes += 4)
-            tallies[0][bytes[0]]++, tallies[1][bytes[1]]++, tallies[2][bytes[2]]++, tallies[3][bytes[3]]++;
+            tallies[0][bytes[0]]++, tallies[1][bytes[1]]++, tallies[2][bytes[2]]++,
+                tallies[3][bytes[3]]++;
         while (bytes < end)
             counts[*bytes++]++;
         for (uint32_t zeros = stretches[i].zeros; zeros;)
@@ -122,16 +126,19 @@ static void count_symbols(const uint8_t *bytes, const fr_stretch *stretches, siz
 /* The codes' lengths, themselves coded. The only distance is 1, and its code a single 0. */
 static void put_header(bit_writer *to, const fr_code *codes)
 {
-    static const uint8_t order[LENGTH_SYMBOLS] = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
+    static const uint8_t order[LENGTH_SYMBOLS] = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
+                                                  11, 4,  12, 3, 13, 2, 14, 1, 15};
     token tokens[FR_MOST_SYMBOLS + 1];
     uint32_t counts[LENGTH_SYMBOLS] = {0};
     size_t n = 0;
     for (unsigned symbol = 0; symbol < FR_MOST_SYMBOLS;) {
         unsigned unused = 0;
-        while (unused < MOST_UNUSED && symbol + unused < FR_MOST_SYMBOLS && !codes[symbol + unused].length)
+        while (unused < MOST_UNUSED && symbol + unused < FR_MOST_SYMBOLS &&
+               !codes[symbol + unused].length)
             unused++;
         bool is_gap = unused >= FEWEST_UNUSED;
-        tokens[n++] = is_gap ? (token){MANY_UNUSED, unused - FEWEST_UNUSED, 7} : (token){codes[symbol].length, 0, 0};
+        tokens[n++] = is_gap ? (token){MANY_UNUSED, unused - FEWEST_UNUSED, 7}
+                             : (token){codes[symbol].length, 0, 0};
         symbol += is_gap ? unused : 1;
     }
     tokens[n++] = (token){1, 0, 0};
@@ -151,11 +158,13 @@ static void put_header(bit_writer *to, const fr_code *codes)
         put_token(to, length_codes, tokens[i], 0);
 }
 
-static inline void put_literals(bit_writer *to, const fr_code *codes, const uint8_t *bytes, size_t n)
+static inline void put_literals(bit_writer *to, const fr_code *codes, const uint8_t *bytes,
+                                size_t n)
 {
     for (; n >= 4; n -= 4, bytes += 4) {
         fr_code a = codes[bytes[0]], b = codes[bytes[1]], c = codes[bytes[2]], d = codes[bytes[3]];
-        uint64_t first = a.bits | (uint64_t)b.bits << a.length, second = c.bits | (uint64_t)d.bits << c.length;
+        uint64_t first = a.bits | (uint64_t)b.bits << a.length,
+                 second = c.bits | (uint64_t)d.bits << c.length;
         put(to, first | second << (a.length + b.length), a.length + b.length + c.length + d.length);
     }
     for (; n; n--, bytes++)

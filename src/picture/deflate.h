@@ -20,7 +20,8 @@ static inline size_t fr_most_deflated(size_t size)
     return 2 * size + 512;
 }
 
-/* Writes blocks that are not final and end on a byte, so that others may follow. Returns their size. */
+/* Writes blocks that are not final and end on a byte, so that others may follow. Returns their
+ * size. */
 size_t fr_deflate(const uint8_t *bytes, size_t size, fr_stretch *workspace, uint8_t *out);
 
 #endif

@@ -10,8 +10,9 @@ static int compare_leaves(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-/* Leaves are in rising order and so are the nodes made from them, so the lightest is at the front of
- * one or the other. Returns the greatest depth. Flattening brings the weights closer together. */
+/* Leaves are in rising order and so are the nodes made from them, so the lightest is at the front
+ * of one or the other. Returns the greatest depth. Flattening brings the weights closer together.
+ */
 static unsigned find_depths(const uint64_t *leaves, size_t n, unsigned flattening, uint16_t *depths)
 {
     uint64_t weights[2 * FR_MOST_SYMBOLS];

@@ -62,13 +62,15 @@ fr_png_packer *fr_png_new_packer(fr_call *call, const fr_picture *picture, uint3
     return packer->filtered && packer->stretches ? packer : NULL;
 }
 
-/* All four channels are subtracted at once, and written: without alpha, the next pixel covers it. */
+/* All four channels are subtracted at once, and written: without alpha, the next pixel covers it.
+ */
 static uint8_t *put_changes(const fr_colour *pixels, const fr_colour *earlier, size_t n,
                             size_t pixel_size, uint8_t *restrict out)
 {
     const uint32_t tops = 0x80808080;
     for (size_t i = 0; i < n; i++, out += pixel_size) {
-        fr_colour change = ((pixels[i] | tops) - (earlier[i] & ~tops)) ^ ((pixels[i] ^ ~earlier[i]) & tops);
+        fr_colour change =
+            ((pixels[i] | tops) - (earlier[i] & ~tops)) ^ ((pixels[i] ^ ~earlier[i]) & tops);
         put_big_endian(out, change << 8 | change >> 24);
     }
     return out;
@@ -99,7 +101,8 @@ size_t fr_png_pack(fr_png_packer *packer, const fr_colour *pixels, uint32_t rows
     memcpy(packet, &head, sizeof head);
 
     uint8_t *chunk = packet + sizeof head;
-    size_t size = fr_deflate(packer->filtered, head.filtered_size, packer->stretches, chunk + CHUNK_HEAD);
+    size_t size =
+        fr_deflate(packer->filtered, head.filtered_size, packer->stretches, chunk + CHUNK_HEAD);
     return sizeof head + frame_chunk(chunk, size);
 }
 

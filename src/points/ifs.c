@@ -169,10 +169,11 @@ fr_status fr_ifs_open(fr_call *call, const fr_ifs *ifs, fr_points *points)
     if (!self || !thresholds || !slice)
         return FR_NO_MEMORY;
 
-    *self = (game){.chaos = {ifs->dimensions, ifs->map_count, ifs->coefficients, .thresholds = thresholds},
-                   .kernel = call->kernel,
-                   .start = ifs->start,
-                   .seed = ifs->seed};
+    *self = (game){
+        .chaos = {ifs->dimensions, ifs->map_count, ifs->coefficients, .thresholds = thresholds},
+        .kernel = call->kernel,
+        .start = ifs->start,
+        .seed = ifs->seed};
     set_thresholds(ifs, thresholds, self->chaos.guide);
     const size_t size = (size_t)ifs->dimensions * (ifs->dimensions + 1);
     for (size_t i = 0; i < size * fr_min(ifs->map_count, FR_MOST_LANES); i++)

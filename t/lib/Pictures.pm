@@ -72,7 +72,10 @@ sub png ($bytes) {
     for my $row (unpack '(a' . ($width * $channels + 1) . ')*', $data) {
         my ($filter, @values) = unpack 'C*', $row;
         die "filter $filter is not decoded here\n" if $filter != 1 && $filter != 2;
-        $values[$_] = ($values[$_] + ($filter == 2 ? $above[$_] : $_ < $channels ? 0 : $values[$_ - $channels])) % 256 for 0 .. $#values;
+        $values[$_] =
+            ($values[$_]
+                + ($filter == 2 ? $above[$_] : $_ < $channels ? 0 : $values[$_ - $channels])) % 256
+            for 0 .. $#values;
         @above = @values;
         push @pixels, map { s/\A.{6}\Kff\z//r } unpack '(H' . 2 * $channels . ')*', pack 'C*',
             @values;

@@ -57,7 +57,8 @@ static void print_deep_field(fr_call *call, fr_field field)
 
 static void print_points(fr_call *call)
 {
-    static const double maps[] = {0.5, -0.4, 0.4, 0.5, 0, 0, 0.3, 0.1, -0.1, 0.3, 1, 1}, weights[] = {2, 1};
+    static const double maps[] = {0.5, -0.4, 0.4, 0.5, 0, 0, 0.3, 0.1, -0.1, 0.3, 1, 1},
+                        weights[] = {2, 1};
     const fr_ifs ifs = {2, 2, maps, weights, NULL, 7};
     fr_points points = {.count = POINTS};
     double x[POINTS];
@@ -73,7 +74,12 @@ static void print_points(fr_call *call)
 
 int main(void)
 {
-    const fr_field field = {{-0.7435, 0.1314, 0.002 / HEIGHT, 0.002 / HEIGHT}, 1, 0, WIDTH, HEIGHT, .max_iterations = ORBIT_STEPS};
+    const fr_field field = {{-0.7435, 0.1314, 0.002 / HEIGHT, 0.002 / HEIGHT},
+                            1,
+                            0,
+                            WIDTH,
+                            HEIGHT,
+                            .max_iterations = ORBIT_STEPS};
     for (size_t position = 0; fr_kernel_at(position); position++) {
         fr_call call = {fr_kernel_at(position), 2, .tick = tick, .emit = emit};
         printf("%s", call.kernel->name);

@@ -91,7 +91,7 @@ sub canvas ($self, $run, $picture) {
         !$self->{window} || $self->needs_index && ($self->{block} || $pts->columns > 2);
     my ($low, $high) = $canvas{took_a_pass} ? $self->extremes($run) : ([], []);
     @canvas{qw(left bottom right top)} = map { $_->@[0, 1] } ($self->{window} // [$low, $high])->@*;
-    fail('pts holds no point with both an x and a y') if !defined $canvas{bottom};
+    fail('pts holds no point with both an x and a y') if grep { !defined } @canvas{qw(left bottom)};
     @canvas{qw(has_index index_low index_high)} =
         (defined $low->[2], $low->[2] // 0, $high->[2] // 0);
     return \%canvas;

@@ -52,7 +52,7 @@ sub is_rule ($record) {
 # As in "Month,2023,2024".
 sub is_row_of_years ($self, $record) {
     my $has_years = sub ($row) {
-        all { ($_ // q{}) =~ /\A(?:1[89]|20)[0-9]{2}\z/ } $row->{cells}->@[$self->{numeric}->@*];
+        all { /\A(?:1[89]|20)[0-9]{2}\z/ } $self->numeric_cells($row);
     };
     return
            $self->{numeric}->@* > 1
@@ -60,6 +60,10 @@ sub is_row_of_years ($self, $record) {
         && $has_years->($record)
         && $self->{sample}->@* > 1
         && 1 == grep { $has_years->($_) } $self->{sample}->@*;
+}
+
+sub numeric_cells ($self, $record) {
+    return map { $record->{cells}[$_] // q{} } $self->{numeric}->@*;
 }
 
 sub is_text ($self, $cell) {
@@ -89,7 +93,7 @@ sub is_data ($self, $record, $is_below_header) {
     return 0 if !$is_below_header   && ($has_header || $self->is_row_of_years($record));
     return 0 if $self->{width} > 1  && is_rule($record);
 
-    my @cells    = map { $_ // q{} } $record->{cells}->@[$self->{numeric}->@*];
+    my @cells    = $self->numeric_cells($record);
     my $has_text = any { $self->is_text($_) } @cells;
     return 1 if $is_below_header && any { $_ =~ $NEARLY_A_NUMBER } @cells;
     return !$has_text || $is_below_header if any { is_number($_) || /\A[#].*[!?]\z/ } @cells;

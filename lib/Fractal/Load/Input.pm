@@ -85,7 +85,7 @@ sub text ($self, $most = $MOST_BYTES) {
     $text =~ s/\x1A[\s\x1A\0]*+\z//;
     $self->fail_reading('it is not text, nor any other kind of file that Fractal reads')
         if $text =~ /\0/;
-    utf8::downgrade($text, 1);
+    $text =~ s/[^\0-\x{D7FF}\x{E000}-\x{10FFFF}]/\x{FFFD}/g if !utf8::downgrade($text, 1);
     return $self->{text} = $text;
 }
 

@@ -57,7 +57,7 @@ sub voice ($piece, $track, $channel) {
     my $sheet =
         new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
     my $tempo = delete $piece->{tempo};    # the first track leads
-    my ($reached, %encoded);    # steps repeat, and encoding them is most of the work
+    my ($reached, %encoded);               # steps repeat, and encoding them is most of the work
 
     my $write_step = sub ($step) {
         my ($value, $position, $start, $end, $pitches, $velocity) = @$step;
@@ -68,8 +68,10 @@ sub voice ($piece, $track, $channel) {
 
         my ($wait, $length) = ($start - $sheet->{tick}, $end - $start);
         %encoded = () if keys %encoded > $MOST_REMEMBERED;
-        $sheet->{data} .= $encoded{"$wait $length $velocity @$pitches"} //=
-            encoded(after($wait, map { [note_on => 0, $channel, $_, $velocity] } @$pitches), after($length, map { [note_off => 0, $channel, $_, 0] } @$pitches));
+        $sheet->{data} .= $encoded{"$wait $length $velocity @$pitches"} //= encoded(
+            after($wait,   map { [note_on  => 0, $channel, $_, $velocity] } @$pitches),
+            after($length, map { [note_off => 0, $channel, $_, 0] } @$pitches)
+        );
         $sheet->{tick} = $end;
     };
     $track->play($write_step);
@@ -108,8 +110,10 @@ sub encoded (@events) {
 }
 
 sub after ($ticks, @events) {
-    fail(sprintf 'a wait of %d beats is longer than MIDI can hold', $ticks / Fractal::Music::Pattern::ticks_per_beat())
-        if $ticks > $LONGEST_DELTA;
+    fail(
+        sprintf 'a wait of %d beats is longer than MIDI can hold',
+        $ticks / Fractal::Music::Pattern::ticks_per_beat()
+    ) if $ticks > $LONGEST_DELTA;
     $events[0][1] = $ticks;
     return @events;
 }

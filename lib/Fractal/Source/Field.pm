@@ -75,11 +75,8 @@ sub counts ($self) {
         $MOST_COUNTS, $self->count)
         if $self->count > $MOST_COUNTS;
 
-    my ($run, $counts) = (Fractal::Run->new, q{});
-    my $plan = $self->plan($run);
-    $self->each_band($run,
-        sub (@rows) { $counts .= Fractal::Core::field_counts($run, $plan, @rows) });
-    return $counts;
+    my $run = Fractal::Run->new;
+    return Fractal::Core::field_counts($run, $self->plan($run), 0, $self->size->[1]);
 }
 
 sub columns ($)   { return 3 }
@@ -151,24 +148,19 @@ sub anchor ($self) {
     };
 }
 
-sub each_band ($self, $run, $visit) {
-    my ($width, $height) = $self->size->@*;
-    my $most = int($BLOCK_POINTS / $width);
-    for my $top (map { $_ * $most } 0 .. ($height - 1) / $most) {
-        $visit->($top, $height - $top < $most ? $height - $top : $most);
-        $run->report($top / $height);
-    }
-    return;
-}
-
 sub rows_block ($self, $run, $plan, $top, $rows) {
     return $self->block_of(Fractal::Core::field_columns($run->quietly, $plan, $top, $rows),
         3, $top * $plan->{width});
 }
 
 sub each_block ($self, $run, $visit) {
-    my $plan = $self->plan($run);
-    return $self->each_band($run, sub (@rows) { $visit->($self->rows_block($run, $plan, @rows)) });
+    my ($plan, $width, $height) = ($self->plan($run), $self->size->@*);
+    my $most = int($BLOCK_POINTS / $width);
+    for my $top (map { $_ * $most } 0 .. ($height - 1) / $most) {
+        $visit->($self->rows_block($run, $plan, $top, min($most, $height - $top)));
+        $run->report($top / $height);
+    }
+    return;
 }
 
 1;
