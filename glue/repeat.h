@@ -10,6 +10,10 @@ static bool holds_goto(const OP *op)
 {
     if (op->op_type == OP_GOTO || op->op_type == OP_ENTEREVAL)
         return true;
+    const OP *replacement =
+        op->op_type == OP_SUBST ? cPMOPx(op)->op_pmreplrootu.op_pmreplroot : NULL;
+    if (replacement && holds_goto(replacement))
+        return true;
     for (const OP *kid = op->op_flags & OPf_KIDS ? cUNOPx(op)->op_first : NULL; kid;
          kid = OpSIBLING(kid))
         if (holds_goto(kid))

@@ -9,6 +9,8 @@ import { askForData } from './server.js';
 export class Journey extends EventTarget {
   /** @type {View} */
   view;
+  /** @type {Promise<void>} the latest change that the server was asked to check */
+  checking = Promise.resolve();
   #first;
   #isMoving = false;
 
@@ -47,7 +49,9 @@ export class Journey extends EventTarget {
 
   /** The server checks the parameters, and fills in the rest. @param {Record<string, string>} parameters */
   async goChecked(parameters) {
-    this.go(await askForData('view', parameters));
+    const going = askForData('view', parameters).then((view) => this.go(view));
+    this.checking = going.catch(() => {});
+    await going;
   }
 
   back() {

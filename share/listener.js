@@ -40,7 +40,7 @@ export class Listener {
   /** @param {Point} point */
   async choose(point) {
     wake();
-    this.forget();
+    this.stop();
     this.#hold(point);
     this.#viewOfPoint = this.#journey.view;
     this.#request = new AbortController();
@@ -56,10 +56,15 @@ export class Listener {
   }
 
   forget() {
+    this.stop();
+    this.#hold(null);
+  }
+
+  /** The point is kept, to be played again or saved. */
+  stop() {
     this.#request.abort();
     clearInterval(this.#ticker);
     silence();
-    this.#hold(null);
     this.#stage.orbit = null;
     this.#stage.paint();
   }

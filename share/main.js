@@ -58,10 +58,16 @@ function pan(x, y) {
   journey.go(dragged(journey.view, { x: x * KEY_STEP, y: y * KEY_STEP }, MIDDLE, 1));
 }
 
+/** @param {Spot} spot */
+async function listenAt(spot) {
+  await listener.choose(pointAt(journey.view, spot));
+  showStatus();
+}
+
 function toggleListening() {
   button('listen').ariaPressed = `${!isListening()}`;
   stage.canvas.classList.toggle('listening', isListening());
-  if (!isListening()) listener.forget();
+  if (!isListening()) listener.stop();
   showStatus();
 }
 
@@ -72,9 +78,8 @@ function togglePanel() {
 }
 
 function showStatus() {
-  element('status', HTMLElement).textContent = isListening()
-    ? 'Choose a point to hear its orbit'
-    : describe(journey.view);
+  element('status', HTMLElement).textContent =
+    isListening() && !listener.point ? 'Choose a point to hear its orbit' : describe(journey.view);
 }
 
 /** @param {Spot | null} spot */
@@ -107,8 +112,8 @@ const KEYS = {
   home: BUTTONS.home,
   h: BUTTONS.home,
   j: switchSets,
-  l: () => listener.choose(pointer ? pointInHand() : pointAt(journey.view, MIDDLE)),
-  escape: () => listener.forget(),
+  l: () => listenAt(pointer ?? MIDDLE),
+  escape: () => (element('panel', HTMLElement).hidden ? listener.stop() : togglePanel()),
 };
 
 for (const [id, action] of Object.entries(BUTTONS))
@@ -139,7 +144,7 @@ journey.addEventListener('arrive', () => {
 
 followWheel(journey, stage);
 followPointers(journey, stage, (spot, isReversed) => {
-  if (isListening()) guarded(() => listener.choose(pointAt(journey.view, spot)))();
+  if (isListening()) guarded(() => listenAt(spot))();
   else zoom(spot, isReversed ? 1 / CLICK_ZOOM : CLICK_ZOOM);
 });
 keepDrawn(journey, stage);

@@ -5,6 +5,11 @@ import { askForData, askForPicture } from './server.js';
 
 /** @typedef {import('./journey.js').Journey} Journey */
 
+/** Lets 1e6 stand for a million. @param {string} text @returns {string} */
+function inDigits(text) {
+  return Number(text) ? `${Number(text)}` : text.trim();
+}
+
 /** @param {Journey} journey @param {{palettes: string[], colorings: string[]}} choices */
 export function offerSettings(journey, { palettes, colorings }) {
   const palette = element('palette', HTMLSelectElement);
@@ -14,7 +19,7 @@ export function offerSettings(journey, { palettes, colorings }) {
 
   for (const control of [palette, coloring, element('max_iterations', HTMLInputElement)]) {
     const change = () => {
-      const entries = Object.entries({ ...journey.view, [control.id]: control.value.trim() });
+      const entries = Object.entries({ ...journey.view, [control.id]: inDigits(control.value) });
       return journey.goChecked(Object.fromEntries(entries.filter(([, value]) => value)));
     };
     control.addEventListener('change', guarded(change));
@@ -24,10 +29,11 @@ export function offerSettings(journey, { palettes, colorings }) {
   }
 }
 
-/** @param {Journey} journey @returns {Record<string, string>} */
-function pictureToKeep(journey) {
+/** @param {Journey} journey @returns {Promise<Record<string, string>>} */
+async function pictureToKeep(journey) {
+  await journey.checking;
   const [width, height] = ['width', 'height'].map((id) =>
-    element(id, HTMLInputElement).value.trim(),
+    inDigits(element(id, HTMLInputElement).value),
   );
   return { ...journey.view, width, height };
 }
@@ -41,10 +47,10 @@ export function offerSaving(journey) {
 
   async function saveOrStop() {
     if (saving) return saving.abort();
-    saving = new AbortController();
-    const picture = pictureToKeep(journey);
+    const { signal } = (saving = new AbortController());
+    const picture = await pictureToKeep(journey);
     try {
-      const { png } = await askForPicture(picture, saving.signal, (done) => {
+      const { png } = await askForPicture(picture, signal, (done) => {
         save.textContent = `Stop (${Math.floor(100 * done)}%)`;
       });
       download(png, `${picture.kind}.png`);
@@ -59,9 +65,10 @@ export function offerSaving(journey) {
 /** The text is shown and selected too, for a browser that withholds its clipboard. @param {Journey} journey */
 export function offerCopying(journey) {
   const shown = element('copied', HTMLTextAreaElement);
+  journey.addEventListener('move', () => (shown.hidden = true));
   for (const form of ['perl', 'command']) {
     const copy = async () => {
-      shown.value = (await askForData('script', pictureToKeep(journey)))[form];
+      shown.value = (await askForData('script', await pictureToKeep(journey)))[form];
       shown.hidden = false;
       shown.select();
       await navigator.clipboard.writeText(shown.value).catch(() => {

@@ -125,6 +125,7 @@ subtest 'GIF' => sub {
 for my $case ([mp4 => 'h264', 50, 34], [webm => 'vp9', 49, 33]) {
     my ($format, $codec, @size) = @$case;
     subtest $format => sub {
+        local $^O = $format eq 'mp4' ? 'darwin' : "$^O";   # which has scratch files of another kind
         needs(ffmpeg => has_program('ffmpeg'));
         my $folder = scratch();
         animate(
@@ -136,7 +137,7 @@ for my $case ([mp4 => 'h264', 50, 34], [webm => 'vp9', 49, 33]) {
             file    => "$folder/-a b;%.$format"
         );
         like run($folder, qw(ffmpeg -i), "./-a b;%.$format")->{err},
-            qr/00:00:00[.]50.*$codec.*yuv420p.* $size[0]x$size[1]\b/s,
+            qr/00:00:00[.]50.*$codec.*yuv420p.*bt709.* $size[0]x$size[1]\b/s,
             'in a form that browsers play';
 
         run($folder, qw(ffmpeg -i), "./-a b;%.$format", '%02d.ppm');

@@ -7,7 +7,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal    qw(compose);
 use Helpers    qw(error_of fails files_in needs scratch spew);
-use List::Util qw(max sum);
+use List::Util qw(first max sum);
 use Test::More;
 
 my $RATE = 44_100;
@@ -55,6 +55,16 @@ subtest 'with it' => sub {
         patch    => 'brass section'
     )->@*;
     ok $loudest > 16_000 && $loudest < 32_000, 'a din is loud, and does not clip';
+
+    # Sixty steps of a quarter second and of an eightieth, in turn, come before the only note.
+    my $late = left_channel(
+        pts      => [(undef) x 120, 1],
+        bpm      => [30,            600],
+        duration => 0.125,
+        patch    => 'marimba'
+    );
+    cmp_ok abs((first { abs $late->[$_] > 1000 } 0 .. $#$late) / $RATE - 15.75), '<', 0.03,
+        'changes of tempo do not drift';
 
     my $folder = scratch();
     my $with   = sub (%options) { compose(pts => [1], file => "$folder/a.wav", %options) };

@@ -35,6 +35,7 @@ my %HOOKS = (
         sub ($row) { my ($sum, @list); push @list, 1; $sum += $row->[2] * @list; $sum },
     'returns a capture'     => sub ($row) { "is $row->[2]" =~ /(\d+)/ ? $1 : 0 },
     'uses goto'             => sub { goto &third },
+    'uses goto within s///' => sub { my $text = 'a';  $text =~ s/a/goto &third/e },
     'keeps its arguments'   => sub { push @kept, \@_; $_[0][2] },
     'changes its arguments' =>
         sub { my $row = pop; @_ = (1 .. 50); undef @_ if $row->[0] % 2; $row->[2] },

@@ -30,6 +30,8 @@ subtest 'more than 256 colours' => sub {
     my ($wanted, $got) = map { $_->greys } $true, $reduced;
     cmp_ok scalar(grep { abs($wanted->[$_] - $got->[$_]) > 24 } 0 .. $#$got), '<', 400,
         'and stays close';
+    is drawn(pts => mandelbrot(), size => 200, format => 'gif')->at(140, 100), '000000',
+        'black stays black';
 };
 
 subtest 'the extension chooses, unless format does' => sub {

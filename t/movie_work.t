@@ -71,18 +71,28 @@ subtest 'a queue' => sub {
     is_deeply frames_of(%MOVIE, queue => $url, work_dir => "$top/one"), $local,
         'gives the frames of a local run';
     like $warnings[0], qr/no workers, so this is waiting/, 'and says when it is waiting';
-    fails sub { frames_of(%MOVIE, queue => $url, work_dir => scratch()) },
-        qr/cannot make picture \d, after 4 attempts: .*cannot find this movie's work folder/,
+
+    my $stray = start_worker('--queue', $url, '--work-dir', scratch());
+    unlink glob "'$top/one/*.shades'";
+    mkdir "$top/one/000003.shades";
+    fails sub { frames_of(%MOVIE, queue => $url, work_dir => "$top/one") },
+        qr/cannot make picture 3, after 4 attempts: .*cannot replace/,
         'a job that keeps failing';
 
+    stop_worker($stray);
+
     my $minion = Minion->new(SQLite => $url);
-    my $job    = decode_json(slurp('t/samples/job-1.json'));
+    is $minion->jobs->total, 0, 'no job outlives its call';
+    my $job = decode_json(slurp('t/samples/job-1.json'));
     spew(my $outside = scratch() . '/outside', 'untouched');
     copy('t/samples/work-1/fractal-movie.json', $top);
     symlink $outside, "$top/000002.shades";
 
     my $outcome = sub (%changes) {
-        my $id = $minion->enqueue(fractal_picture => [{ %$job, %changes }], { queue => 'fractal' });
+        my $id = $minion->enqueue(
+            fractal_picture => [{ %$job, %changes }],
+            { queue => "fractal-$job->{folder}" }
+        );
         wait_until(sub () { $minion->job($id)->info->{finished} });
         return $minion->job($id)->info->{result} // 'done';
     };

@@ -23,7 +23,8 @@ is $browser->{status}, 0, 'the page works' or diag $browser->@{qw(out err)};
 run_perl($folder, 'copied.pl');
 ok slurp("$folder/mandelbrot.png") eq slurp("$folder/saved.png"),
     'the copied script makes the saved picture';
-is_deeply load("$folder/saved.png")->size, [320, 200], 'of the chosen size';
+is_deeply [load("$folder/saved.png")->recipe->@{qw(size max_iterations)}], [[320, 200], 700],
+    'of the size and limit just typed';
 
 compose(
     pts   => orbit('mandelbrot', c => [-0.48, 0.5], count => 64),

@@ -6,6 +6,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Bench;
+use GD         ();
 use List::Util qw(min);
 
 my %TARGETS = (whole => 2, seahorse => 4, spiral => 25);
@@ -39,4 +40,14 @@ for my $scene (scenes()) {
     my $fastest = min($xaos, $fractalnow);
     compare($name, $ours, 'XaoS',       $xaos,       $xaos == $fastest       && $TARGETS{$name});
     compare($name, $ours, 'FractalNow', $fractalnow, $fractalnow == $fastest && $TARGETS{$name});
+
+    my ($our_bytes, $libgd_bytes) =
+        (-s 'ours.png', length GD::Image->newFromPng('ours.png', 1)->png);
+    report(
+        "$name, file size",
+        sprintf('%d kB',       $our_bytes / 1000),
+        sprintf('libgd %d kB', $libgd_bytes / 1000),
+        sprintf('%.2fx',       $our_bytes / $libgd_bytes),
+        '< 1.35x'
+    );
 }

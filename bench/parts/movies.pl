@@ -34,6 +34,19 @@ my $its_frames = () = glob 'xaos*.png';
 die "XaoS made $its_frames frames, not 150\n" if abs($its_frames - 150) > 2;
 compare('5 s zoom to PNG frames', $ours, 'XaoS', $xaos, 1);
 
+# Pictures this small cost nothing, which leaves the cost of the queue.
+my @queue = qw(--queue sqlite:queue.db -q --work-dir);
+my @tiny =
+    qw(animate mandelbrot --range 1 --max-iterations 99 --size 8 --frames 1000 --exact -o tiny.gif);
+my $worker = fork // die "cannot fork: $!\n";
+exec Bench::perl_command(project_file('bin/fractal'), 'worker', @queue, q{.})
+    or die "cannot start a worker: $!\n"
+    if !$worker;
+my ($queued) = Bench::measured(@tiny, @queue, 'tiny');
+kill TERM => $worker;
+waitpid $worker, 0;
+report('1000 tiny jobs on SQLite', sprintf '%.1f s', $queued);
+
 my $location = Bench::location('5e113') // exit;
 my @deep     = ('animate', $location, qw(--size 1280x720 --seconds 30 -q -o deep.mp4));
 for my $way (

@@ -91,11 +91,11 @@ sub timing ($options) {
 sub writer ($options, $picture) {
     Fractal::Movie::Storyboard::check_size($picture->@{qw(width height antialias)});
     my $output = Fractal::Output->new($options->{file});
-    return need('Fractal::Movie::Frames')
-        ->new($output->path, $options->{format} // $output->extension, $picture)
-        if ($output->path // q{}) =~ /%[0-9]*d/;
+    my $named  = $options->{format} // $output->extension;
+    return need('Fractal::Movie::Frames')->new($output->path, $named, $picture)
+        if ($output->path // q{}) =~ /%[0-9]*d/ && ($named // q{}) !~ /\A(?:mp4|webm)\z/i;
 
-    my $format = lc($options->{format} // $output->extension // 'gif');
+    my $format = lc($named // 'gif');
     fail(qq{a movie in \U$format\E is a file for each frame: name them like 'frames/%05d.$format'})
         if $format =~ /\A(?:png|jpe?g|webp|p[bgp]m)\z/;
     $format = choice('movie format', $format, formats());
@@ -107,9 +107,11 @@ sub check_sharing ($options, $painter) {
     fail(
         "a Perl hook cannot go with $sharing, whose jobs are data and never code: use palette and coloring"
     ) if $sharing && $painter->has_hook;
-    return                                                          if !exists $options->{queue};
+    return                                                          if !$sharing;
     fail('queue needs work_dir: a folder that the workers see too') if !exists $options->{work_dir};
-    $options->{queue} = need('Fractal::Movie::Queue')->new($options->{queue});
+    $options->{queue} = need('Fractal::Movie::Queue')->new($options->{queue})
+        if exists $options->{queue};
+    need('Fractal::Movie::Folder')->make($options->{work_dir});
     return;
 }
 

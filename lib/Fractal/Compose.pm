@@ -40,9 +40,9 @@ sub compose (@given) {
         : (tempo => $options->{tempo} // Fractal::Music::MIDI::usual_tempo())
     );
 
-    my ($midi, $seconds) = Fractal::Music::MIDI::encode($tempo, tracks($options));
-    $output->fill(
-        sub ($write) { $synth ? $synth->render($midi, $seconds, $write) : $write->($midi) });
+    my ($midi, @timing) = Fractal::Music::MIDI::encode($tempo, tracks($options));
+    $output->fill(sub ($write) { $synth ? $synth->render($write, $midi, @timing) : $write->($midi) }
+    );
     return 1;
 }
 

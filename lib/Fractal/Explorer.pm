@@ -47,7 +47,8 @@ sub startup ($self) {
     for my $name (sort keys %ACTIONS) {
         $routes->any([qw(GET POST)] => "/$name" => sub ($c) { answer($c, $ACTIONS{$name}) });
     }
-    $routes->any('/*rest' => sub ($c) { decline($c, 404, 'there is no such page') });
+    $routes->any(
+        '/*rest' => { rest => q{} } => sub ($c) { decline($c, 404, 'there is no such page') });
 
     # What is loaded before the fork need not be loaded by each worker.
     Fractal::draw(pts => Fractal::mandelbrot(size => 1), threads => 1, file => \my $unused);

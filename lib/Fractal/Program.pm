@@ -10,6 +10,7 @@ no warnings 'experimental::signatures';
 use Fcntl          qw(F_SETFD);
 use File::Spec     ();
 use Fractal::Error qw(fail);
+use Fractal::Lazy  qw(need);
 use POSIX          ();
 
 sub CLONE_SKIP ($) { return 1 }
@@ -20,13 +21,15 @@ sub find ($name, $package) {
         "cannot do this without the program $name: install it (Debian's package is $package)");
 }
 
-# A file with no name, which no failure can leave behind.
+# A file with no name, which no failure can leave behind. But only on Linux can another program open
+# such a file afresh: elsewhere it would share one position among all its handles.
 sub scratch_file () {
+    return need('File::Temp')->new if $^O ne 'linux';
     open my $handle, '+>:raw', undef or fail("cannot make a temporary file: $!");
     return $handle;
 }
 
-# A handle among the arguments is passed on open, as a name under /dev/fd.
+# A handle among the arguments is passed on open, as a name under /dev/fd if it has no other.
 sub start ($class, $path, @arguments) {
     my $self = bless { path => $path, log => scratch_file(), parent => $$ }, $class;
     $self->{child} = fork // fail("cannot start $path: $!");
@@ -37,7 +40,11 @@ sub start ($class, $path, @arguments) {
     POSIX::dup2(fileno $self->{log}, $_) for 1, 2;
     close $nothing;
     fcntl $_, F_SETFD, 0 for grep { ref } @arguments;
-    exec {$path} $path, map { ref ? '/dev/fd/' . fileno $_ : $_ } @arguments or POSIX::_exit(1);
+    exec {$path} $path, map { name_of($_) } @arguments or POSIX::_exit(1);
+}
+
+sub name_of ($argument) {
+    return ref $argument eq 'GLOB' ? '/dev/fd/' . fileno $argument : "$argument";
 }
 
 sub stop ($self) {

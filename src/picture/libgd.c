@@ -106,6 +106,34 @@ static gdImagePtr exact_palette_image(const fr_libgd_picture *picture)
     return image;
 }
 
+/* The quantiser rounds even pure black and white. An entry that mostly stands for one colour gets
+ * it back: that is the colour left in the lead by Boyer and Moore's vote. */
+static void restore_flat_colours(gdImagePtr image, const fr_libgd_picture *picture)
+{
+    struct {
+        fr_colour colour;
+        size_t lead, votes;
+    } ballots[gdMaxColors] = {{0}};
+
+    for (int row = 0; row < picture->height; row++) {
+        const fr_colour *pixels = row_of(picture, row);
+        for (int column = 0; column < picture->width; column++) {
+            unsigned char index = image->pixels[row][column];
+            if (!ballots[index].lead)
+                ballots[index].colour = pixels[column];
+            ballots[index].lead += ballots[index].colour == pixels[column] ? 1 : -1;
+            ballots[index].votes++;
+        }
+    }
+    for (int index = 0; index < gdMaxColors; index++) {
+        if (ballots[index].lead * 4 <= ballots[index].votes)
+            continue;
+        image->red[index] = (int)fr_channel(ballots[index].colour, FR_RED);
+        image->green[index] = (int)fr_channel(ballots[index].colour, FR_GREEN);
+        image->blue[index] = (int)fr_channel(ballots[index].colour, FR_BLUE);
+    }
+}
+
 static gdImagePtr reduced_palette_image(const fr_libgd_picture *picture)
 {
     gdImagePtr image = true_colour_image(picture, false);
@@ -115,6 +143,8 @@ static gdImagePtr reduced_palette_image(const fr_libgd_picture *picture)
         gdImageDestroy(image);
         return NULL;
     }
+
+    restore_flat_colours(image, picture);
 
     int clear = -1;
     for (int row = 0; row < picture->height; row++) {

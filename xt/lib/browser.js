@@ -106,6 +106,7 @@ test('past 1e-20, back, reload, and keep', async () => {
   );
   await page.getByLabel('Width').fill('320');
   await page.getByLabel('Height').fill('200');
+  await page.getByLabel('Iterations').fill('7e2');
   await save(page, 'Save PNG', 'saved.png');
   await press(page, 'Copy Perl');
   await page.waitForSelector('#copied');
@@ -133,6 +134,8 @@ test('listening', async () => {
   await save(page, 'Save MIDI', 'saved.mid');
   await page.waitForTimeout(4000);
   await page.screenshot({ path: `${folder}/explorer.png` });
+  await press(page, 'Listen');
+  assert.ok(await page.isEnabled('#save-midi'), 'a stopped tune can still be saved');
 });
 
 test('a phone', async () => {

@@ -27,6 +27,7 @@ sub run ($, @words) {
     my %start   = pairmap { $a =~ s/\Afrom_//r => $b } take($options, @FROM_OPTIONS);
 
     $animate{to} = $subject->field($options, @OPTIONS, @FROM_OPTIONS, 'from');
+    die "--from-c is for a Julia set\n" if $start{c} && !$animate{to}->recipe->{c};
     if (defined $own{from}) {
         $animate{from} = Fractal::Command::Subject->new([$own{from}], 'fields')->field(\%start);
     }

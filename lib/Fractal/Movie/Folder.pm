@@ -38,13 +38,16 @@ sub label_text ($self) {
     return JSON::PP->new->canonical->encode($self->label) . "\n";
 }
 
-sub claim ($class, $path, $board) {
+sub make ($, $path) {
     refuse('work_dir', 'the name of a folder', $path)
         if "$path" !~ /\A[^\0]+\z/ || ref $path && "$path" =~ /[(]0x/;
     make_path("$path", { error => \my $failures });
     fail("cannot make the folder '$path': " . (values $failures->[-1]->%*)[0]) if @$failures;
+    return;
+}
 
-    my ($id) = (contents("$path/$LABEL") // q{}) =~ /"folder":"(\w+)"/;
+sub claim ($class, $path, $board) {
+    my $id   = id_at($path);
     my $self = bless {
         path  => "$path",
         board => $board,
@@ -61,11 +64,23 @@ sub claim ($class, $path, $board) {
 # A job names no path. Its folder is the one with its label: this one, or one directly inside it.
 sub find ($class, $top, $board, $id) {
     my $self = bless { board => $board, id => $id // q{} }, $class;
-    for my $path ($top, grep { !-l && -d _ } map { "$top/$_" } entries($top)) {
+    for my $path (places($top)) {
         $self->{path} = $path;
         return $self if $self->is_labelled;
     }
     return fail("cannot find this movie's work folder at '$top' or directly inside it");
+}
+
+sub ids_in ($top) {
+    return grep { defined } map { id_at($_) } places($top);
+}
+
+sub places ($top) {
+    return -d $top ? ($top, grep { !-l && -d _ } map { "$top/$_" } entries($top)) : ();
+}
+
+sub id_at ($path) {
+    return (contents("$path/$LABEL") // q{}) =~ /"folder":"(\w+)"/ ? $1 : undef;
 }
 
 sub entries ($path) {

@@ -14,10 +14,11 @@ use Time::HiRes           qw(clock_gettime sleep CLOCK_MONOTONIC);
 my $ATTEMPTS = 4;
 
 # In seconds.
-my $POLL          = 0.1;
-my $ROUNDS        = 1;
-my $LONGEST_QUIET = 15;     # of a worker, before it is given up for lost
-my $LONGEST_LAG   = 120;    # of a shared folder, in showing a finished picture
+my $POLL           = 0.1;
+my $ROUNDS         = 1;
+my $LONGEST_QUIET  = 15;     # of a worker, before it is given up for lost
+my $LONGEST_UNSEEN = 30;     # of a new folder, by every worker there is
+my $LONGEST_LAG    = 120;    # of a shared folder, in showing a finished picture
 
 sub now () { return clock_gettime(CLOCK_MONOTONIC) }
 
@@ -39,11 +40,9 @@ sub place ($class, $queue, $folder) {
 
 sub jobs_in ($self, @states) {
     my $list = sub ($minion) {
-        my ($jobs, @found) =
-            $minion->jobs({ tasks => [Fractal::Movie::Queue::task_name()], states => \@states });
-        while (my $job = $jobs->next) {
-            push @found, $job if ($job->{args}[0]{folder} // q{}) eq $self->{id};
-        }
+        my ($jobs, @found) = $minion->jobs(
+            { queues => [Fractal::Movie::Queue::queue_name($self->{id})], states => \@states });
+        while (my $job = $jobs->next) { push @found, $job }
         return @found;
     };
     return $self->{queue}->ask($list);
@@ -51,7 +50,7 @@ sub jobs_in ($self, @states) {
 
 sub enqueue ($self, $number) {
     my %job = ($self->{folder}->label->%*, picture => $number);
-    my %how = (queue => Fractal::Movie::Queue::queue_name(), attempts => $ATTEMPTS);
+    my %how = (queue => Fractal::Movie::Queue::queue_name($self->{id}), attempts => $ATTEMPTS);
     return $self->{jobs}{$number} =
         $self->{queue}
         ->ask(sub ($minion) { $minion->enqueue(Fractal::Movie::Queue::task_name(), [\%job], \%how) }
@@ -84,34 +83,68 @@ sub make_round ($self) {
             =~ s/\s+\z//r)
         if $failed;
 
-    my $is_deserted = !$self->{queue}->ask(sub ($minion) { $self->living_workers($minion) });
-    warn located('the queue has no workers, so this is waiting: start one with `fractal worker`')
-        if $is_deserted && !$self->{is_deserted};
-    $self->@{qw(is_deserted next_round)} = ($is_deserted, now() + $ROUNDS);
+    $self->mind_workers($self->{queue}->ask(sub ($minion) { $self->reclaim_lost_jobs($minion) }));
+    $self->{next_round} = now() + $ROUNDS;
     return;
 }
 
-# A short missing_after would also cut off the workers of other programs in the same database. And
-# machines' clocks may differ, so silence is timed here.
+sub mind_workers ($self, @workers) {
+    my $name      = Fractal::Movie::Queue::queue_name($self->{id});
+    my $is_served = grep { $_ eq $name } map { $_->{status}{queues}->@* } @workers;
+    $self->{was_served} ||= $is_served;
+
+    $self->{unseen_since} =
+          @workers && !$self->{was_served}
+        ? $self->{unseen_since} // now()
+        : undef;
+    fail(
+        'cannot find a worker that sees work_dir: start one with --work-dir naming that folder, or the one that holds it'
+    ) if $self->{unseen_since} && now() > $self->{unseen_since} + $LONGEST_UNSEEN;
+
+    my $is_deserted = !@workers || $self->{was_served} && !$is_served;
+    warn located(
+        'the queue has no workers, so this is waiting: start one with `fractal worker --queue URL --work-dir FOLDER`'
+    ) if $is_deserted && !$self->{is_deserted};
+    $self->{is_deserted} = $is_deserted;
+    return;
+}
+
+# Minion's own repair would act on other programs' jobs in the same database too. And machines'
+# clocks may differ, so silence is timed here.
 sub living_workers ($self, $minion) {
-    my ($workers, %heard) = $minion->workers;
+    my ($workers, %heard, @living) = $minion->workers;
     while (my $worker = $workers->next) {
         next if !$worker->{status}{fractal};
         my $beat = "$worker->{id} $worker->{notified}";
-        my $time = $self->{heard}{$beat} // now();
-        now() < $time + $LONGEST_QUIET
-            ? $heard{$beat} = $time
-            : $minion->backend->unregister_worker($worker->{id});
+        $heard{$beat} = $self->{heard}{$beat} // now();
+        if (now() < $heard{$beat} + $LONGEST_QUIET) { push @living, $worker }
+        else { $minion->backend->unregister_worker($worker->{id}) }
     }
-    $minion->repair;
-    return scalar keys(($self->{heard} = \%heard)->%*);
+    $self->{heard} = \%heard;
+    return @living;
+}
+
+# Gives the workers that are left.
+sub reclaim_lost_jobs ($self, $minion) {
+    my @active    = $self->jobs_in('active');
+    my @workers   = $self->living_workers($minion);
+    my %is_living = map { $_->{id} => 1 } @workers;
+    $minion->backend->fail_job($_->@{qw(id retries)}, 'its worker went away')
+        for grep { !$is_living{ $_->{worker} } } @active;
+    return @workers;
 }
 
 # However the call ends, its jobs go. Only one that is killed leaves them, for the next to take up.
 sub DESTROY ($self) {
     return if $self->{process} != $$ || ${^GLOBAL_PHASE} eq 'DESTRUCT';
     local ($@, $!, $?) = (q{}, 0, 0);
-    my $remove = sub ($minion) { $minion->backend->remove_job($_) for values $self->{jobs}->%* };
+    my $remove = sub ($minion) {
+        $minion->backend->remove_job($_) for values $self->{jobs}->%*;
+        for my $job ($self->jobs_in('active')) {
+            $minion->backend->finish_job($job->@{qw(id retries)});
+            $minion->backend->remove_job($job->{id});
+        }
+    };
     return eval { $self->{queue}->ask($remove) };
 }
 

@@ -14,15 +14,16 @@ my %BACKENDS = (
     sqlite     => [SQLite => 'Minion::Backend::SQLite', 'libminion-backend-sqlite-perl'],
     postgresql => [Pg     => 'Mojo::Pg',                'libmojo-pg-perl'],
 );
-my $TEN_YEARS = 10 * 365 * 24 * 3600;
 
-sub queue_name () { return 'fractal' }
-sub task_name ()  { return 'fractal_picture' }
+# A queue for each work folder, so that a worker takes only jobs that it can do.
+sub queue_name ($folder) { return "fractal-$folder" }
+sub task_name ()         { return 'fractal_picture' }
 
 sub new ($class, $url) {
     my ($scheme) = "$url" =~ /\A(?|(sqlite):.|(postgres)(?:ql)?:\/\/)/s
         or refuse('queue', 'a URL that begins with sqlite: or postgresql://', $url);
     my ($backend, @module) = $BACKENDS{ $scheme =~ s/postgres/postgresql/r }->@*;
+    local $SIG{PIPE} = $SIG{PIPE};    # which Mojolicious sets as it loads
     need('Minion', 'libminion-perl');
     need(@module);
 
@@ -30,7 +31,7 @@ sub new ($class, $url) {
     $self->ask(
         sub ($) {
             $self->{minion} =
-                Minion->new($backend => "$url")->stuck_after($TEN_YEARS)->backoff(sub ($) { 1 });
+                Minion->new($backend => "$url")->backoff(sub ($) { 1 });
             $self->{minion}->backend->list_workers(0, 1);
         }
     );
@@ -39,7 +40,7 @@ sub new ($class, $url) {
 
 # Calls the sub with the Minion object.
 sub ask ($self, $code) {
-    local $@ = q{};
+    local ($@, $SIG{PIPE}) = (q{}, 'IGNORE');
     my @results;
     return wantarray ? @results : $results[0] if eval { @results = $code->($self->{minion}); 1 };
     die $@ if ref $@ || $@ !~ /\b(?:DB[DI]|Mojo|Minion)\b|connection string/;

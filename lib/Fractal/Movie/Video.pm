@@ -28,9 +28,10 @@ my %CODECS = (
 );
 
 # Players would otherwise guess the colours. A fixed number of threads gives fixed bytes.
-my @COMMON = qw(
-    -vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries bt709
-    -color_trc iec61966-2-1 -threads 4 -fflags +bitexact
+my @COMMON = (
+    '-vf' =>
+        'scale=out_color_matrix=bt709,setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1',
+    qw(-pix_fmt yuv420p -threads 4 -fflags +bitexact),
 );
 
 sub new ($class, $output, $format, $given) {

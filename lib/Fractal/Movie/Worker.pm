@@ -17,6 +17,7 @@ use Fractal::Run               ();
 use Sys::Hostname              qw(hostname);
 
 my $HEARTBEAT_SECONDS = 2;
+my $LOOKING_SECONDS   = 1;    # between looks for new work folders
 
 # The options are queue, work_dir, threads, and say, a sub that is told what happens.
 sub new ($class, %options) {
@@ -36,22 +37,25 @@ sub serve ($self) {
             $minion->add_task(Fractal::Movie::Queue::task_name() => sub (@) { })->worker;
         }
     );
-    $worker->status({ fractal => Fractal::Movie::Folder::version() });
     local @SIG{qw(INT TERM)} =
         (sub (@) { $self->{is_stopping} = 1; die "stopped\n" if $self->{is_drawing} }) x 2;
 
     until ($self->{is_stopping}) {
-        my $job = $queue->ask(
-            sub ($) {
-                $worker->register->dequeue($HEARTBEAT_SECONDS,
-                    { queues => [Fractal::Movie::Queue::queue_name()] });
-            }
-        ) or next;
+        my $job   = $queue->ask(sub ($) { $self->next_job($worker) }) or next;
         my $error = $self->attempt($job->args->[0], sub () { $worker->register });
         $queue->ask(sub ($) { $error               ? $job->fail($error) : $job->finish });
         $self->{say}->('Job ' . $job->id . ($error ? " failed: $error"  : ' is done'));
     }
     return $queue->ask(sub ($) { $worker->unregister if $worker->id });
+}
+
+sub next_job ($self, $worker) {
+    my @queues = map { Fractal::Movie::Queue::queue_name($_) }
+        Fractal::Movie::Folder::ids_in($self->{work_dir});
+    $worker->status({ fractal => Fractal::Movie::Folder::version(), queues => \@queues })->register;
+    return $worker->dequeue($LOOKING_SECONDS, { queues => \@queues }) if @queues;
+    sleep $LOOKING_SECONDS;
+    return;
 }
 
 # Gives the error, if any. The core runs Perl's signal handlers while it computes.

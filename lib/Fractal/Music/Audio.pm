@@ -8,11 +8,12 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use File::Spec       ();
-use Fractal::Core    ();
-use Fractal::Error   qw(fail);
-use Fractal::Program ();
-use List::Util       qw(first max min);
+use File::Spec             ();
+use Fractal::Core          ();
+use Fractal::Error         qw(fail);
+use Fractal::Music::Steady ();
+use Fractal::Program       ();
+use List::Util             qw(first max min);
 
 my $RATE         = 44_100;
 my $FRAME_SIZE   = 8;        # two channels of floats
@@ -44,10 +45,11 @@ sub new ($class, $given) {
     return bless { program => $program, soundfont => File::Spec->rel2abs("$soundfont") }, $class;
 }
 
-sub render ($self, $midi, $seconds, $write) {
+sub render ($self, $write, $midi, $seconds, $has_changes) {
     fail(sprintf 'a WAV file lasts at most %d seconds, and this piece lasts %.0f',
         $MOST_SECONDS, $seconds)
         if $seconds > $MOST_SECONDS;
+    $midi = Fractal::Music::Steady::steady($midi) if $has_changes;
     my ($played, $ring) = (int($seconds * $RATE), $RING_SECONDS * $RATE);
     my ($floats, $peak) = $self->synthesize($midi, $played + $ring);
     my $gain = $peak > $SILENCE ? $LOUDEST / $peak : 0;
