@@ -71,7 +71,8 @@ subtest 'views' => sub {
 };
 
 subtest 'a picture, its script and its command' => sub {
-    $t->post_ok('/picture', form => \%VIEW)->status_is(200)->content_type_is('image/png');
+    $t->post_ok('/picture', form => \%VIEW)->status_is(200)->content_type_is('image/png')
+        ->header_is(Connection => 'close');
     ok $t->tx->res->body eq $expected, 'is that of draw';
 
     my $copied = $t->post_ok('/script', form => \%VIEW)->tx->res->json;

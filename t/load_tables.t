@@ -78,6 +78,7 @@ fails sub { values_of("v\nword\n2.25\n3\n", column => 'v') }, qr/line 2: 'word' 
 fails sub { values_of("v\n#DIV/0!\n2.25\n3\n") },             qr/line 2: '#DIV.0!' in column 'v'/;
 fails sub { values_of("1,2\n3,4\n") },                        qr/several columns/;
 is values_of("1,2\n3,4\n", decimal => q{,}), '1.2 3.4', 'a bare column with decimal commas';
+fails sub { values_of(qq{sep="\n1\n}) },  qr/cannot be a separator/;
 fails sub { values_of("words\nonly\n") }, qr/holds no numbers/;
 fails sub { values_of("PK\3\4\0\0\0") },  qr/it is not text/;
 

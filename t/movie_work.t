@@ -90,7 +90,7 @@ subtest 'a queue' => sub {
 
     my $outcome = sub (%changes) {
         my $id = $minion->enqueue(
-            fractal_picture => [{ %$job, %changes }],
+            fractal_picture => [+{ %$job, %changes }],
             { queue => "fractal-$job->{folder}" }
         );
         wait_until(sub () { $minion->job($id)->info->{finished} });

@@ -155,7 +155,7 @@ for my $name (@ARGV ? @ARGV : sort keys %READERS) {
         $faults{ $fault =~ s/\A(.{12}).*( at .*? line \d+).*/$1...$2/sr } //=
             "$fault for " . substr($bytes, 0, 200) =~ s/([^ -~])/sprintf '\\x%02X', ord $1/ger;
     }
-    ok !%faults, "$name: $rounds rounds" or diag map { substr($_, 0, 600) . "\n" } values %faults;
+    is_deeply [map { substr $_, 0, 600 } sort values %faults], [], "$name: $rounds rounds";
 }
 
 cmp_ok + (slurp('/proc/self/status') =~ /VmHWM:\s*(\d+)/)[0], '<', 500_000, 'memory stayed small';

@@ -39,9 +39,10 @@ my @queue = qw(--queue sqlite:queue.db -q --work-dir);
 my @tiny =
     qw(animate mandelbrot --range 1 --max-iterations 99 --size 8 --frames 1000 --exact -o tiny.gif);
 my $worker = fork // die "cannot fork: $!\n";
-exec Bench::perl_command(project_file('bin/fractal'), 'worker', @queue, q{.})
-    or die "cannot start a worker: $!\n"
-    if !$worker;
+if (!$worker) {
+    exec Bench::perl_command(project_file('bin/fractal'), 'worker', @queue, q{.})
+        or die "cannot start a worker: $!\n";
+}
 my ($queued) = Bench::measured(@tiny, @queue, 'tiny');
 kill TERM => $worker;
 waitpid $worker, 0;

@@ -92,6 +92,8 @@ sub picture ($c, $request) {
     );
     my ($pool, $response) = ($c->app->pool, $c->res);
 
+    # After a response in many chunks, Mojolicious 9 may drop the connection's next request.
+    $response->headers->connection('close');
     $task{on_bytes} = sub ($bytes, $limit) {
         $response->headers->content_type('image/png')->header('Fractal-Max-Iterations' => $limit);
         $c->write_chunk($bytes);

@@ -40,7 +40,7 @@ static void print_field(fr_call *call, const fr_field *field)
 static void print_deep_field(fr_call *call, fr_field field)
 {
     static fr_wide orbit[ORBIT_STEPS + 1] = {{0, 0, FR_EXPONENT_OF_ZERO}, {0, 1, 0}};
-    static fr_shortcut shortcuts[sizeof emitted / sizeof(fr_shortcut)];
+    static fr_shortcut shortcuts[ORBIT_STEPS];
     for (size_t step = 2; step <= ORBIT_STEPS; step++)
         orbit[step] = step % 2 ? (fr_wide){0, -1, 0} : (fr_wide){-1, 1, 0};
 

@@ -24,8 +24,15 @@ sub new ($class, $input, $options) {
     need('Text::CSV', 'libtext-csv-perl');
     my $self = bless { input => $input, text => $input->text }, $class;
     $separator //= $2 if $self->{text} =~ s/\A[ \t]*("?)sep=(.)\1[^\w\n]*$//im;
+    $input->fail_reading(
+        'its sep= line names ' . describe($separator) . ', which cannot be a separator')
+        if !can_separate($separator // q{,});
     $self->{separator} = $separator // $self->best_separator($options->{decimal} // q{});
     return $self;
+}
+
+sub can_separate ($character) {
+    return $character =~ /\A[\t !#-~]\z/;
 }
 
 sub separator ($self) { return $self->{separator} }

@@ -22,7 +22,7 @@ sub source ($class, $input, @given) {
     fail('give column or columns, but not both')
         if exists $options->{column} && exists $options->{columns};
     refuse('separator', 'one character other than a quote', $options->{separator})
-        if ($options->{separator} // q{,}) !~ /\A[\t !#-~]\z/;
+        if !Fractal::Load::Records::can_separate($options->{separator} // q{,});
     refuse('decimal', q{'.' or ','}, $options->{decimal})
         if ($options->{decimal} // q{.}) !~ /\A[.,]\z/;
 

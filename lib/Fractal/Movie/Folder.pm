@@ -99,7 +99,8 @@ sub contents ($path) {
 
 # Anything but a plain file goes first, so that no link can lead out of the folder.
 sub put ($, $path, $bytes) {
-    unlink $path or fail("cannot replace '$path': $!") if -l $path || -e _ && !-f _;
+    my $is_odd = -l $path || -e _ && !-f _;
+    fail("cannot replace '$path': $!") if $is_odd && !unlink $path;
     return Fractal::Output->new($path)->fill(sub ($write) { $write->($bytes) });
 }
 
