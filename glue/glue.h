@@ -36,7 +36,7 @@ SV *glue_collect(pTHX_ fr_call *call);
 /* The sub is given a first row and a number of rows, and returns their packed colours. */
 fr_painter glue_painter(SV *sub);
 
-/* structs.c: plans from Perl, as the core's structs */
+/* field_plans.c and point_plans.c: plans from Perl, as the core's structs */
 
 typedef struct {
     fr_batch rows;

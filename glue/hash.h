@@ -29,4 +29,16 @@ static inline SV *hash_required(pTHX_ SV *plan, const char *key)
 #define PLAN_BYTES(key) ((const void *)sv_2pv_flags(PLAN_SV(key), NULL, 0))
 #define PLAN_SIZE(key) sv_len(PLAN_SV(key))
 
+/* The names are in the order of their enum, and end with NULL. */
+static inline int position_of(pTHX_ const char *name, const char *const *names)
+{
+    for (int position = 0; names[position]; position++)
+        if (strEQ(names[position], name))
+            return position;
+    croak("Fractal: a plan has the unknown name '%s'", name);
+}
+
+#define PLAN_ENUM(key, ...)                                                                        \
+    position_of(aTHX_ PLAN_BYTES(key), (const char *const[]){__VA_ARGS__, NULL})
+
 #endif

@@ -8,6 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Core ();
+use Fractal::Grid ();
 use List::Util    qw(min);
 
 my $SIDE           = 48;
@@ -23,7 +24,7 @@ my $USUAL_TRIAL    = 2**22;               # the last, unless a deep view makes m
 sub choose ($field, $run) {
     my $slowest;
     for my $trial (@TRIALS) {
-        my $plan = $field->survey_plan($run, $trial, $SIDE);
+        my $plan = Fractal::Grid->for_survey($field, $SIDE)->plan($run, $trial);
         my ($undecided, $levels) = Fractal::Core::survey($run->quietly, $plan);
         my @levels         = unpack 'd*', $levels;
         my $enough_escaped = @levels > $NEGLIGIBLE;

@@ -10,6 +10,7 @@ no warnings 'experimental::signatures';
 use Fractal::Check   qw(choice);
 use Fractal::Colour  qw(colour is_opaque);
 use Fractal::Error   qw(fail);
+use Fractal::Grid    ();
 use Fractal::Lazy    qw(need);
 use Fractal::Palette ();
 
@@ -80,7 +81,8 @@ sub paint ($self, $run, $picture) {
 sub tones ($run, $field, $method, $limit) {
     my $side = $COLORINGS{$method}{survey};
     return $side
-        && Fractal::Core::fit_tones($run->quietly, $field->survey_plan($run, $limit, $side));
+        && Fractal::Core::fit_tones($run->quietly,
+        Fractal::Grid->for_survey($field, $side)->plan($run, $limit));
 }
 
 sub colouring ($self, $tones) {

@@ -16,6 +16,7 @@ use Fractal::Core        ();
 use Fractal::Draw::Field ();
 use Fractal::Error       qw(fail refuse);
 use Fractal::Format      ();
+use Fractal::Grid        ();
 use Fractal::Movie::Path ();
 use Fractal::Source      ();
 use List::Util           qw(max min);
@@ -68,7 +69,7 @@ sub new ($class, $recipe) {
         method    => choice('coloring', $recipe->{coloring}, Fractal::Draw::Field::colorings()),
     }, $class;
     check_size($self->{size}->@*, $self->{antialias});
-    $_->check_depth($self->{antialias}) for $from, $to;
+    $_->checked_grid($self->{antialias}) for $from, $to;
     $self->{keys} = $recipe->{exact} ? 0 : $self->useful_keys;
     return $self;
 }
@@ -142,7 +143,8 @@ sub size_of_picture ($self, $number) {
 sub picture ($self, $run, $number) {
     my $time = $self->time_of_picture($number);
     my ($width, $height) = $self->size_of_picture($number);
-    my $plan  = $self->{path}->field_at($time)->plan_at_size($run, $width, $height);
+    my $plan = Fractal::Grid->for_samples($self->{path}->field_at($time), $width, $height)
+        ->plan($run, $self->{limit});
     my $tones = $self->tones_at($run, $time);
 
     my ($shades, $store) = Fractal::Format::store($width * $height, 2);

@@ -10,17 +10,17 @@ no warnings 'experimental::signatures';
 use Fractal::Check   qw(integer numbers options);
 use Fractal::Decimal ();
 use Fractal::Error   qw(fail);
+use Fractal::Grid    ();
 use Fractal::Lazy    qw(need);
 use Fractal::Source  ();
 use Fractal::View    ();
-use List::Util       qw(max min);
+use List::Util       qw(min);
 our @ISA = ('Fractal::Source');
 
 my $DEFAULT_SIZE    = 600;
 my $MOST_ITERATIONS = 2**31 - 1;
 my $MOST_COUNTS     = 1e9;
 my $BLOCK_POINTS    = 2**18;
-my $FINEST_STEP     = 2**-44;      # for doubles
 
 sub names () { return qw(julia mandelbrot) }
 
@@ -87,51 +87,19 @@ sub limit ($self, $run) {
         // ($self->{surveyed_limit} //= need('Fractal::Limit')->can('choose')->($self, $run));
 }
 
+sub extents  ($self) { return Fractal::View::extents($self->{options}) }
+sub turn     ($self) { return Fractal::View::turn($self->{options}) }
+sub constant ($self) { return $self->{options}{c} }
+
+sub checked_grid ($self, $antialias) {
+    my $grid = Fractal::Grid->for_samples($self, map { $_ * $antialias } $self->size->@*);
+    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations}) if $grid->is_deep;
+    return $grid;
+}
+
 sub plan ($self, $run, $antialias = 1) {
-    $self->check_depth($antialias);
-    return $self->plan_at_size($run, map { $_ * $antialias } $self->size->@*);
-}
-
-sub grid ($self, $width, $height) {
-    my %grid = (width => $width, height => $height, steps => min($width, $height));
-    @grid{qw(range_across range_down)} = ($self->range) x 2;
-    return \%grid;
-}
-
-sub check_depth ($self, $antialias) {
-    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations})
-        if $self->is_deep($self->grid(map { $_ * $antialias } $self->size->@*));
-    return;
-}
-
-sub plan_at_size ($self, $run, @size) {
-    return $self->plan_of($run, { $self->grid(@size)->%*, max_iterations => $self->limit($run) });
-}
-
-# A square grid over the part of the view that every size shows.
-sub survey_plan ($self, $run, $limit, $side) {
-    my %grid = (max_iterations => $limit, width => $side, height => $side, steps => $side);
-    @grid{qw(range_across range_down)} = Fractal::View::extents($self->{options});
-    return $self->plan_of($run, \%grid);
-}
-
-sub is_deep ($self, $grid) {
-    my ($re, $im) = $self->center->@*;
-    my $step = max($grid->@{qw(range_across range_down)}) / $grid->{steps};
-    return $step < $FINEST_STEP * max(1, sqrt($re**2 + $im**2));
-}
-
-# Where depth cannot be had, check_depth has refused all but a survey or a key picture, and for those
-# doubles will do.
-sub plan_of ($self, $run, $grid) {
-    my %plan = %$grid;
-    @plan{qw(center_re center_im)} = $self->center->@*;
-    @plan{qw(cosine sine)}         = Fractal::View::turn($self->{options});
-    @plan{qw(julia_re julia_im)}   = ($self->{options}{c} // [])->@*;
-    $plan{deep}                    = Fractal::Deep::plan($run, $grid, $self->anchor)
-        if $self->is_deep($grid)
-        && need('Fractal::Deep')->can('is_possible')->($grid->{max_iterations});
-    return \%plan;
+    my $grid = $self->checked_grid($antialias);
+    return $grid->plan($run, $self->limit($run));
 }
 
 sub anchored ($self, $anchor) {
@@ -142,8 +110,8 @@ sub anchored ($self, $anchor) {
 sub anchor ($self) {
     return $self->{anchor} // {
         center => $self->center,
-        c      => $self->{options}{c},
-        range  => Fractal::Decimal::greatest(Fractal::View::extents($self->{options})),
+        c      => $self->constant,
+        range  => Fractal::Decimal::greatest($self->extents),
         offset => [0, 0],
     };
 }

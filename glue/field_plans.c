@@ -1,0 +1,109 @@
+/* Plans of fields and pictures, as the core's structs. These borrow the plans' packed strings. */
+#include "glue.h"
+
+static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
+{
+    return (fr_spacing){PLAN_DOUBLE("center_re"), PLAN_DOUBLE("center_im"),
+                        PLAN_DOUBLE("range_across") / steps, PLAN_DOUBLE("range_down") / steps};
+}
+
+/* The orbit comes by reference: it is long, and several plans share it. */
+static fr_reference reference_of(pTHX_ SV *plan)
+{
+    return (fr_reference){(const void *)SvPV_nolen(SvRV(PLAN_SV("orbit"))), PLAN_BYTES("shortcuts"),
+                          PLAN_SIZE("shortcuts") / sizeof(fr_shortcut)};
+}
+
+static void deepen(pTHX_ SV *plan, fr_field *field, double steps)
+{
+    field->is_deep = true;
+    field->deep_spacing = spacing_of(aTHX_ plan, steps);
+    field->deep = (fr_deep_rule){.first = reference_of(aTHX_ PLAN_SV("first")),
+                                 .home = reference_of(aTHX_ PLAN_SV("home")),
+                                 .exponent = PLAN_DOUBLE("exponent"),
+                                 .is_julia = field->is_julia,
+                                 .steps = field->max_iterations - 1};
+}
+
+fr_field glue_fr_field(pTHX_ SV *plan)
+{
+    bool is_julia = PLAN_HAS("julia_re");
+    fr_field field = {.spacing = spacing_of(aTHX_ plan, PLAN_DOUBLE("steps")),
+                      .cosine = PLAN_DOUBLE("cosine"),
+                      .sine = PLAN_DOUBLE("sine"),
+                      .width = PLAN_U32("width"),
+                      .height = PLAN_U32("height"),
+                      .max_iterations = PLAN_U32("max_iterations"),
+                      .is_julia = is_julia,
+                      .julia_re = is_julia ? PLAN_DOUBLE("julia_re") : 0,
+                      .julia_im = is_julia ? PLAN_DOUBLE("julia_im") : 0};
+    if (PLAN_HAS("deep"))
+        deepen(aTHX_ PLAN_SV("deep"), &field, PLAN_DOUBLE("steps"));
+    return field;
+}
+
+fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan)
+{
+    return (fr_orbit_seed){PLAN_BYTES("start_re"), PLAN_BYTES("start_im"), PLAN_BYTES("c_re"),
+                           PLAN_BYTES("c_im"), PLAN_U32("bits")};
+}
+
+fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
+{
+    return (fr_orbit_use){.role = PLAN_ENUM("role", "mandelbrot", "julia", "critical"),
+                          .exponent = PLAN_DOUBLE("exponent"),
+                          .limit = PLAN_U32("limit")};
+}
+
+fr_book_view glue_fr_book_view(pTHX_ SV *plan)
+{
+    return (fr_book_view){.width = PLAN_U32("width"),
+                          .height = PLAN_U32("height"),
+                          .origin_re = PLAN_DOUBLE("origin_re"),
+                          .origin_im = PLAN_DOUBLE("origin_im"),
+                          .range = PLAN_DOUBLE("range"),
+                          .steps = PLAN_U32("steps")};
+}
+
+fr_palette glue_fr_palette(pTHX_ SV *packed)
+{
+    STRLEN size;
+    const void *colours = SvPV(packed, size);
+    return (fr_palette){colours, size / sizeof(fr_colour)};
+}
+
+static fr_tones tones_of(pTHX_ SV *plan)
+{
+    fr_tones tones = {0};
+    if (PLAN_HAS("tones"))
+        memcpy(&tones, PLAN_BYTES("tones"), fr_min(PLAN_SIZE("tones"), sizeof tones));
+    return tones;
+}
+
+fr_frame glue_fr_frame(pTHX_ SV *plan)
+{
+    return (fr_frame){.shades = (const void *)SvPV_nolen(SvRV(PLAN_SV("shades"))),
+                      .width = PLAN_U32("width"),
+                      .height = PLAN_U32("height"),
+                      .tones = tones_of(aTHX_ plan),
+                      .left = PLAN_DOUBLE("left"),
+                      .top = PLAN_DOUBLE("top"),
+                      .step = PLAN_DOUBLE("step")};
+}
+
+fr_colouring glue_fr_colouring(pTHX_ SV *plan)
+{
+    return (fr_colouring){.method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance"),
+                          .tones = tones_of(aTHX_ plan),
+                          .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
+                          .inside = PLAN_U32("inside")};
+}
+
+fr_picture glue_fr_picture(pTHX_ SV *plan)
+{
+    return (fr_picture){.width = PLAN_U32("width"),
+                        .height = PLAN_U32("height"),
+                        .antialias = PLAN_U32("antialias"),
+                        .encoding = PLAN_ENUM("encoding", "png_rgb", "png_rgba", "colours", "rgb",
+                                              "grey", "bits", "shades")};
+}
