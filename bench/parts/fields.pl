@@ -42,7 +42,7 @@ for my $scene (scenes()) {
     compare($name, $ours, 'FractalNow', $fractalnow, $fractalnow == $fastest && $TARGETS{$name});
 
     my ($our_bytes, $libgd_bytes) =
-        (-s 'ours.png', length GD::Image->newFromPng('ours.png', 1)->png);
+        (-s 'ours.png', length GD::Image->newFromPngData(output_of(qw(cat ours.png)), 1)->png);
     report(
         "$name, file size",
         sprintf('%d kB',       $our_bytes / 1000),
