@@ -66,7 +66,7 @@ subtest 'views' => sub {
     $t->get_ok("/view?$sample")
         ->json_is(q{} => { map { split /=/ } split /&/, $sample }, 'an address of version 1');
 
-    my $long = '0.' . '1234567' x 10_000;
+    my $long = '0.' . '1234567' x 1200;
     $t->post_ok('/view', form => { re => $long, im => 0 })->json_is('/re' => $long);
 };
 

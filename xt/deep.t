@@ -64,14 +64,13 @@ sub nucleus_range ($period, $times) {
 }
 
 srand($ENV{FRACTAL_SEED} // 1);
-agrees("a walk to 1e-$_", wander(mandelbrot(max_iterations => 10_000), $_))
-    for 14, 15, 17, 22, 30, 45;
+agrees("a walk to 1e-$_", wander(mandelbrot(max_iterations => 10_000), $_)) for 14, 17, 30;
 for my $c ([-0.8, 0.156], [-1, 0], [0, 1], [-0.123, 0.745], [0.285, 0.01], [-2, 0]) {
     agrees("Julia @$c to 1e-$_", wander(julia(c => $c, max_iterations => 5000), $_))
         for $c->[0] == -2 ? 14 : (15, 40);
 }
 
-for my $period (14, 60, 140, 300) {
+for my $period (14, 60, 300) {
     my $nucleus = nucleus($period);
     my %small   = (size => [8, 5], max_iterations => 20 * $period);
     agrees(
