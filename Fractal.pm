@@ -68,7 +68,7 @@ Fractal - turn fractals into pictures and music
 
 A I<source> is a set of numbers: your own array, a view of the Mandelbrot set, the points of an
 attractor, a column of a spreadsheet. L</draw> makes a picture of a source, and L</compose> makes a
-piece of music. The work is done in C, on every core.
+piece of music. L</animate> makes a movie of a zoom. The work is done in C, on every core.
 
 This page lists the functions. The rest of the manual has the detail:
 
@@ -255,7 +255,8 @@ A request past one of these is refused before any work is done.
 =head1 STABILITY
 
 The same call gives the same bytes, whatever the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong> and C<rotate>, which use the system's C<sin> and C<cos>.
+exceptions are C<clifford>, C<de_jong> and C<rotate>, which use the system's C<sin> and C<cos>, and
+whatever ffmpeg or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
 release reads the recipes of earlier ones. Default colours, default iteration limits and the bytes
