@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 
 use Exporter 'import';
 use Fractal::Lazy qw(need);
-our @EXPORT_OK = qw(fail refuse unknown describe without_password located cause_of);
+our @EXPORT_OK = qw(fail refuse unknown describe without_password located without_place cause_of);
 
 my $LONGEST_QUOTE = 60;
 
@@ -30,10 +30,15 @@ sub fail ($message) {
     die located($message);
 }
 
-# One of our errors without its function and place, to be told again in another.
+# Undoes `located`. Any other message stays as it is.
+sub without_place ($message) {
+    return $message =~ s/\A[\w@\$]+: (.*) at .+? line \d+[.]\n\z/$1/sr;
+}
+
+# One of our errors, to be told again in another. Anyone else's is thrown on.
 sub cause_of ($error) {
-    die $error if ref $error;
-    return $error =~ /\A[\w@\$]+: (.*) at .*? line \d+[.]\n\z/s ? $1 : die $error;
+    my $cause = without_place($error);
+    return ref $error || $cause eq $error ? die $error : $cause;
 }
 
 sub refuse ($name, $wanted, $given) {

@@ -8,6 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal                    ();
+use Fractal::Error             qw(without_place);
 use Fractal::Explorer::Guard   ();
 use Fractal::Explorer::Pool    ();
 use Fractal::Explorer::Request ();
@@ -61,7 +62,7 @@ sub answer ($c, $action) {
 }
 
 sub report ($c, $error) {
-    my $reason = $error =~ s/\A\w+: (.*) at .+? line \d+[.]\n\z/$1/sr =~ s/\n\z//r;
+    my $reason = without_place($error) =~ s/\n\z//r;
     return decline($c, $reason =~ /\Acannot / ? 503 : 400, $reason);
 }
 

@@ -26,7 +26,7 @@ sub place ($class, $queue, $folder) {
     my $self = bless {
         queue      => $queue,
         folder     => $folder,
-        id         => $folder->label->{folder},
+        name       => Fractal::Movie::Queue::queue_name($folder->label->{folder}),
         process    => $$,
         next_round => now() + $ROUNDS
     }, $class;
@@ -40,8 +40,7 @@ sub place ($class, $queue, $folder) {
 
 sub jobs_in ($self, @states) {
     my $list = sub ($minion) {
-        my ($jobs, @found) = $minion->jobs(
-            { queues => [Fractal::Movie::Queue::queue_name($self->{id})], states => \@states });
+        my ($jobs, @found) = $minion->jobs({ queues => [$self->{name}], states => \@states });
         while (my $job = $jobs->next) { push @found, $job }
         return @found;
     };
@@ -50,7 +49,7 @@ sub jobs_in ($self, @states) {
 
 sub enqueue ($self, $number) {
     my %job = ($self->{folder}->label->%*, picture => $number);
-    my %how = (queue => Fractal::Movie::Queue::queue_name($self->{id}), attempts => $ATTEMPTS);
+    my %how = (queue => $self->{name}, attempts => $ATTEMPTS);
     return $self->{jobs}{$number} =
         $self->{queue}
         ->ask(sub ($minion) { $minion->enqueue(Fractal::Movie::Queue::task_name(), [\%job], \%how) }
@@ -89,8 +88,7 @@ sub make_round ($self) {
 }
 
 sub mind_workers ($self, @workers) {
-    my $name      = Fractal::Movie::Queue::queue_name($self->{id});
-    my $is_served = grep { $_ eq $name } map { $_->{status}{queues}->@* } @workers;
+    my $is_served = grep { $_ eq $self->{name} } map { $_->{status}{queues}->@* } @workers;
     $self->{was_served} ||= $is_served;
 
     $self->{unseen_since} =

@@ -109,11 +109,11 @@ sub field_of ($self, $frame) {
 }
 
 sub tones_at ($self, $run, $time) {
-    return Fractal::Draw::Field::tones(
-        $run,
-        $self->{path}->field_at($time),
-        $self->@{qw(method limit)}
-    );
+    return $self->tones_of($run, $self->{path}->field_at($time));
+}
+
+sub tones_of ($self, $run, $field) {
+    return Fractal::Draw::Field::tones($run, $field, $self->@{qw(method limit)});
 }
 
 sub picture_for ($self, $frame) {
@@ -141,11 +141,10 @@ sub size_of_picture ($self, $number) {
 
 # Gives { tones, shades }, the second by reference.
 sub picture ($self, $run, $number) {
-    my $time = $self->time_of_picture($number);
+    my $field = $self->{path}->field_at($self->time_of_picture($number));
     my ($width, $height) = $self->size_of_picture($number);
-    my $plan = Fractal::Grid->for_samples($self->{path}->field_at($time), $width, $height)
-        ->plan($run, $self->{limit});
-    my $tones = $self->tones_at($run, $time);
+    my $plan  = Fractal::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
+    my $tones = $self->tones_of($run, $field);
 
     my ($shades, $store) = Fractal::Format::store($width * $height, 2);
     Fractal::Core::draw_field(

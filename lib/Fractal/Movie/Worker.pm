@@ -9,7 +9,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Check             qw(integer);
-use Fractal::Error             qw(describe fail);
+use Fractal::Error             qw(describe fail without_place);
 use Fractal::Movie::Folder     ();
 use Fractal::Movie::Queue      ();
 use Fractal::Movie::Storyboard ();
@@ -70,7 +70,7 @@ sub attempt ($self, $job, $heartbeat) {
     alarm 0;
     return $is_done
         ? undef
-        : 'on ' . hostname() . ', ' . $@ =~ s/\A\w+: (.*) at .+? line \d+[.]\n\z/$1/sr =~ s/\n\z//r;
+        : 'on ' . hostname() . ', ' . without_place($@) =~ s/\n\z//r;
 }
 
 sub perform ($self, $job) {
