@@ -3,6 +3,7 @@
 
 #include "audio.h"
 #include "cpus.h"
+#include "field/resolution.h"
 #include "field/survey.h"
 #include "picture/png.h"
 
@@ -27,6 +28,19 @@ usable_cpus()
     RETVAL = fr_usable_cpus();
   OUTPUT:
     RETVAL
+
+SV *
+double(SV *value)
+  CODE:
+    SvGETMAGIC(value);
+    RETVAL = glue_new_number(aTHX_ glue_double(aTHX_ value));
+  OUTPUT:
+    RETVAL
+
+void
+undisturbed(SV *sub)
+  CODE:
+    glue_invoke_undisturbed(aTHX_ sub);
 
 uint32_t
 png_crc(const char *bytes, STRLEN length(bytes))
@@ -56,29 +70,41 @@ binary_parts(const char *decimal)
     mXPUSHn(value.re);
     mXPUSHn(value.exponent);
 
-SV *
+void
 trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
-  CODE:
-    SV *orbit = glue_collect(aTHX_ call);
-    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use));
-    RETVAL = newRV_inc(orbit);
-  OUTPUT:
-    RETVAL
+  PPCODE:
+    SV *points = glue_buffer(aTHX_ 0, 1), *grazes = glue_buffer(aTHX_ 0, 1);
+    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, glue_sink(points), glue_sink(grazes)));
+    mXPUSHs(newRV_inc(points));
+    XPUSHs(grazes);
 
 bool
-has_settled(const char *orbit, STRLEN length(orbit), double view_exponent)
+has_settled(fr_orbit_points orbit, double view_exponent)
   CODE:
-    RETVAL = fr_reference_has_settled((const void *)orbit, XSauto_length_of_orbit / sizeof(fr_wide), view_exponent);
+    RETVAL = fr_reference_has_settled(&orbit, view_exponent);
   OUTPUT:
     RETVAL
 
 mortal_sv
-build_shortcuts(fr_call *call, const char *orbit, STRLEN length(orbit), fr_orbit_use use, double widest)
+build_shortcuts(fr_call *call, fr_orbit_points orbit, fr_orbit_use use, double widest)
   CODE:
-    const fr_wide *points = (const void *)orbit;
-    uint32_t steps = fr_reference_steps(call, points, XSauto_length_of_orbit / sizeof *points, &use);
-    RETVAL = glue_collect(aTHX_ call);
-    fr_shortcuts_build(call, points, steps, (fr_wide){widest, 0, use.exponent});
+    uint32_t steps = fr_reference_steps(call, &orbit, &use);
+    RETVAL = glue_buffer(aTHX_ 0, 1);
+    fr_shortcuts_build(call, &orbit, steps, (fr_wide){widest, 0, use.exponent}, glue_sink(RETVAL));
+  OUTPUT:
+    RETVAL
+
+double
+finest_step()
+  CODE:
+    RETVAL = FR_FINEST_STEP;
+  OUTPUT:
+    RETVAL
+
+bool
+julia_is_squeezed(fr_call *call, fr_field field)
+  CODE:
+    RETVAL = fr_julia_is_squeezed(call, &field);
   OUTPUT:
     RETVAL
 

@@ -7,11 +7,22 @@ use ExtUtils::MakeMaker 7.12 qw(WriteMakefile);
 use ExtUtils::Manifest       qw(maniread);
 use Probe                    ();
 
+my $compiler = Probe::setting('cc');
+give_up(<<"END") if !Probe::has_compiler();
+Fractal needs a C compiler, and '$compiler' cannot build a program here. Install one with one of
+
+    apt-get install build-essential    (Debian, Ubuntu)
+    dnf install gcc make               (Fedora)
+    xcode-select --install             (macOS)
+
+or name yours: perl Makefile.PL CC=clang
+END
+
 my $gd = Probe::library(
     variable => 'GD',
     package  => 'gdlib',
     libs     => '-lgd',
-    program  => qq{#include <gd.h>\nint main(void) { return gdSupportsFileType("a.gif", 1); }\n},
+    program  => qq{#include <gd.h>\nint main(void) { return !gdSupportsFileType("a.gif", 1); }\n},
 );
 my $zlib = Probe::library(
     variable => 'ZLIB',
@@ -19,12 +30,12 @@ my $zlib = Probe::library(
     libs     => '-lz',
     program  => qq{#include <zlib.h>\nint main(void) { return !zlibVersion(); }\n},
 );
-die <<'END' if !$gd || !$zlib;
-Fractal needs a C compiler, and libgd and zlib with their headers. Install them with one of
+give_up(<<'END') if !$gd || !$zlib;
+Fractal needs libgd and zlib with their headers. Install them with one of
 
-    apt-get install build-essential libgd-dev zlib1g-dev    (Debian, Ubuntu)
-    dnf install gcc make gd-devel zlib-devel                (Fedora)
-    brew install gd pkg-config                              (macOS)
+    apt-get install libgd-dev zlib1g-dev    (Debian, Ubuntu)
+    dnf install gd-devel zlib-devel         (Fedora)
+    brew install gd pkg-config              (macOS)
 
 or say where they are, in GD_CFLAGS and GD_LIBS, or ZLIB_CFLAGS and ZLIB_LIBS.
 END
@@ -47,7 +58,8 @@ my @objects =
     grep { $_ ne $libgd_object } map { s/[.]c\z/\$(OBJ_EXT)/r } glob 'glue/*.c src/*.c src/*/*.c';
 
 # Counts are exact only if no multiplication is fused with an addition. The maths flags change no
-# result; they let loops with comparisons become vectors.
+# result; they let loops with comparisons become vectors. They go in INC, where a builder's own
+# CCFLAGS or OPTIMIZE does not replace them.
 my $flags = '-std=gnu11 -pthread -ffp-contract=off -fno-trapping-math -fno-math-errno';
 $flags .= ' -msse2 -mfpmath=sse' if $Config{archname} =~ /\Ai[3-6]86/;
 
@@ -69,15 +81,17 @@ WriteMakefile(
         no_index    => { directory => [qw(bench examples inc)] },
         prereqs     => {
             runtime =>
-                { recommends => { map { $_ => 0 } qw(Text::CSV TOML::Tiny Mojolicious Minion) } }
+                { recommends => { Mojolicious => '9.0', map { $_ => 0 } qw(Text::CSV Spreadsheet::ParseXLSX TOML::Tiny Minion) } }
         },
     },
     EXE_FILES => [glob 'bin/*'],
     PM        => \%installed,
 
-    CCFLAGS  => "$Config{ccflags} $flags",
+    CC => $compiler,
+    LD => $Config{ld} eq $Config{cc} ? $compiler : $Config{ld},
+
     OPTIMIZE => '-O3 -g',
-    INC      => "-Iglue -Isrc $gd->{cflags} $zlib->{cflags} $mpfr_cflags",
+    INC      => "$flags -Iglue -Isrc $gd->{cflags} $zlib->{cflags} $mpfr_cflags",
 
     # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
     XSMULTI => 1,
@@ -96,6 +110,14 @@ WriteMakefile(
     },
     clean => { FILES => "@objects $libgd_object" },
 );
+
+# To CPAN's testers, no Makefile and a status of 0 mean that something is missing, not broken.
+sub give_up {
+    my ($advice) = @_;
+    unlink 'Makefile';
+    print {*STDERR} $advice;
+    exit 0;
+}
 
 sub linked_from {
     my ($objects, $libs) = @_;

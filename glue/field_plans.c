@@ -7,10 +7,18 @@ static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
                         PLAN_DOUBLE("range_across") / steps, PLAN_DOUBLE("range_down") / steps};
 }
 
-/* The orbit comes by reference: it is long, and several plans share it. */
+/* The points come by reference: they are many, and several plans share them. */
+fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan)
+{
+    STRLEN size;
+    const void *points = SvPV(SvRV(PLAN_SV("points")), size);
+    return (fr_orbit_points){points, size / sizeof(fr_wide), PLAN_BYTES("grazes"),
+                             PLAN_SIZE("grazes") / sizeof(fr_graze)};
+}
+
 static fr_reference reference_of(pTHX_ SV *plan)
 {
-    return (fr_reference){(const void *)SvPV_nolen(SvRV(PLAN_SV("orbit"))), PLAN_BYTES("shortcuts"),
+    return (fr_reference){glue_fr_orbit_points(aTHX_ plan), PLAN_BYTES("shortcuts"),
                           PLAN_SIZE("shortcuts") / sizeof(fr_shortcut)};
 }
 

@@ -12,6 +12,15 @@
 #include "field/frame.h"
 #include "points/canvas.h"
 
+/* numbers.c: these take a value that has had its get-magic */
+
+double glue_double(pTHX_ SV *value);
+
+/* False if the value is no number. */
+bool glue_number(pTHX_ SV *value, double *number);
+
+SV *glue_new_number(pTHX_ double number);
+
 #include "hash.h"
 
 /* host.c: the core's way back to Perl */
@@ -30,8 +39,11 @@ void glue_check(pTHX_ const fr_call *call, fr_status status);
 /* A mortal string of zeros, or an error if memory runs out. */
 SV *glue_buffer(pTHX_ size_t count, size_t size);
 
-/* A mortal string, to which all that the call emits from now on is added. */
-SV *glue_collect(pTHX_ fr_call *call);
+/* Adds to a string from glue_buffer. */
+fr_sink glue_sink(SV *string);
+
+/* Calls a sub. Signals that arrive meanwhile wait until it has returned or died. */
+void glue_invoke_undisturbed(pTHX_ SV *sub);
 
 /* The sub is given a first row and a number of rows, and returns their packed colours. */
 fr_painter glue_painter(SV *sub);
@@ -44,6 +56,7 @@ typedef struct {
 } glue_block;
 
 fr_field glue_fr_field(pTHX_ SV *plan);
+fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan);
 fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan);
 fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan);
 fr_book_view glue_fr_book_view(pTHX_ SV *plan);
@@ -65,9 +78,6 @@ HV *glue_extremes(pTHX_ const fr_extremes *extremes, unsigned columns);
 
 /* A number or a row, for one of a block's points. */
 SV *glue_new_point(pTHX_ const glue_block *block, size_t row, bool read_only);
-
-/* False if the value is no number. It has had its get-magic. */
-bool glue_number(pTHX_ SV *value, double *number);
 
 /* hooks.c: a colour for each point, by rgbindex and rgb */
 

@@ -19,10 +19,10 @@ static inline SV *hash_required(pTHX_ SV *plan, const char *key)
     return entry;
 }
 
-/* These read the variable `plan`. An NV may be wider than the core's doubles. */
+/* These read the variable `plan`. */
 #define PLAN_HAS(key) hash_optional(aTHX_ plan, key)
 #define PLAN_SV(key) hash_required(aTHX_ plan, key)
-#define PLAN_DOUBLE(key) ((double)sv_2nv_flags(PLAN_SV(key), 0))
+#define PLAN_DOUBLE(key) glue_double(aTHX_ PLAN_SV(key))
 #define PLAN_U32(key) ((uint32_t)PLAN_DOUBLE(key))
 #define PLAN_U64(key) ((uint64_t)PLAN_DOUBLE(key))
 #define PLAN_TRUE(key) (PLAN_HAS(key) && sv_true(PLAN_SV(key)))

@@ -1,11 +1,14 @@
 /* The core's way back to Perl: signals, progress, output and errors. */
 #include "glue.h"
 
+#include <pthread.h>
+#include <signal.h>
+
 #define PROGRESS_STEP 0.001
 
 typedef struct {
     fr_call call;
-    SV *progress, *emit, *collected;
+    SV *progress, *emit;
     double reported;
 } host;
 
@@ -95,7 +98,7 @@ static void emit(void *context, const void *bytes, size_t size)
 static void append(void *context, const void *bytes, size_t size)
 {
     dTHX;
-    SV *collected = ((const host *)context)->collected;
+    SV *collected = context;
     size_t needed = SvCUR(collected) + size + 1;
     if (needed > SvLEN(collected)) {
         char *grown = SvPVX(collected);
@@ -113,10 +116,30 @@ static void append(void *context, const void *bytes, size_t size)
     *SvEND(collected) = 0;
 }
 
-SV *glue_collect(pTHX_ fr_call *call)
+fr_sink glue_sink(SV *string)
 {
-    call->emit = append;
-    return ((host *)call->host)->collected = glue_buffer(aTHX_ 0, 1);
+    return (fr_sink){append, string};
+}
+
+static void restore_signals(pTHX_ void *before)
+{
+    PERL_UNUSED_CONTEXT;
+    pthread_sigmask(SIG_SETMASK, before, NULL);
+    Safefree(before);
+}
+
+void glue_invoke_undisturbed(pTHX_ SV *sub)
+{
+    sigset_t all, *before;
+    sigfillset(&all);
+    Newx(before, 1, sigset_t);
+
+    ENTER;
+    pthread_sigmask(SIG_SETMASK, &all, before);
+    SAVEDESTRUCTOR_X(restore_signals, before);
+    PERL_ASYNC_CHECK(); /* one may have come already, and be waiting for the next statement */
+    glue_invoke(aTHX_ sub, &PL_sv_undef, NULL);
+    LEAVE;
 }
 
 static void end_call(pTHX_ void *context)

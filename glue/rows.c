@@ -21,21 +21,7 @@ static SV *hold(pTHX_ SV *value)
 
 static bool is_plain_number(SV *value)
 {
-    return SvNIOK(value) && !SvGMAGICAL(value);
-}
-
-bool glue_number(pTHX_ SV *value, double *number)
-{
-    if (SvAMAGIC(value)) {
-        SV *converted = AMG_CALLunary(value, numer_amg);
-        if (converted)
-            SvGETMAGIC(converted);
-        value = converted ? converted : value;
-    }
-    if (SvROK(value) || !looks_like_number(value))
-        return false;
-    *number = (double)SvNV_nomg(value);
-    return true;
+    return SvNIOK(value) && !SvPOKp(value) && !SvGMAGICAL(value);
 }
 
 /* Runs get-magic, once. NULL for a hole or undef. */

@@ -33,6 +33,13 @@ typedef struct {
     fr_cleanup *cleanups;
 } fr_call;
 
+/* A place of the host's for results whose size is not known beforehand. Like a callback, `add` need
+ * not return. */
+typedef struct {
+    void (*add)(void *store, const void *bytes, size_t size);
+    void *store;
+} fr_sink;
+
 /* Zeroed, aligned for any vector, and held until the call ends. NULL when memory runs out. */
 void *fr_alloc(fr_call *call, size_t count, size_t size);
 

@@ -11,7 +11,7 @@ use Fractal::Check             qw(choice integer number options positive);
 use Fractal::Core              ();
 use Fractal::Draw              ();
 use Fractal::Draw::Field       ();
-use Fractal::Error             qw(fail refuse);
+use Fractal::Error             qw(caution fail refuse);
 use Fractal::Lazy              qw(need);
 use Fractal::Movie::Grading    ();
 use Fractal::Movie::Storyboard ();
@@ -39,7 +39,7 @@ sub animate (@given) {
     my $painter = Fractal::Draw::Field->new($to, $options);
     my $writer =
         writer($options, { $painter->picture, $options->%{qw(antialias quality)}, fps => $fps });
-    $painter->use_black_and_white if $writer->is_black_and_white;
+    Fractal::Draw::use_black_and_white($painter, $options) if $writer->is_black_and_white;
     check_sharing($options, $painter);
 
     my $produce = sub ($add_frame) {
@@ -51,6 +51,8 @@ sub animate (@given) {
             coloring  => $painter->method,
             antialias => $options->{antialias},
         );
+        caution('the movie ends on the view that it starts from, so every frame is the same: '
+            . 'give the end a center and a smaller range') if $frames > 1 && $board->stands_still;
         my $paint =
             $painter->has_hook
             ? by_hooks($board, $painter)

@@ -7,7 +7,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check  qw(integer number);
+use Fractal::Check  qw(double integer number);
 use Fractal::Error  qw(fail refuse);
 use Fractal::Format ();
 use Fractal::Output ();
@@ -16,7 +16,7 @@ use Fractal::Run    ();
 my @ARGUMENTS       = qw(file width height origin_real origin_imag range max_iterations);
 my $LONGEST_SIDE    = 65_535;
 my $MOST_ITERATIONS = 2**31 - 1;
-my $FARTHEST        = 1e100;
+my $FARTHEST        = '1e+100';
 
 sub draw_mandel (@given) {
     fail('takes seven arguments (' . join(', ', @ARGUMENTS) . '), not ' . @given)
@@ -56,7 +56,7 @@ sub checked_view ($width, $height, $real, $imaginary, $range, $limit) {
 
 sub coordinate ($name, $value) {
     my $number = number($name, $value);
-    return abs $number <= $FARTHEST
+    return abs $number <= double($FARTHEST)
         ? $number
         : refuse($name, "between -$FARTHEST and $FARTHEST", $value);
 }

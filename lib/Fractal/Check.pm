@@ -8,12 +8,13 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Exporter 'import';
+use Fractal::Core ();
 use Fractal::Error qw(fail refuse unknown describe);
 use Scalar::Util   qw(blessed looks_like_number reftype);
 
 our @EXPORT_OK = qw(
     options number positive integer numbers choice code size window
-    as_number as_array is_finite exact_text
+    as_number as_array is_finite exact_text double
 );
 
 my $LONGEST_SIDE = 250_000;
@@ -36,13 +37,18 @@ sub is_finite ($number) {
     return $number - $number == 0;
 }
 
+# The nearest double to a number or a decimal, whatever this perl would make of it.
+sub double ($value) {
+    return Fractal::Core::double($value);
+}
+
 # A plain number, perhaps not finite, or undef.
 sub as_number ($value) {
     if (blessed $value) {
         my $converter = $value->can('(0+') || $value->can('(""');
         $value = $converter ? sprintf '%.17g', $value : undef;
     }
-    return looks_like_number($value) ? 0 + $value : undef;
+    return looks_like_number($value) ? Fractal::Core::double($value) : undef;
 }
 
 # A reference to an array, or undef.
@@ -52,16 +58,24 @@ sub as_array ($value) {
 }
 
 # The shortest decimal that reads back as the same number.
-sub exact_text ($number) {
+sub exact_text ($given) {
+    my $number = double($given);
     for my $digits (15, 16) {
         my $text = sprintf '%.*g', $digits, $number;
-        return $text if $text == $number;
+        return $text if double($text) == $number;
     }
     return sprintf '%.17g', $number;
 }
 
+# A number typed in a program is taken for the decimal that was typed, which some perls misread.
+sub as_typed ($value) {
+    return $value if ref $value || !looks_like_number($value);
+    my $text = "$value";
+    return $text == $value ? $text : $value;
+}
+
 sub number ($name, $value) {
-    my $number = as_number($value);
+    my $number = as_number(as_typed($value));
     return
         defined $number && is_finite($number) ? $number : refuse($name, 'a finite number', $value);
 }

@@ -8,7 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal        ();
-use Fractal::Error qw(without_password);
+use Fractal::Error qw(without_password without_place);
 use Fractal::Lazy  qw(need);
 
 my %SUBCOMMANDS = (
@@ -31,6 +31,10 @@ my @REWORDINGS = (
 );
 
 sub main (@words) {
+    local $SIG{__WARN__} = sub ($news) {
+        my $plain = without_place($news);
+        print {*STDERR} $plain eq $news ? $news : "fractal: $plain\n";
+    };
     return 0
         if eval { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
 

@@ -8,7 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Check          qw(as_array choice options);
-use Fractal::Error          qw(fail refuse);
+use Fractal::Error          qw(caution fail refuse);
 use Fractal::Lazy           qw(need);
 use Fractal::Music::MIDI    ();
 use Fractal::Music::Pattern ();
@@ -34,14 +34,16 @@ sub compose (@given) {
     my $named   = $options->{format} // $output->extension // 'mid';
     my $format  = choice('music format', $ALIASES{ lc $named } // $named, formats());
     my $synth   = $format eq 'wav' && need('Fractal::Music::Audio')->new($options->{soundfont});
+    caution('soundfont has no effect on a MIDI file: write a .wav to hear it')
+        if !$synth && exists $options->{soundfont};
     my $tempo   = Fractal::Music::Pattern::pattern(
         exists $options->{bpm}
         ? (bpm => $options->{bpm})
         : (tempo => $options->{tempo} // Fractal::Music::MIDI::usual_tempo())
     );
 
-    my ($midi, @timing) = Fractal::Music::MIDI::encode($tempo, tracks($options));
-    $output->fill(sub ($write) { $synth ? $synth->render($write, $midi, @timing) : $write->($midi) }
+    my ($midi, $seconds) = Fractal::Music::MIDI::encode($tempo, tracks($options));
+    $output->fill(sub ($write) { $synth ? $synth->render($write, $midi, $seconds) : $write->($midi) }
     );
     return 1;
 }
@@ -66,6 +68,7 @@ sub tracks ($options) {
     my ($steps, @tracks) = (0);
     for my $number (0 .. $#$given) {
         my $own = without_rivals(track_options($number, $given->[$number]), $options);
+        warn_of_idle_notes($own);
         for my $values (Fractal::Music::Values::lists($own->@{qw(pts column)})) {
             Fractal::Music::Values::check_note_count($steps += @$values);
             push @tracks, Fractal::Music::Track->new($values, $own);
@@ -73,6 +76,14 @@ sub tracks ($options) {
         }
     }
     return @tracks;
+}
+
+# The hook `note` chooses each pitch. A scale then only says how many indexes `mapping` gives it.
+sub warn_of_idle_notes ($options) {
+    return if !$options->{note};
+    my ($idle) = grep { exists $options->{$_} } 'root', $options->{noteindex} ? qw(scale octaves notes) : ();
+    caution("$idle has no effect when the hook note chooses the pitches: leave out one of them") if $idle;
+    return;
 }
 
 sub track_options ($number, $given) {

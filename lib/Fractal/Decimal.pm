@@ -8,7 +8,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check qw(exact_text);
+use Fractal::Check qw(double exact_text);
 use Fractal::Lazy  qw(need);
 use List::Util     qw(reduce);
 
@@ -19,7 +19,7 @@ sub parts ($text) {
     my ($sign, $whole, $fraction, $power) = $text =~ /\A([-+]?)([0-9]*)[.]?([0-9]*)(?:[eE](.+))?\z/;
     my ($zeros, $first, $rest) = "$whole$fraction" =~ /\A(0*+)([1-9])([0-9]{0,25})/
         or return (0, 0);
-    return (0 + "$sign$first.$rest", ($power // 0) + length($whole) - length($zeros) - 1);
+    return (double("$sign$first.$rest"), ($power // 0) + length($whole) - length($zeros) - 1);
 }
 
 # $number times 10 to the $power.
@@ -32,8 +32,8 @@ sub text ($number, $power) {
 
 sub scaled ($text, $factor, $power = 0) {
     my ($number, $own_power) = parts($text);
-    return exact_text($text * $factor) if !$power && abs $own_power < $ORDINARY_POWER;
-    return text($number * $factor, $own_power + $power);
+    return exact_text(double($text) * double($factor)) if !$power && abs $own_power < $ORDINARY_POWER;
+    return text($number * double($factor), $own_power + $power);
 }
 
 sub product (@texts) {

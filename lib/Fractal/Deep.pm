@@ -44,10 +44,8 @@ sub plan ($run, $grid, $anchor) {
     for my $role ($anchor->{c} ? qw(julia critical) : 'mandelbrot') {
         my %use       = (role => $role, exponent => $exponent, limit => $grid->{max_iterations});
         my $orbit     = orbit($run, $anchor, $role, $use{limit});
-        my %reference = (orbit => $orbit->{points}, $orbit->%{qw(steps is_whole)});
-        $reference{shortcuts} =
-            Fractal::Core::build_shortcuts($run->quietly, $orbit->{points}->$*, \%use, $widest);
-        push @references, \%reference;
+        my $shortcuts = Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest);
+        push @references, { %$orbit, shortcuts => $shortcuts };
     }
     return {
         exponent     => $exponent,
@@ -71,13 +69,14 @@ sub orbit ($run, $anchor, $role, $limit) {
 
     undef $kept;
     delete $run->{orbits}{$role};
-    my $points = Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE),
+    my ($points, $grazes) = Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE),
         \%seed, { role => $role, exponent => $exponent, limit => $limit });
     my $steps = length($$points) / $POINT_BYTES - 1;
     return $run->{orbits}{$role} = {
         key      => $key,
         steps    => $steps,
         points   => $points,
+        grazes => $grazes,
         is_whole => $steps < $limit
     };
 }

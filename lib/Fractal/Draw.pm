@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal::Check   qw(choice code integer options size);
 use Fractal::Colour  qw(colour);
-use Fractal::Error   qw(fail);
+use Fractal::Error   qw(caution fail);
 use Fractal::Format  ();
 use Fractal::Lazy    qw(need);
 use Fractal::Output  ();
@@ -55,7 +55,7 @@ sub draw (@given) {
     check_values($options);
 
     my $painter = need(painter_for($pts))->new($pts, $options);
-    $painter->use_black_and_white if $format->name eq 'pbm';
+    use_black_and_white($painter, $options) if $format->name eq 'pbm';
     my %picture = ($painter->picture, $options->%{qw(antialias quality)});
     $format->check(\%picture);
 
@@ -71,6 +71,13 @@ sub draw (@given) {
     };
     $output->fill($produce);
     return 1;
+}
+
+sub use_black_and_white ($painter, $options) {
+    my @idle = grep { defined $options->{$_} } qw(palette coloring background inside rgbindex rgb);
+    push @idle, 'antialias' if $options->{antialias} > 1;
+    caution("$_ has no effect in PBM, which is black and white: use PGM for greys, or PNG") for @idle;
+    return $painter->use_black_and_white;
 }
 
 sub painter_for ($pts) {

@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 
 use Exporter 'import';
 use Fractal::Lazy qw(need);
-our @EXPORT_OK = qw(fail refuse unknown describe without_password located without_place cause_of);
+our @EXPORT_OK = qw(fail caution refuse unknown describe without_password located without_place cause_of);
 
 my $LONGEST_QUOTE = 60;
 
@@ -28,6 +28,11 @@ sub located ($message) {
 
 sub fail ($message) {
     die located($message);
+}
+
+sub caution ($message) {
+    warn located($message);
+    return;
 }
 
 # Undoes `located`. Any other message stays as it is.

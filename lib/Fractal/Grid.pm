@@ -7,10 +7,9 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
+use Fractal::Core ();
 use Fractal::Lazy qw(need);
 use List::Util    qw(max min);
-
-my $FINEST_STEP = 2**-44;    # for doubles
 
 sub for_samples ($class, $field, $width, $height) {
     my %grid = (width => $width, height => $height, steps => min($width, $height));
@@ -28,19 +27,21 @@ sub for_survey ($class, $field, $side) {
 sub is_deep ($self) {
     my ($re, $im) = $self->{field}->center->@*;
     my $step = max($self->{grid}->@{qw(range_across range_down)}) / $self->{grid}{steps};
-    return $step < $FINEST_STEP * max(1, sqrt($re**2 + $im**2));
+    return $step < Fractal::Core::finest_step() * max(1, sqrt($re**2 + $im**2));
 }
 
-# Where depth cannot be had, the field has refused all but a survey or a key picture, and for those
-# doubles will do.
+# Where depth cannot be had, the field has refused a deep view. For a survey or a key picture doubles
+# will do, and a squeezed view is marked as blurred.
 sub plan ($self, $run, $limit) {
     my ($field, %plan) = ($self->{field}, $self->{grid}->%*, max_iterations => $limit);
     @plan{qw(center_re center_im)} = $field->center->@*;
     @plan{qw(cosine sine)}         = $field->turn;
     @plan{qw(julia_re julia_im)}   = ($field->constant // [])->@*;
-    $plan{deep}                    = Fractal::Deep::plan($run, \%plan, $field->anchor)
-        if $self->is_deep && need('Fractal::Deep')->can('is_possible')->($limit);
-    return \%plan;
+    return \%plan
+        if !$self->is_deep && !($field->constant && Fractal::Core::julia_is_squeezed($run->quietly, \%plan));
+
+    return { %plan, is_blurred => 1 } if !need('Fractal::Deep')->can('is_possible')->($limit);
+    return { %plan, deep => Fractal::Deep::plan($run, \%plan, $field->anchor) };
 }
 
 1;

@@ -32,10 +32,12 @@ sub need ($module, $package = undef) {
 
     local ($@, $!, $_) = (q{}, 0, undef);
     local @INC = (@INC, @SEARCH);
-    return $module if eval { require $file };
+    my $error;
 
-    my $error = $@;
-    require Fractal::Error;
+    # A handler that died in the middle would leave the module half made, for good.
+    Fractal::Core::undisturbed(sub ($) { eval { require $file; 1 } or $error = $@ });
+    return $module if !defined $error;
+
     Fractal::Error::fail("cannot load $module: $1") if $error =~ /\ACan't load '.*?: (.*) at /;
     die $error if !$package || ref $error || $error           !~ /\ACan't locate/;
     return Fractal::Error::fail(

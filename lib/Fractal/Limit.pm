@@ -45,7 +45,7 @@ sub is_worth_more ($deep, $trial, $enough_escaped) {
     # An orbit that has ended costs nothing more, and a long one has long shortcuts.
     my $reference = $deep->{first};
     return $trial < $USUAL_TRIAL || $reference->{steps} >= $LONG_ORBIT if $reference->{is_whole};
-    return 0 if Fractal::Core::has_settled($reference->{orbit}->$*, $deep->{exponent});
+    return 0 if Fractal::Core::has_settled($reference, $deep->{exponent});
     return $trial < ($enough_escaped ? $USUAL_TRIAL : $LONGEST_TRACED);
 }
 

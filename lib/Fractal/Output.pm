@@ -8,18 +8,16 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 no warnings 'io';    # each of these faults becomes an error instead
 
-use Fractal::Output::Draft ();
 use Fractal::Error         qw(fail refuse);
 use Fractal::Lazy          qw(need);
+use Fractal::Temporary ();
 use Scalar::Util           qw(blessed openhandle readonly reftype);
 
 my $MOST_LINKS = 40;
 
-# Left alone, these would end the process with a half-written file still on the disk.
-my @FATAL_SIGNALS = grep { exists $SIG{$_} } qw(INT TERM HUP QUIT ALRM XFSZ);
-
 sub new ($class, $file) {
     fail('file is required: a path, a handle or a reference to a scalar') if !defined $file;
+    return $file if ref $file eq $class;
     my $type = reftype(ref $file ? $file : \$file);
     if ($type eq 'GLOB' || $type eq 'IO') {
         return bless { handle => openhandle($file) // fail('file is a handle that is not open') },
@@ -33,6 +31,11 @@ sub new ($class, $file) {
         if ref $file && !(blessed $file && $file->can('(""'));
     refuse('file', 'a name with something in it and no NUL', "$file") if "$file" !~ /\A[^\0]+\z/;
     return bless { path => "$file" }, $class;
+}
+
+# A file that replaces none: the first of NAME.png, NAME-2.png and so on that is free when it is done.
+sub unused ($class, $stem, $extension) {
+    return bless { path => "$stem.$extension", stem => $stem, suffix => ".$extension" }, $class;
 }
 
 sub path ($self) {
@@ -49,8 +52,13 @@ sub extension ($self) {
 
 # $produce is given a sub that takes the next bytes.
 sub fill ($self, $produce) {
+    return Fractal::Temporary::guarded(sub () { $self->fill_by_kind($produce) });
+}
+
+sub fill_by_kind ($self, $produce) {
     return $self->fill_scalar($produce) if $self->{scalar};
     return $self->fill_handle($produce) if $self->{handle};
+    return $self->fill_unused($produce) if defined $self->{stem};
 
     my $target = final_target($self->{path}) // $self->fail_writing;
     return is_stream($target) ? $self->fill_stream($produce) : $self->fill_file($target, $produce);
@@ -107,19 +115,30 @@ sub fill_file ($self, $target, $produce) {
         close $probe;
     }
 
-    my $draft   = Fractal::Output::Draft->new;
-    my @unheard = grep { ($SIG{$_} || 'DEFAULT') eq 'DEFAULT' } @FATAL_SIGNALS;
-    local @SIG{@unheard} = (sub ($signal, @) { $draft->discard_and_raise($signal) }) x @unheard;
+    my $draft = $self->draft($target, $produce, @before);
+    return $draft->replace($target) || $self->fail_writing;
+}
 
-    my $handle = $draft->open_beside($target) or $self->fail_writing;
+sub fill_unused ($self, $produce) {
+    my ($draft, $number) = ($self->draft($self->{path}, $produce), 1);
+    until ($draft->become_new($self->{path})) {
+        $self->fail_writing if !do { local $! = 0; lstat $self->{path} };
+        $self->{path} = "$self->{stem}-" . ++$number . $self->{suffix};
+    }
+    return;
+}
+
+# All the bytes, in a file beside the target, with the owner and mode of any that it is to replace.
+sub draft ($self, $target, $produce, @before) {
+    my $draft = Fractal::Temporary->new($target =~ s{[^/]*\z}{}r) or $self->fail_writing;
+    my $handle = $draft->handle;
     if (@before) {
         chown @before[4, 5], $handle;
         chmod $before[2] & oct(777), $handle;
     }
     $produce->($self->writer($handle));
-    close $handle           or $self->fail_writing;
-    $draft->become($target) or $self->fail_writing;
-    return;
+    close $handle or $self->fail_writing;
+    return $draft;
 }
 
 # /dev/stdout and its like may lead to a plain file, but one that someone else has open.

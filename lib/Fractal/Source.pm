@@ -8,7 +8,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check qw(as_array choice exact_text options);
+use Fractal::Check qw(as_array choice double exact_text options);
 use Fractal::Core  ();
 use Fractal::Error qw(fail refuse describe);
 use Fractal::Lazy  qw(need);
@@ -84,8 +84,7 @@ sub stored_copy ($data) {
     return [map { stored_copy($_) } @$data]                       if ref $data eq 'ARRAY';
     fail('a source made from a sub has no recipe')                if ref $data;
 
-    my $probe = $data;
-    return looks_like_number($probe) && "$probe" != $probe ? exact_text($probe) : $data;
+    return looks_like_number($data) && double("$data") != double($data) ? exact_text($data) : $data;
 }
 
 sub with ($self, @changes) {

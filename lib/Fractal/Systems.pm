@@ -7,7 +7,9 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-my $ROOT_3 = sqrt 3;
+use Fractal::Check qw(number double);
+
+my $ROOT_3 = double(sqrt 3);
 
 # Copies at one scale, shifted to each of the corners.
 sub copies ($scale, @corners) {
@@ -68,7 +70,8 @@ sub names () {
 }
 
 sub named ($name) {
-    return $SYSTEMS{$name};
+    my $exact = sub ($map) { [map { number($name, $_) } @$map] };
+    return { $SYSTEMS{$name}->%*, maps => [map { $exact->($_) } $SYSTEMS{$name}{maps}->@*] };
 }
 
 1;

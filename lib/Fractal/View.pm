@@ -8,13 +8,13 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check   qw(exact_text number numbers window);
+use Fractal::Check   qw(double exact_text number numbers window);
 use Fractal::Decimal ();
 use Fractal::Error   qw(fail refuse);
 use List::Util       qw(max min);
 use Scalar::Util     qw(blessed);
 
-my $FARTHEST    = 1e100;
+my $FARTHEST    = '1e+100';
 my $MOST_DIGITS = 100_000;
 my $DEEPEST     = -50_000;    # as a power of ten
 my $FINE_WINDOW = 1e-6;
@@ -25,10 +25,10 @@ sub coordinate ($name, $value) {
     refuse($name, "at most $MOST_DIGITS digits long", $value)
         if length($value // q{}) > $MOST_DIGITS;
     my $number = number($name, $value);
-    refuse($name, "between -$FARTHEST and $FARTHEST", $value) if abs $number > $FARTHEST;
+    refuse($name, "between -$FARTHEST and $FARTHEST", $value) if abs $number > double($FARTHEST);
 
     my $text = "$value" =~ s/\A\s+|\s+\z//gr;
-    return exact_text($number) if $text !~ $DECIMAL || $text != $number;
+    return exact_text($number) if $text !~ $DECIMAL || double($text) != $number;
     refuse($name, "0, or no nearer to it than 1e-$MOST_DIGITS", $value)
         if !$number && (Fractal::Decimal::parts($text))[1] < -$MOST_DIGITS;
     return $text;
@@ -68,8 +68,8 @@ sub turn ($options) {
     my $degrees = $options->{rotate} // 0;
     return (([1, 0], [0, 1], [-1, 0], [0, -1])[$degrees / 90 % 4]->@*)
         if $degrees / 90 == int($degrees / 90);
-    my $radians = $degrees * atan2(1, 1) / 45;
-    return (cos $radians, sin $radians);
+    my $radians = double(double($degrees * double(atan2 1, 1)) / 45);
+    return (double(cos $radians), double(sin $radians));
 }
 
 sub center ($options) {
@@ -77,7 +77,7 @@ sub center ($options) {
     my ($low, $high) = $options->{window}->@*;
     return [map { Fractal::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1]
         if is_fine($low, $high);
-    return [map { exact_text(($low->[$_] + $high->[$_]) / 2) } 0, 1];
+    return [map { exact_text((double($low->[$_]) + double($high->[$_])) / 2) } 0, 1];
 }
 
 # Whether doubles would lose too much of what lies between two corners.
@@ -89,13 +89,13 @@ sub is_fine ($low, $high) {
 # A window's width and height, and the power of ten that they are in.
 sub sides ($window) {
     my ($low, $high) = @$window;
-    return ((map { $high->[$_] - $low->[$_] } 0, 1), 0) if !is_fine($low, $high);
+    return ((map { double(double($high->[$_]) - double($low->[$_])) } 0, 1), 0) if !is_fine($low, $high);
 
     my @sides = map { Fractal::Decimal::difference($high->[$_], $low->[$_]) } 0, 1;
     refuse('window', 'its lower left corner and then its upper right', $window)
         if grep { /\A-/ } @sides;
     my (undef, $power) = Fractal::Decimal::parts(Fractal::Decimal::greatest(@sides));
-    return ((map { Fractal::Decimal::scaled($_, 1, -$power) } @sides), $power);
+    return ((map { double(Fractal::Decimal::scaled($_, 1, -$power)) } @sides), $power);
 }
 
 # How much must show, across the picture and down it.
@@ -103,8 +103,8 @@ sub extents ($options) {
     return ($options->{range}) x 2 if !$options->{window};
     my ($width, $height, $power) = sides($options->{window});
     my ($cosine, $sine) = map { abs } turn($options);
-    return map { Fractal::Decimal::text($_, $power) } $width * $cosine + $height * $sine,
-        $width * $sine + $height * $cosine;
+    return map { Fractal::Decimal::text($_, $power) } double($width * $cosine) + double($height * $sine),
+        double($width * $sine) + double($height * $cosine);
 }
 
 sub range ($options) {

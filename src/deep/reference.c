@@ -26,13 +26,12 @@ static bool ends_at(watch *self, fr_wide previous, fr_wide point)
            point.re * point.re + point.im * point.im > FR_FAR_AWAY;
 }
 
-uint32_t fr_reference_steps(fr_call *call, const fr_wide *orbit, size_t points,
-                            const fr_orbit_use *use)
+uint32_t fr_reference_steps(fr_call *call, const fr_orbit_points *orbit, const fr_orbit_use *use)
 {
     watch spreading = start_watching(use);
     uint32_t step = 1;
-    for (; step < fr_min(points - 1, use->limit); step++) {
-        if (ends_at(&spreading, orbit[step - 1], orbit[step]))
+    for (; step < fr_min(orbit->count - 1, use->limit); step++) {
+        if (ends_at(&spreading, orbit->points[step - 1], orbit->points[step]))
             break;
         if (step % STEPS_BETWEEN_TICKS == 0)
             call->tick(call->host, 0);
@@ -41,12 +40,28 @@ uint32_t fr_reference_steps(fr_call *call, const fr_wide *orbit, size_t points,
 }
 
 /* Outside the set, one close pass of 0 can shrink a difference by as much as the view's depth. */
-bool fr_reference_has_settled(const fr_wide *orbit, size_t points, double view_exponent)
+bool fr_reference_has_settled(const fr_orbit_points *orbit, double view_exponent)
 {
     fr_wide gain = {1, 0, 0};
-    for (size_t at = 1; at < points; at++)
-        gain = fr_wide_normal(fr_wide_multiply(fr_wide_twice(orbit[at]), gain));
+    for (size_t at = 1; at < orbit->count; at++)
+        gain = fr_wide_normal(fr_wide_multiply(fr_wide_twice(orbit->points[at]), gain));
     return gain.exponent < 2 * view_exponent + FR_TINY_EXPONENT;
+}
+
+fr_wide fr_reference_excess(const fr_orbit_points *orbit, uint32_t position)
+{
+    size_t first = 0;
+    for (size_t end = fr_is_grazing(orbit->points[position]) ? orbit->graze_count : 0; first < end;) {
+        size_t middle = first + (end - first) / 2;
+        if (orbit->grazes[middle].position == position)
+            return orbit->grazes[middle].excess;
+        if (orbit->grazes[middle].position < position)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    fr_wide point = fr_wide_at(orbit->points[position], 0);
+    return fr_wide_normal((fr_wide){point.re * point.re + point.im * point.im - 4, 0, 0});
 }
 
 #ifdef FR_HAVE_MPFR
@@ -92,7 +107,7 @@ static bool make_number(fr_call *call, mpfr_ptr number, mpfr_prec_t bits, const 
     return true;
 }
 
-fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use)
+fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use, fr_sink points, fr_sink grazes)
 {
     const mpfr_prec_t bits = seed->bits;
     mpfr_t x, y, c_re, c_im, sum, difference;
@@ -105,7 +120,7 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
     const uint32_t steps_between_ticks = BITS_BETWEEN_TICKS / seed->bits + 1;
     watch spreading = start_watching(use);
     fr_wide point = rounded_point(x, y);
-    call->emit(call->host, &point, sizeof point);
+    points.add(points.store, &point, sizeof point);
 
     for (uint32_t step = 1; step <= use->limit; step++) {
         /* (x + y)(x - y) saves one multiplication in three. */
@@ -119,7 +134,14 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
 
         fr_wide previous = point;
         point = rounded_point(x, y);
-        call->emit(call->host, &point, sizeof point);
+        points.add(points.store, &point, sizeof point);
+        if (fr_is_grazing(point)) {
+            mpfr_sqr(sum, x, MPFR_RNDN);
+            mpfr_sub_ui(sum, sum, 4, MPFR_RNDN);
+            mpfr_sqr(difference, y, MPFR_RNDN);
+            mpfr_add(sum, sum, difference, MPFR_RNDN);
+            grazes.add(grazes.store, &(fr_graze){step, real_wide(sum)}, sizeof(fr_graze));
+        }
         if (ends_at(&spreading, previous, point))
             break;
         if (step % steps_between_ticks == 0)
@@ -141,9 +163,9 @@ fr_wide fr_wide_from_decimal(const char *text)
     return FR_WIDE_ZERO;
 }
 
-fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use)
+fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use, fr_sink points, fr_sink grazes)
 {
-    (void)call, (void)seed, (void)use;
+    (void)call, (void)seed, (void)use, (void)points, (void)grazes;
     return FR_OK;
 }
 

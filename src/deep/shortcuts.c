@@ -8,7 +8,6 @@ enum { NODES_BETWEEN_TICKS = 1 << 12 };
  * parabolic point they add up. These move a pixel by far less than a thousandth of its width. */
 #define STEP_TOLERANCE 0x1p-40
 #define TOTAL_TOLERANCE 0x1p-26
-#define ROUNDING 0x1p-52
 
 typedef struct {
     fr_wide a, b, radius;
@@ -16,20 +15,33 @@ typedef struct {
 
 typedef struct {
     fr_call *call;
-    const fr_wide *orbit;
+    const fr_orbit_points *orbit;
+    fr_sink tree;
     fr_wide widest;
     double tolerance;
     uint32_t emitted;
 } builder;
 
-/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to 2. */
-static bilinear single_step(const builder *self, fr_wide point)
+static fr_wide lesser(fr_wide a, fr_wide b)
 {
-    fr_wide size = fr_wide_modulus(point);
-    double room = fmax(2 - size.re, ROUNDING);
-    double radius = size.re > 2 ? 0 : fmin(size.re * self->tolerance, room);
-    return (bilinear){
-        fr_wide_twice(point), {1, 0, 0}, fr_wide_normal((fr_wide){radius, 0, size.exponent})};
+    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re) ? a : b;
+}
+
+/* How far inside the circle of escape a point is, at the least. */
+static fr_wide room_at(const fr_orbit_points *orbit, uint32_t position)
+{
+    fr_wide excess = fr_reference_excess(orbit, position);
+    return excess.re < 0 ? (fr_wide){-excess.re, 0, excess.exponent - 2} : FR_WIDE_ZERO;
+}
+
+/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to 2. */
+static bilinear single_step(const builder *self, uint32_t position)
+{
+    const fr_wide point = self->orbit->points[position], size = fr_wide_modulus(point);
+    fr_wide radius = fr_wide_normal((fr_wide){size.re * self->tolerance, 0, size.exponent});
+    if (size.re > 2 - FR_GRAZING)
+        radius = lesser(radius, room_at(self->orbit, position));
+    return (bilinear){fr_wide_twice(point), {1, 0, 0}, radius};
 }
 
 /* How large z may be before `first`, so that it is within `radius` afterwards. */
@@ -41,11 +53,6 @@ static fr_wide radius_before(const builder *self, const bilinear *first, fr_wide
     if (left.re <= 0 || gain.re == 0)
         return FR_WIDE_ZERO;
     return fr_wide_normal((fr_wide){left.re / gain.re, 0, left.exponent - gain.exponent});
-}
-
-static fr_wide lesser(fr_wide a, fr_wide b)
-{
-    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re) ? a : b;
 }
 
 static bilinear joined(const builder *self, const bilinear *first, const bilinear *second)
@@ -69,14 +76,16 @@ static bool is_one_leg(const fr_wide *orbit, uint32_t from, uint32_t to)
 static bilinear build(builder *self, uint32_t from, uint32_t to)
 {
     fr_shortcut node = {.from = from, .to = to};
-    bool is_leg = is_one_leg(self->orbit, from, to);
+    bool is_leg = is_one_leg(self->orbit->points, from, to);
     bilinear whole;
 
     if (is_leg || to - from == 1) {
         node.is_delicate = !is_leg;
-        whole = single_step(self, self->orbit[from]);
+        whole = single_step(self, from);
+        node.is_grazing = fr_is_grazing(self->orbit->points[from]);
         for (uint32_t at = from + 1; at < to; at++) {
-            bilinear next = single_step(self, self->orbit[at]);
+            bilinear next = single_step(self, at);
+            node.is_grazing |= fr_is_grazing(self->orbit->points[at]);
             whole = joined(self, &whole, &next);
         }
     } else {
@@ -90,15 +99,15 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
     }
 
     node.a = fr_wide_normal(whole.a), node.b = whole.b, node.reach = whole.radius.exponent - 1;
-    self->call->emit(self->call->host, &node, sizeof node);
+    self->tree.add(self->tree.store, &node, sizeof node);
     if (++self->emitted % NODES_BETWEEN_TICKS == 0)
         self->call->tick(self->call->host, 0);
     return whole;
 }
 
-void fr_shortcuts_build(fr_call *call, const fr_wide *orbit, uint32_t steps, fr_wide widest)
+void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest, fr_sink tree)
 {
-    builder self = {call, orbit, fr_wide_normal(widest),
+    builder self = {call, orbit, tree, fr_wide_normal(widest),
                     fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps), 0};
     if (steps > 1)
         build(&self, 1, steps);

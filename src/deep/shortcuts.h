@@ -13,10 +13,12 @@ typedef struct {
     double reach;           /* it holds for a normal z of this exponent or less */
     uint32_t from, to;      /* positions in the orbit */
     uint32_t earlier_child; /* how far back that is; 0 in a leaf */
-    uint32_t is_delicate;   /* a leaf of one step, too near 0 for plain doubles */
+    bool is_delicate;   /* a leaf of one step, too near 0 for plain doubles */
+    bool is_grazing; /* a leaf with a point that grazes the circle of escape */
 } fr_shortcut;
 
-/* Emits the tree for the first `steps` steps, and for any c up to the real number `widest`. */
-void fr_shortcuts_build(fr_call *call, const fr_wide *orbit, uint32_t steps, fr_wide widest);
+/* Gives the tree for the first `steps` steps, and for any c up to the real number `widest`. */
+void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest,
+                        fr_sink tree);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct {
     double *levels;
     const fr_task *task;
 
-    const fr_wide *orbit;
+    const fr_orbit_points *orbit;
     uint32_t length;  /* of the orbit, in steps */
     uint32_t horizon; /* from this position on, every live pixel is past the limit */
     double least_exponent;
@@ -50,8 +50,8 @@ static fr_wide stepped(fr_wide point, fr_wide z, fr_wide c)
 static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_wide z, double count)
 {
     const fr_wide c = fr_wide_at(c_of(self, place), 0),
-                  centre = fr_wide_at(self->rule->home.orbit[1], 0);
-    fr_wide point = fr_wide_at(self->orbit[at], 0);
+                  centre = fr_wide_at(self->rule->home.orbit.points[1], 0);
+    fr_wide point = fr_wide_at(self->orbit->points[at], 0);
     z = fr_wide_at(z, 0);
     double x = point.re + z.re, y = point.im + z.im;
 
@@ -59,7 +59,7 @@ static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_w
         if (at < self->length) {
             z = fr_wide_multiply((fr_wide){x + point.re, y + point.im, 0}, z);
             z.re += c.re, z.im += c.im;
-            point = fr_wide_at(self->orbit[++at], 0);
+            point = fr_wide_at(self->orbit->points[++at], 0);
         } else {
             z = (fr_wide){x * x - y * y, 2 * x * y, 0};
             point = centre;
@@ -87,15 +87,15 @@ static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
 {
     fr_deep_pixel *pixel = &self->tile->pixels[place];
     pixel->steps_made += at;
-    pixel->z = fr_wide_add(self->orbit[at], z);
+    pixel->z = fr_wide_add(self->orbit->points[at], z);
 
     if (pixel->steps_made > self->rule->steps)
         return;
     if (squared(fr_wide_at(pixel->z, 0)) > 4) {
-        self->counts[place] = pixel->steps_made;
+        self->counts[place] = self->counts[place] ? self->counts[place] : pixel->steps_made;
         self->levels[place] = level_of_escape(self, place, at, z, pixel->steps_made);
     } else if (has_cycled(pixel)) {
-        self->levels[place] = FR_LEVEL_NEVER_ESCAPES;
+        self->levels[place] = self->counts[place] ? self->levels[place] : FR_LEVEL_NEVER_ESCAPES;
     } else {
         self->tile->waiting[self->waiting++] = (uint16_t)place;
     }
@@ -141,7 +141,7 @@ static void retire(sweep *self, size_t i, uint32_t at)
 
 static void take_delicate_step(sweep *self, size_t first, uint32_t at)
 {
-    const fr_wide point = fr_wide_normal(self->orbit[at]);
+    const fr_wide point = fr_wide_normal(self->orbit->points[at]);
     for (size_t i = self->live; i-- > first;) {
         fr_wide z = fr_wide_normal(live_difference(self, i)), whole = fr_wide_add(point, z);
         bool is_too_near = whole.exponent <= point.exponent &&
@@ -153,17 +153,39 @@ static void take_delicate_step(sweep *self, size_t first, uint32_t at)
     }
 }
 
+/* A pixel that is outside the circle by a hair has its count. It goes on, to get its level. */
+static void count_crossings(const sweep *self, size_t first, uint32_t from)
+{
+    const fr_differences *live = &self->tile->live;
+    for (size_t i = first; i < self->live; i++) {
+        const size_t place = live->place[i];
+        const double count = live->crossed_at[i] + from + self->tile->pixels[place].steps_made;
+        if (count <= self->rule->steps && !self->counts[place]) {
+            self->counts[place] = (uint32_t)count;
+            self->levels[place] = self->rule->steps;
+        }
+    }
+}
+
 static void walk_leg(sweep *self, size_t first, const fr_shortcut *leaf)
 {
-    fr_leg leg = {.steps = leaf->to - leaf->from, .c_exponent = self->least_exponent};
+    fr_leg leg;
+    leg.steps = leaf->to - leaf->from;
+    leg.c_exponent = self->least_exponent;
+    leg.is_grazing = leaf->is_grazing;
     for (unsigned step = 0; step < leg.steps; step++) {
-        fr_wide point = self->orbit[leaf->from + step];
+        fr_wide point = self->orbit->points[leaf->from + step];
         leg.re[step] = point.re, leg.im[step] = point.im;
         leg.too_near[step] = TOO_NEAR * squared(point);
+        if (leg.is_grazing)
+            leg.excess[step] = fr_reference_excess(self->orbit, leaf->from + step);
     }
 
     fr_stop *stops = self->tile->stops;
-    for (size_t n = self->kernel->perturb(&leg, &self->tile->live, first, self->live, stops); n--;)
+    size_t n = self->kernel->perturb(&leg, &self->tile->live, first, self->live, stops);
+    if (leg.is_grazing)
+        count_crossings(self, first, leaf->from);
+    while (n--)
         retire(self, stops[n].position, leaf->from + stops[n].steps_made);
 }
 
@@ -238,7 +260,7 @@ static void set_out(sweep *self)
         uint16_t place = tile->live.place[i] = tile->waiting[i];
         fr_wide c = c_of(self, place);
         tile->live.c_re[i] = c.re, tile->live.c_im[i] = c.im;
-        set_difference(self, i, stepped(self->orbit[0], tile->pixels[place].z, c));
+        set_difference(self, i, stepped(self->orbit->points[0], tile->pixels[place].z, c));
         fewest_made = (uint32_t)fr_min(fewest_made, tile->pixels[place].steps_made);
     }
     self->horizon = self->rule->steps - fewest_made + 1;
@@ -250,7 +272,7 @@ static void sweep_along(sweep *self, const fr_reference *reference)
 {
     const fr_shortcut *root =
         reference->shortcut_count ? &reference->shortcuts[reference->shortcut_count - 1] : NULL;
-    self->orbit = reference->orbit;
+    self->orbit = &reference->orbit;
     self->length = root ? root->to : 1;
 
     set_out(self);

@@ -6,7 +6,7 @@
 #include "kernel/kernel.h"
 
 typedef struct {
-    const fr_wide *orbit;
+    fr_orbit_points orbit;
     const fr_shortcut *shortcuts;
     size_t shortcut_count;
 } fr_reference;

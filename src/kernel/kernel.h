@@ -53,15 +53,21 @@ enum { FR_LONGEST_LEG = 16 };
 typedef struct {
     double re[FR_PADDED_TILE], im[FR_PADDED_TILE], exponent[FR_PADDED_TILE];
     double c_re[FR_PADDED_TILE], c_im[FR_PADDED_TILE];
+    double crossed_at[FR_PADDED_TILE]; /* see fr_leg */
     uint16_t place[FR_PADDED_TILE];
 } fr_differences;
 
 /* Some points of the reference orbit. A pixel stops before a step if its x*x + y*y is then above 4
- * or below too_near. */
+ * or below too_near.
+ *
+ * On a leg that grazes the circle, that sum is too coarse, and a pixel stops only when it is clearly
+ * outside. The first step before which it was outside at all, or infinity, is left in crossed_at. */
 typedef struct {
     unsigned steps;
     double c_exponent;
     double re[FR_LONGEST_LEG], im[FR_LONGEST_LEG], too_near[FR_LONGEST_LEG];
+    bool is_grazing;
+    fr_wide excess[FR_LONGEST_LEG]; /* of each point's x*x + y*y over 4, if it grazes */
 } fr_leg;
 
 typedef struct {

@@ -5,6 +5,8 @@ enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES
 /* Added to a whole number, this leaves it as a biased exponent in a double's low bits. */
 #define EXPONENT_SHIFTER (0x1p52 + FR_EXPONENT_BIAS)
 
+#define CLEARLY_OUTSIDE (4 + 0x1p-16)
+
 INLINE vec modulus_of(vec value)
 {
     return with_bits(bits_of(value) << 1 >> 1);
@@ -63,10 +65,21 @@ INLINE size_t note_stops(fr_stop *stops, size_t at, unsigned stopped, vec steps_
     return n;
 }
 
+/* |Z + z|^2 - 4 is the point's own excess plus (2Z + z) . z, which is `gain` times 2^exponent. */
+INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, unsigned step, mask going, vec gain)
+{
+    const fr_wide excess = leg->excess[step];
+    vec shift = v_lesser(excess.exponent - v_load(live->exponent + at), v_all(-FR_NEGLIGIBLE_EXPONENT));
+    mask is_outside = v_at_most(v_all(DBL_MIN), excess.re * weight_of(shift) + gain);
+    vec now = v_select(v_both(going, is_outside), v_all(step), v_all(INFINITY));
+    v_store(live->crossed_at + at, v_lesser(now, v_load(live->crossed_at + at)));
+}
+
 /* With z = scale * w, a step is w = (2Z + z) w + c / scale: plain doubles at any depth. */
-static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
+INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, size_t first, size_t end,
                              fr_stop *stops)
 {
+    const vec bound = v_all(is_grazing ? CLEARLY_OUTSIDE : 4);
     size_t stop_count = 0;
     for (; first < end; first += PERTURB_LANES) {
         vec x[PERTURB_GROUP], y[PERTURB_GROUP], c_x[PERTURB_GROUP], c_y[PERTURB_GROUP];
@@ -83,6 +96,8 @@ static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t fir
             scale[v] = weight_of(exponent);
             steps_made[v] = v_all(0);
             going[v] = v_equal(steps_made[v], steps_made[v]);
+            if (is_grazing)
+                v_store(live->crossed_at + at, v_all(INFINITY));
         }
 
         for (unsigned step = 0; step < leg->steps; step++) {
@@ -92,10 +107,13 @@ static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t fir
             for (size_t v = 0; v < PERTURB_GROUP; v++) {
                 vec whole_x = re + scale[v] * x[v], whole_y = im + scale[v] * y[v];
                 vec size = whole_x * whole_x + whole_y * whole_y;
-                going[v] =
-                    v_both(v_both(going[v], v_at_most(size, v_all(4))), v_at_most(too_near, size));
-
                 vec factor_x = whole_x + re, factor_y = whole_y + im;
+                if (is_grazing)
+                    note_crossings(live, first + v * LANES, leg, step, going[v],
+                                   factor_x * x[v] + factor_y * y[v]);
+                going[v] =
+                    v_both(v_both(going[v], v_at_most(size, bound)), v_at_most(too_near, size));
+
                 vec next_x = factor_x * x[v] - factor_y * y[v] + c_x[v];
                 vec next_y = factor_x * y[v] + factor_y * x[v] + c_y[v];
                 x[v] = v_select(going[v], next_x, x[v]);
@@ -119,4 +137,11 @@ static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t fir
         }
     }
     return stop_count;
+}
+
+static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
+                             fr_stop *stops)
+{
+    return leg->is_grazing ? walk(leg, true, live, first, end, stops)
+                           : walk(leg, false, live, first, end, stops);
 }

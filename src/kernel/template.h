@@ -15,6 +15,7 @@
  *   v_lookup(table, i)    optional: for each lane, the lane of `table` that the word in i names
  *
  * Arithmetic is written with C's operators, and the build forbids fusing it. */
+#include <float.h>
 #include <math.h>
 #include <string.h>
 

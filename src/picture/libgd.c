@@ -6,7 +6,8 @@
 
 enum {
     JPEG_QUALITY = 92,   /* from 90 up, libgd keeps colour at full resolution */
-    WEBP_LOSSLESS = 101, /* gdWebpLossless; before 2.3.3 it means the best lossy quality */
+    WEBP_LOSSLESS = 101, /* gdWebpLossless */
+    WEBP_BEST = 100,
     COLOUR_SLOTS = 1024,
     GIF_CLEAR = 0x00FFFFFF,
 };
@@ -168,6 +169,13 @@ static gdImagePtr palette_image(const fr_libgd_picture *picture)
     return exact ? exact : reduced_palette_image(picture);
 }
 
+/* Before 2.3.3 there is no lossless mode, and asking for it fails. */
+static int best_webp_quality(void)
+{
+    long release = gdMajorVersion() * 10000L + gdMinorVersion() * 100L + gdReleaseVersion();
+    return release >= 20303 ? WEBP_LOSSLESS : WEBP_BEST;
+}
+
 /* The Ptr forms, because libgd's file writers hide write errors. */
 void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
 {
@@ -181,7 +189,7 @@ void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
     if (is_gif)
         bytes = gdImageGifPtr(image, size);
     else if (is_webp)
-        bytes = gdImageWebpPtrEx(image, size, picture->quality ? picture->quality : WEBP_LOSSLESS);
+        bytes = gdImageWebpPtrEx(image, size, picture->quality ? picture->quality : best_webp_quality());
     else
         bytes = gdImageJpegPtr(image, size, picture->quality ? picture->quality : JPEG_QUALITY);
     gdImageDestroy(image);

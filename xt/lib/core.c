@@ -45,9 +45,10 @@ static void print_deep_field(fr_call *call, fr_field field)
         orbit[step] = step % 2 ? (fr_wide){0, -1, 0} : (fr_wide){-1, 1, 0};
 
     emitted_size = 0;
-    fr_shortcuts_build(call, orbit, ORBIT_STEPS, (fr_wide){1, 0, -1400});
+    const fr_orbit_points points = {orbit, ORBIT_STEPS + 1, NULL, 0};
+    fr_shortcuts_build(call, &points, ORBIT_STEPS, (fr_wide){1, 0, -1400}, (fr_sink){emit, NULL});
     memcpy(shortcuts, emitted, emitted_size);
-    const fr_reference reference = {orbit, shortcuts, emitted_size / sizeof *shortcuts};
+    const fr_reference reference = {points, shortcuts, emitted_size / sizeof *shortcuts};
 
     field.is_deep = true;
     field.deep = (fr_deep_rule){reference, reference, -1400, false, field.max_iterations - 1};

@@ -1,6 +1,6 @@
 /* Counts by direct iteration in MPFR, as a check on deep zoom. It shares nothing with Fractal.
  *   direct BITS LIMIT WIDTH HEIGHT RANGE RE IM [C_RE C_IM]
- * prints each pixel's count, or 0 where a thousandth of a pixel or a rounding would change it. */
+ * prints each pixel's count, or 0 where a thousandth of a pixel would change it. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -25,7 +25,7 @@ static long count_at(double right, double up)
         mpfr_sub(x, xx, yy, MPFR_RNDN), mpfr_add(x, x, c_re, MPFR_RNDN);
         mpfr_sqr(xx, x, MPFR_RNDN), mpfr_sqr(yy, y, MPFR_RNDN), mpfr_add(size, xx, yy, MPFR_RNDN);
         if (mpfr_cmp_ui(size, 4) > 0)
-            return mpfr_cmp_d(size, 4 + 1e-13) > 0 ? count : 0;
+            return count;
     }
     return limit;
 }

@@ -11,7 +11,6 @@ use Fractal                    ();
 use Fractal::Command::Progress ();
 use Fractal::Command::Subject  ();
 use Fractal::Command::Words    qw(parse take);
-use Fractal::Error             qw(without_place);
 use List::Util                 qw(pairmap);
 
 my @OPTIONS = qw(
@@ -39,9 +38,6 @@ sub run ($, @words) {
     }
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show
-    local $SIG{__WARN__} = sub ($news) {
-        warn $news =~ /\Aanimate: / ? 'fractal: ' . without_place($news) . "\n" : $news;
-    };
     my $bar = Fractal::Command::Progress->new($own{quiet});
     return $subject->deliver(
         \%own,

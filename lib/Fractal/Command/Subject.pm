@@ -9,6 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal       ();
 use Fractal::Lazy qw(need);
+use Fractal::Output ();
 
 my %MAKERS =
     (systems => \&Fractal::ifs, orbits => \&Fractal::orbit, sequences => \&Fractal::sequence);
@@ -47,7 +48,7 @@ sub is_file ($self) {
 # What is no option of the source's may be a slip for one of the subcommand's.
 sub source ($self, $options, @others) {
     my $source = eval { $self->made(%$options) };
-    return $source if $source;
+    return warn_of_commas($source, $options) if $source;
 
     my $error = $@;
     my ($name, $offered) = $error =~ /: unknown option '(\w+)' [(](?:did you mean '(\w+)')?/
@@ -55,6 +56,23 @@ sub source ($self, $options, @others) {
     my $nearest =
         need('Fractal::Nearest')->can('nearest')->($name, $offered // (), @others, 'output');
     die "unknown option '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'see --help') . ")\n";
+}
+
+# Someone who writes -0,75 for -0.75 gets the point (0, 75), and a blank picture.
+sub warn_of_commas ($source, $options) {
+    for my $name (grep { ref $options->{$_} } qw(center c)) {
+        my ($re, $im) = $options->{$name}->@*;
+        next if "$re,$im" !~ /\A[-+]?[0-9],[0-9]+\z/ || $im < 2 || !is_far_outside($source);
+        warn "fractal: --$name $re,$im is the point ($re, $im), far outside the set: "
+            . "for the number $re.$im, write --$name $re.$im,0\n";
+    }
+    return $source;
+}
+
+sub is_far_outside ($source) {
+    return 1 if !$source->can('counts');
+    my $glance = $source->with(size => 9, max_iterations => 4);
+    return !grep { $_ == 4 } unpack 'L*', $glance->counts;
 }
 
 sub field ($self, @arguments) {
@@ -74,21 +92,16 @@ sub made ($self, %options) {
 # Calls $write with the file to write, and says where that is. A name of our choosing is never
 # that of a file that exists.
 sub deliver ($self, $options, $extension, $write) {
-    my $file = $options->{file} // $self->unused_name($extension);
+    my $file = $options->{file} // Fractal::Output->unused($self->{name}, $extension);
     if ($file eq q{-}) {
         die "standard output is a terminal: redirect it, or name a file with -o\n"
             if -t STDOUT;    ## no critic (ProhibitInteractiveTest)
         return $write->(\*STDOUT);
     }
     $write->($file);
+    $file = $file->path if ref $file;
     say "Wrote $file" if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
     return;
-}
-
-sub unused_name ($self, $extension) {
-    my ($name, $number) = ("$self->{name}.$extension", 1);
-    $name = "$self->{name}-" . ++$number . ".$extension" while -e $name || -l $name;
-    return $name;
 }
 
 1;

@@ -44,7 +44,9 @@ sub parse (@words) {
             next;
         }
         die "$word needs a value\n" if !defined $value && (!@words || $words[0] =~ /\A--[a-z]/);
-        $groups[$name eq 'file' ? 0 : -1]{$name} = value($name, $value // shift @words);
+        my $group = $groups[$name eq 'file' ? 0 : -1];
+        warn "fractal: $word is given twice, and only the last counts\n" if exists $group->{$name};
+        $group->{$name} = value($name, $value // shift @words);
     }
     return (\@subjects, @groups);
 }

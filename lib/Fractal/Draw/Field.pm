@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal::Check   qw(choice);
 use Fractal::Colour  qw(colour is_opaque);
-use Fractal::Error   qw(fail);
+use Fractal::Error   qw(caution fail);
 use Fractal::Grid    ();
 use Fractal::Lazy    qw(need);
 use Fractal::Palette ();
@@ -33,6 +33,8 @@ sub new ($class, $field, $options) {
         if $has_hook && defined $options->{coloring};
     fail(q{a field has square pixels, so its aspect can only be 'equal'})
         if ($options->{aspect} // q{}) eq 'fill';
+    caution('background has no effect on a field, which fills its picture: '
+        . 'use inside for the set, and palette for the rest') if defined $options->{background};
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
     my $method  = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());

@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal::Check   qw(choice window);
 use Fractal::Colour  qw(brightness colour is_opaque);
-use Fractal::Error   qw(fail);
+use Fractal::Error   qw(caution fail);
 use Fractal::Format  ();
 use Fractal::Lazy    qw(need);
 use Fractal::Palette ();
@@ -72,8 +72,15 @@ sub paint ($self, $run, $picture) {
     my $canvas  = $self->canvas($run->part(0, 0.3), $picture);
     my $palette = $self->fitting_palette($canvas);
     $self->plot($run->part($canvas->{took_a_pass} ? 0.3 : 0, 0.95), $canvas, $palette);
+    $self->warn_if_blank($canvas);
     Fractal::Core::draw_canvas($run->part(0.95, 1),
         $canvas, $palette->packed, $self->{background}, $picture);
+    return;
+}
+
+sub warn_if_blank ($self, $canvas) {
+    caution('no point lies within window, so the picture is blank: leave it out to see them all')
+        if $self->{window} && ($canvas->{cells} // q{}) !~ /[^\0]/;
     return;
 }
 

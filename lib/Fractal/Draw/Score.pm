@@ -61,6 +61,7 @@ sub paint ($self, $run, $picture) {
         substr $canvas->{cells}, 4 * ($_ * $width * $side + $left), length $bar, $bar
             for $top .. $top + $rows - 1;
     }
+    $self->warn_if_blank($canvas);
     Fractal::Core::draw_canvas($run, $canvas, pack('L', 0), $self->{background}, $picture);
     return;
 }

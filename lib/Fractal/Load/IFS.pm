@@ -7,9 +7,10 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
+use Fractal::Check qw(double);
 use Fractal::Error  qw(fail describe unknown);
 use Fractal::Source ();
-use List::Util      qw(min);
+use List::Util      qw(max min);
 
 my $MOST_BYTES = 16 * 2**20;
 my $NUMBER = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,2} )? \z/x;
@@ -18,15 +19,23 @@ sub source ($, $input, %options) {
     my $entry = chosen($input, delete $options{name}, entries($input));
     my @maps  = maps($input, $entry);
 
-    # As in Fractint: the running sum stops at 1, and the last map takes what is left.
-    my ($left, @weights) = (1);
-    for my $map (@maps) {
-        push @weights, min($left, pop @$map);
-        $left -= $weights[-1];
-    }
-    $weights[-1] += $left;
+    my @weights = weights(map { pop @$_ } @maps);
     return Fractal::Source::make('ifs', \@maps, weights => \@weights)
         ->with(%options{ sort keys %options });
+}
+
+# Fractint picks the first map at which the running sum of probabilities passes a random number. So
+# those past a sum of 1 are never used, the last takes what is left, and a negative one is a debt
+# that the next must pay off.
+sub weights (@probabilities) {
+    my ($left, $debt, @weights) = (1, 0);
+    for my $probability (@probabilities) {
+        my $gain = double($probability + $debt);
+        push @weights, max(0, min($left, $gain));
+        ($left, $debt) = (double($left - $weights[-1]), min(0, $gain));
+    }
+    $weights[-1] = double($weights[-1] + $left);
+    return @weights;
 }
 
 # Each is { name, line, is_3d, words, fault }, and a word is [text, line].
@@ -111,9 +120,7 @@ sub maps ($input, $entry) {
             $fail->('has ' . describe($text) . ' where a number should be', $word->[1])
                 if $text !~ $NUMBER;
             push @maps,         [] if !@maps || $maps[-1]->@* == $size;
-            push $maps[-1]->@*, 0 + $text;
-            $fail->("has the negative probability $text", $word->[1])
-                if $maps[-1]->@* == $size && $text < 0;
+            push $maps[-1]->@*, double($text);
         }
     }
     $fail->('is empty') if !@maps;

@@ -7,23 +7,20 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check          qw(as_number);
+use Fractal::Check          qw(as_number double number);
 use Fractal::Load::Location ();
 
-my %NAME_OF =
-    (Re => 're', Im => 'im', Zoom => 'zoom', Iterations => 'limit', RotateAngle => 'rotate');
+my %NAME_OF = (Re => 're', Im => 'im', Zoom => 'zoom', Iterations => 'limit');
 
 # With any other value, these give another fractal or another geometry.
 my %PLAIN = (
-    (
-        map { $_ => 0 }
-            qw(FractalType StretchAmount SeedR SeedI FactorAI ExponentialMap UseHybridFormula)
-    ),
-    (map { $_ => 1 } qw(FactorAR real imag)),
+    (map { $_ => 0 } qw(FractalType StretchAmount SeedR SeedI ExponentialMap UseHybridFormula)),
+    (map { $_ => 1 } qw(real imag)),
     Power => 2,
 );
+my $PLAIN_RATIO = 360;    # files made in a window of another shape are off by up to a tenth
 
-my %KEY_OF = map { lc $_ => $_ } keys %NAME_OF, keys %PLAIN;
+my %KEY_OF = map { lc $_ => $_ } keys %NAME_OF, keys %PLAIN, qw(RotateAngle ImagPointsUp Rotate Ratio);
 
 sub source ($, $input, @options) {
     my $found = settings($input);
@@ -33,12 +30,22 @@ sub source ($, $input, @options) {
     }
     $found->{$_} or $input->fail_reading("it has no line for $_") for qw(Re Im Zoom);
 
-    # That program's imaginary axis points down, so its angles run the other way.
-    my $angle = $found->{RotateAngle};
-    $angle->{value} *= -1 if $angle && as_number($angle->{value});
-
     my %settings = map { $NAME_OF{$_} => $found->{$_} } grep { $found->{$_} } keys %NAME_OF;
+    $settings{rotate} = { key => 'the angle', value => angle($input, $found) };
     return Fractal::Load::Location::field($input, \%settings, @options);
+}
+
+# Before release 2.15, that program wrote Rotate, in radians, and its stretch as Ratio.
+sub angle ($input, $found) {
+    my $number = sub ($name, $default) {
+        my ($key, $value, $line) = ($found->{$name} // return $default)->@{qw(key value line)};
+        return Fractal::Load::Location::as_read($input, $line, sub () { number($key, $value) });
+    };
+    return $number->('RotateAngle', 0) * ($number->('ImagPointsUp', 0) ? -1 : 1) if $found->{RotateAngle};
+
+    Fractal::Load::Location::refuse_setting($input, $found->{Ratio}->@{qw(key value line)})
+        if abs($number->('Ratio', $PLAIN_RATIO) - $PLAIN_RATIO) > $PLAIN_RATIO / 10;
+    return -$number->('Rotate', 0) * 45 / double(atan2 1, 1);
 }
 
 sub settings ($input) {

@@ -7,7 +7,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Error        qw(fail located);
+use Fractal::Error        qw(caution fail);
 use Fractal::Movie::Queue ();
 use Time::HiRes           qw(clock_gettime sleep CLOCK_MONOTONIC);
 
@@ -75,16 +75,18 @@ sub picture ($self, $, $number) {
 
 sub make_round ($self) {
     my %is_ours = map { $_ => 1 } values $self->{jobs}->%*;
-    my ($failed) =
-        grep { $is_ours{ $_->{id} } && $_->{retries} >= $ATTEMPTS - 1 } $self->jobs_in('failed');
-    fail(
-        "cannot make picture $failed->{args}[0]{picture}, after $ATTEMPTS attempts: $failed->{result}"
-            =~ s/\s+\z//r)
-        if $failed;
-
+    $self->revive($_) for grep { $is_ours{ $_->{id} } } $self->jobs_in('failed');
     $self->mind_workers($self->{queue}->ask(sub ($minion) { $self->reclaim_lost_jobs($minion) }));
     $self->{next_round} = now() + $ROUNDS;
     return;
+}
+
+# Minion retries a job that fails in a worker, but not one that its `repair` gives up as stuck.
+sub revive ($self, $job) {
+    my $left = $ATTEMPTS - 1 - $job->{retries};
+    fail("cannot make picture $job->{args}[0]{picture}, after $ATTEMPTS attempts: $job->{result}" =~ s/\s+\z//r)
+        if $left < 1;
+    return $self->{queue}->ask(sub ($minion) { $minion->backend->retry_job($job->@{qw(id retries)}, { attempts => $left }) });
 }
 
 sub mind_workers ($self, @workers) {
@@ -100,7 +102,7 @@ sub mind_workers ($self, @workers) {
     ) if $self->{unseen_since} && now() > $self->{unseen_since} + $LONGEST_UNSEEN;
 
     my $is_deserted = !@workers || $self->{was_served} && !$is_served;
-    warn located(
+    caution(
         'the queue has no workers, so this is waiting: start one with `fractal worker --queue URL --work-dir FOLDER`'
     ) if $is_deserted && !$self->{is_deserted};
     $self->{is_deserted} = $is_deserted;

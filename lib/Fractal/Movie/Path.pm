@@ -47,6 +47,10 @@ sub has_one_c ($self) {
     return all { $_ eq '0' } $self->{c_change}->@*;
 }
 
+sub stands_still ($self) {
+    return !$self->{depth} && $self->has_one_c && $self->{rotates}[0] == $self->{rotates}[1] && all { $_ eq '0' } $self->{shift}->@*;
+}
+
 # Where the point that holds still is: right and up from the middle, in ranges. Empty if none does.
 sub still_spot ($self) {
     return if !$self->{depth} || !$self->has_one_c || $self->{rotates}[0] != $self->{rotates}[1];

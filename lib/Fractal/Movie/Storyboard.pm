@@ -98,6 +98,7 @@ sub useful_keys ($self) {
 sub recipe    ($self) { return $self->{recipe} }
 sub frames    ($self) { return $self->{frames} }
 sub doublings ($self) { return $self->{path}->doublings }
+sub stands_still ($self) { return $self->{path}->stands_still }
 sub pictures  ($self) { return $self->{keys} ? $self->{keys} + 2 : $self->{frames} }
 
 sub time_of ($self, $frame) {

@@ -8,8 +8,8 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Fractal::Error   qw(fail);
+use Fractal::Movie::Container ();
 use Fractal::Program ();
-use IO::Handle       ();
 
 my $USUAL_QUALITY = 80;
 
@@ -27,10 +27,12 @@ my %CODECS = (
     },
 );
 
-# Players would otherwise guess the colours. A fixed number of threads gives fixed bytes.
+# Players would otherwise guess the colours: old releases of ffmpeg take them from the options, and
+# new ones from the filter. A fixed number of threads gives fixed bytes.
 my @COMMON = (
     '-vf' =>
         'scale=out_color_matrix=bt709,setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1',
+    qw(-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv),
     qw(-pix_fmt yuv420p -threads 4 -fflags +bitexact),
 );
 
@@ -55,49 +57,47 @@ sub write_movie ($self, $produce) {
     my $copy = sub ($write) {
         my $movie = Fractal::Program::scratch_file();
         $self->encode($produce, $movie);
-        seek $movie, 0, 0;
-        while (read($movie, my $bytes, 2**20) // fail("cannot read what ffmpeg wrote: $!")) {
+        seek $movie->handle, 0, 0;
+        while (read($movie->handle, my $bytes, 2**20) // fail("cannot read what ffmpeg wrote: $!")) {
             $write->($bytes);
         }
     };
     return $self->{output}->fill($copy);
 }
 
-sub arguments ($self, $frames, $movie) {
+sub arguments ($self, $movie) {
     my ($picture, $codec) = ($self->{picture}, $CODECS{ $self->{format} });
     my $factor = int $codec->{worst} * (1 - 0.8 * ($picture->{quality} // $USUAL_QUALITY) / 100);
     return (
-        qw(-nostdin -loglevel error -y -f rawvideo -pixel_format rgb24),
+        qw(-nostdin -loglevel error -xerror -y -f rawvideo -pixel_format rgb24),
         '-video_size' => join('x', $self->size->@*),
         '-framerate'  => $picture->{fps},
-        '-i'          => $frames,
+        '-i'          => 'pipe:0',
         '-c:v'        => $codec->{arguments}->@*,
         @COMMON,
         '-crf' => $factor,
         '-f'   => $self->{format},
-        $movie
+        'file:' . $movie->path
     );
 }
 
 sub encode ($self, $produce, $movie) {
-    pipe my $frames, my $feed or fail("cannot make a pipe: $!");
-    my $ffmpeg = Fractal::Program->start($self->{ffmpeg}, $self->arguments($frames, $movie));
-    close $frames;
+    my $ffmpeg = Fractal::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
 
-    my $give_up =
-        sub () { fail('cannot encode the movie: ' . ($ffmpeg->messages || 'ffmpeg stopped')) };
+    my $give_up = sub ($cause) { fail('cannot encode the movie: ' . ($ffmpeg->messages || $cause)) };
     my $write = sub ($bytes) {
         while (length $bytes) {
-            my $written = syswrite $feed, $bytes;
-            $give_up->() if !$written && !$!{EINTR};
+            my $written = syswrite $ffmpeg->channel, $bytes;
+            $give_up->('ffmpeg stopped') if !$written && !$!{EINTR};
             substr $bytes, 0, $written // 0, q{};
         }
     };
     local $SIG{PIPE} = 'IGNORE';
-    binmode $feed;
     $produce->(sub ($run, $paint) { $paint->($run->emitting($write), $self->{picture}) });
-    close $feed;
-    return $ffmpeg->succeeded || $give_up->();
+    my $ended_well = $ffmpeg->succeeded;
+    $give_up->('ffmpeg left it unfinished; is the disk full at ' . ($movie->path =~ s{/[^/]*\z}{}r) . '?')
+        if !Fractal::Movie::Container::is_whole($self->{format}, $movie->handle);
+    return $ended_well || $give_up->('ffmpeg failed');
 }
 
 1;

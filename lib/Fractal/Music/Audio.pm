@@ -45,25 +45,24 @@ sub new ($class, $given) {
     return bless { program => $program, soundfont => File::Spec->rel2abs("$soundfont") }, $class;
 }
 
-sub render ($self, $write, $midi, $seconds, $has_changes) {
+sub render ($self, $write, $midi, $seconds) {
     fail(sprintf 'a WAV file lasts at most %d seconds, and this piece lasts %.0f',
         $MOST_SECONDS, $seconds)
         if $seconds > $MOST_SECONDS;
-    $midi = Fractal::Music::Steady::steady($midi) if $has_changes;
+    $midi = Fractal::Music::Steady::steady($midi, $seconds + 2 * $RING_SECONDS);
     my ($played, $ring) = (int($seconds * $RATE), $RING_SECONDS * $RATE);
     my ($floats, $peak) = $self->synthesize($midi, $played + $ring);
     my $gain = $peak > $SILENCE ? $LOUDEST / $peak : 0;
 
     $write->(header($played + $ring));
-    seek $floats, 0, 0;
+    seek $floats->handle, 0, 0 or fail("cannot write a temporary file: $!");
     for my $part ([$played, $gain], [$ring, 0]) {
         my ($frames, $last_gain) = @$part;
         my $gain_at = sub ($frame) { $gain + ($last_gain - $gain) * $frame / $frames };
         for my $first (map { $_ * $CHUNK_FRAMES } 0 .. $frames / $CHUNK_FRAMES) {
             my $count = min($CHUNK_FRAMES, $frames - $first) or next;
-            read($floats, my $chunk, $count * $FRAME_SIZE)
-                // fail("cannot read a temporary file: $!");
-            $chunk .= "\0" x ($count * $FRAME_SIZE - length $chunk);
+            (read($floats->handle, my $chunk, $count * $FRAME_SIZE) // 0) == $count * $FRAME_SIZE
+                or fail("cannot read a temporary file: $!");
             $write->(
                 Fractal::Core::audio_to_pcm(
                     $chunk, $gain_at->($first), $gain_at->($first + $count)
@@ -78,26 +77,21 @@ sub render ($self, $write, $midi, $seconds, $has_changes) {
 sub synthesize ($self, $midi, $frames) {
     local ($\, $,) = (undef, undef);
     my ($score, $floats) = map { Fractal::Program::scratch_file() } 1, 2;
-    print {$score} $midi and seek $score, 0, 0 or fail("cannot write a temporary file: $!");
+    print { $score->handle } $midi and close $score->handle or fail("cannot write a temporary file: $!");
 
-    pipe my $sound, my $sink or fail("cannot make a pipe: $!");
-    binmode $sound;
-    my @settings = (qw(-n -i -q -T raw -O float -E cpu -r), $RATE, '-f', File::Spec->devnull);
+    my @settings = (qw(-n -i -q -T raw -O float -E cpu -F - -r), $RATE, '-f', File::Spec->devnull);
     my $synth =
-        Fractal::Program->start($self->{program}, @settings, '-F', $sink, $self->{soundfont},
-        $score);
-    close $sink;
+        Fractal::Program->start(output => $self->{program}, @settings, $self->{soundfont}, $score->path);
 
     my ($peak, $left) = (0, $frames * $FRAME_SIZE);
-    while ($left && read $sound, my $chunk, min($left, $CHUNK_FRAMES * $FRAME_SIZE)) {
+    while ($left && read $synth->channel, my $chunk, min($left, $CHUNK_FRAMES * $FRAME_SIZE)) {
         $left -= length $chunk;
         $peak = max($peak, Fractal::Core::audio_peak($chunk));
-        print {$floats} $chunk or fail("cannot write a temporary file: $!");
+        print { $floats->handle } $chunk or fail("cannot write a temporary file: $!");
     }
-    my $is_whole = !$left || $synth->succeeded && $left < $frames * $FRAME_SIZE;
     $synth->stop;
-    fail('cannot make audio: fluidsynth failed: ' . ($synth->messages || 'it gave no reason'))
-        if !$is_whole || $synth->messages =~ /Failed to load/i;
+    fail('cannot make audio: fluidsynth failed: ' . ($synth->messages || 'it stopped before the end'))
+        if $left || $synth->messages =~ /Failed to load/i;
     return ($floats, $peak);
 }
 

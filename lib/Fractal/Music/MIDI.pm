@@ -29,7 +29,7 @@ sub check_channels (@tracks) {
     return;
 }
 
-# Gives the file's bytes, how many seconds it plays for, and whether its tempo changes.
+# Gives the file's bytes, and how many seconds it plays for.
 sub encode ($tempo, @tracks) {
     need('MIDI', 'libmidi-perl');
     my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
@@ -48,7 +48,7 @@ sub encode ($tempo, @tracks) {
     open my $handle, '>:raw', \my $bytes or fail("cannot write to memory: $!");
     $opus->write_to_handle($handle);
     close $handle;
-    return ($bytes, seconds($piece), $piece->{changes}->@* > 1);
+    return ($bytes, seconds($piece));
 }
 
 sub voice ($piece, $track, $channel) {

@@ -2,6 +2,7 @@ package Fractal::Music::Steady;
 
 # One of our MIDI files again at a single tempo, with each note at its true time. FluidSynth applies a
 # change of tempo a moment late, and over many changes the moments add up.
+# Releases before 2.3.1 also stop at the last event, so a silent one is put at the very end.
 
 use v5.26;
 use warnings;
@@ -11,8 +12,9 @@ no warnings 'experimental::signatures';
 use Fractal::Error qw(fail);
 
 my $TICK_MICROSECONDS = 500;
+my $UNUSED_CONTROLLER = 110;
 
-sub steady ($midi) {
+sub steady ($midi, $seconds) {
     open my $in, '<:raw', \$midi or fail("cannot read from memory: $!");
     my $opus = MIDI::Opus->new({ from_handle => $in });
     close $in;
@@ -20,7 +22,8 @@ sub steady ($midi) {
     my ($conductor, @voices) = $opus->tracks;
     my @tempos = grep { $_->[0] eq 'set_tempo' } $conductor->events;
     retime($_->events_r, $opus->ticks, @tempos) for @voices;
-    $conductor->events([set_tempo => 0, $TICK_MICROSECONDS * $opus->ticks]);
+    $conductor->events([set_tempo => 0, $TICK_MICROSECONDS * $opus->ticks],
+ [control_change => int($seconds * 1e6 / $TICK_MICROSECONDS), 0, $UNUSED_CONTROLLER, 0]);
 
     local ($\, $,) = (undef, undef);
     open my $out, '>:raw', \my $bytes or fail("cannot write to memory: $!");

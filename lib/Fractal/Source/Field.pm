@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal::Check   qw(integer numbers options);
 use Fractal::Decimal ();
-use Fractal::Error   qw(fail);
+use Fractal::Error   qw(caution fail);
 use Fractal::Grid    ();
 use Fractal::Lazy    qw(need);
 use Fractal::Source  ();
@@ -98,8 +98,11 @@ sub checked_grid ($self, $antialias) {
 }
 
 sub plan ($self, $run, $antialias = 1) {
-    my $grid = $self->checked_grid($antialias);
-    return $grid->plan($run, $self->limit($run));
+    my $plan = $self->checked_grid($antialias)->plan($run, $self->limit($run));
+    caution('doubles cannot tell the pixels of this view apart, so it may be blocky: '
+        . 'exact counts need a build with MPFR, and max_iterations of at most 100 million')
+        if $plan->{is_blurred};
+    return $plan;
 }
 
 sub anchored ($self, $anchor) {

@@ -7,7 +7,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check          qw(as_array choice number numbers options);
+use Fractal::Check          qw(as_array choice double number numbers options);
 use Fractal::Error          qw(refuse);
 use Fractal::Lazy           qw(need);
 use Fractal::Source::Points ();
@@ -59,7 +59,7 @@ sub coefficients ($value) {
     return numbers('coefficients', $value, 12) if ref $value;
     my ($letters) = uc($value) =~ /\AE?([A-Y]{12})\z/
         or refuse('coefficients', 'twelve numbers, or twelve letters from A to Y', $value);
-    return [map { (ord($_) - ord 'M') / 10 } split //, $letters];
+    return [map { double((ord($_) - ord 'M') / 10) } split //, $letters];
 }
 
 sub parameter_names ($self) {
