@@ -9,14 +9,10 @@ use Encode  qw(encode);
 use Fractal qw(:all);
 use Helpers qw(fails has_module needs);
 use Notes   qw(pitches);
+use Tables qw(values_of);
 use Test::More;
 
 needs('Text::CSV', has_module('Text::CSV'));
-
-sub values_of ($text, @options) {
-    return join q{ },
-        map { ref ? "[@{[ map { $_ // q{-} } @$_ ]}]" : $_ // q{-} } load(\$text, @options)->@*;
-}
 
 my %SAME = (
     'commas'                => "year,mean\n1,-.18\n2,\n3,1500\n",
@@ -64,7 +60,7 @@ fails sub { values_of("a,b\n1,x\n3,4\n", column => 'b') },
     qr/line 2: 'x' in column 'b' is not a number/;
 fails sub { values_of("day,v\nMon,$_\nTue,3\nWed,4\n", column => 1) },
     qr/line 2: '$_' in column 'v'/
-    for qw(<5 5% 1O);
+    for qw(<5 5x 1O T);
 fails sub { values_of("day,v\nMon,off\nTue,off\nWed,3\nThu,4\nFri,5\n", column => 'v') },
     qr/'off' in column 'v'/;
 is values_of("Month,2023,2024\nJan,1,2\nFeb,3,4\n", column => 2023), '1 3', 'a header of years';
@@ -80,6 +76,6 @@ fails sub { values_of("1,2\n3,4\n") },                        qr/several columns
 is values_of("1,2\n3,4\n", decimal => q{,}), '1.2 3.4', 'a bare column with decimal commas';
 fails sub { values_of(qq{sep="\n1\n}) },  qr/cannot be a separator/;
 fails sub { values_of("words\nonly\n") }, qr/holds no numbers/;
-fails sub { values_of("PK\3\4\0\0\0") },  qr/it is not text/;
+fails sub { values_of("GIF\3\4\0\0\0") },  qr/it is not text/;
 
 done_testing;

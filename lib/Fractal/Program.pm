@@ -103,7 +103,7 @@ sub stop ($self) {
 
 sub messages ($self) {
     seek $self->{log}->handle, 0, 0;
-    read $self->{log}->handle, my $text, $LONGEST_MESSAGE;
+    read($self->{log}->handle, my $text, $LONGEST_MESSAGE);
     return join q{ }, split q{ }, $text // q{};
 }
 

@@ -9,6 +9,7 @@ no warnings 'experimental::signatures';
 
 use Fractal::Error qw(fail refuse);
 use Fractal::Lazy  qw(need);
+use PerlIO::scalar ();
 use Scalar::Util   qw(blessed openhandle);
 
 my $HEAD_SIZE  = 512;
@@ -49,8 +50,10 @@ sub name      ($self) { return $self->{name} }
 sub extension ($self) { return $self->{extension} }
 sub head      ($self) { return $self->{head} }
 
-sub fail_reading ($self, $cause, $line = undef) {
-    return fail("cannot read $self->{name}" . ($line ? " line $line" : q{}) . ": $cause");
+# The place is the number of a line, or words.
+sub fail_reading ($self, $cause, $place = undef) {
+    $place = "line $place" if $place && $place !~ /\D/;
+    return fail("cannot read $self->{name}" . ($place ? " $place" : q{}) . ": $cause");
 }
 
 # The next bytes: fewer only at the end.
@@ -84,7 +87,11 @@ sub text ($self, $most = $MOST_BYTES) {
     $text =~ s/\r\r?\n|\r/\n/g;
     $text =~ s/\x1A[\s\x1A\0]*+\z//;
     $self->fail_reading('it is not text, nor any other kind of file that Fractal reads')
-        if $text =~ /\0/;
+        if $text =~ /\0/ && $text =~ /[\x01-\x08\x0E-\x19]|\0{64}/;
+    $text =~ tr/\0/ /;    # as fixed-width exports leave
+
+    # Copied from a web page with its code fence. The lines keep their numbers.
+    $text =~ s/\n\h*(?:```|~~~)\s*+\z/\n/ if $text =~ s/\A\s*+\K(?:```|~~~)[^\n]*+//;
     $text =~ s/[^\0-\x{D7FF}\x{E000}-\x{10FFFF}]/\x{FFFD}/g if !utf8::downgrade($text, 1);
     return $self->{text} = $text;
 }
@@ -99,7 +106,8 @@ sub decoded ($bytes) {
         :                                undef;
     $bytes =~ s/\A(?:\xEF\xBB\xBF)+//;
     return $bytes if !$encoding && utf8::decode($bytes);
-    return need('Encode')->can('decode')->($encoding // 'cp1252', $bytes);
+    need($_) for qw(Encode Encode::Byte Encode::Unicode);
+    return Encode::decode($encoding // 'cp1252', $bytes);
 }
 
 1;

@@ -21,6 +21,7 @@ sub source ($, $input, @options) {
     my $text = recipe_text($input);
     local $@ = q{};
     my $recipe = eval { JSON::PP->new->max_depth(4)->decode($text) };
+    die $@ if $@ && $@ !~ /at character offset/;
     $input->fail_reading('its recipe is not that of a field')
         if ref $recipe ne 'HASH' || ($recipe->{kind} // q{}) !~ /\A(?:mandelbrot|julia)\z/;
 

@@ -1,166 +1,141 @@
 package Fractal::Load::Table;
 
-# Columns of numbers from CSV, TSV or plain text.
+# Columns of numbers from text, JSON or a workbook.
 
 use v5.26;
 use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check         qw(as_array as_number is_finite options);
-use Fractal::Error         qw(fail refuse describe unknown);
-use Fractal::Load::Cells   qw(is_missing is_number number_by);
-use Fractal::Load::Header  ();
-use Fractal::Load::Records ();
-use Fractal::Source::Table ();
-use List::Util             qw(all any);
-
-my $MOST_VALUES = 10_000_000;
+use Fractal::Check qw(as_array as_number choice options);
+use Fractal::Error qw(fail refuse describe unknown);
+use Fractal::Lazy  qw(need);
+use Fractal::Load::Table::Body   ();
+use Fractal::Load::Table::Column ();
+use Fractal::Load::Table::Header ();
+use Fractal::Load::Table::Names  ();
+use Fractal::Load::Table::Shape  ();
+use Fractal::Load::Table::Totals ();
+use Fractal::Source::Table       ();
+use List::Util                   qw(any first);
 
 sub source ($class, $input, @given) {
-    my $options = options(\@given, qw(column columns missing separator decimal header));
-    fail('give column or columns, but not both')
-        if exists $options->{column} && exists $options->{columns};
-    refuse('separator', 'one character other than a quote', $options->{separator})
-        if !Fractal::Load::Records::can_separate($options->{separator} // q{,});
-    refuse('decimal', q{'.' or ','}, $options->{decimal})
-        if ($options->{decimal} // q{.}) !~ /\A[.,]\z/;
-
-    my $self = bless {
-        input   => $input,
-        options => $options,
-        records => Fractal::Load::Records->new($input, $options),
-        missing => {
-            map { (as_number($_) // $_ // q{}) => 1 }
-                (as_array($options->{missing}) // [$options->{missing} // ()])->@*
-        },
-    }, $class;
-    $self->{sample} = [$self->{records}->sample];
-    $self->@{qw(width names first_line)} =
-        Fractal::Load::Header->find($self->%{qw(input options records missing sample)});
+    my $self = $class->opened($input, @given);
+    return Fractal::Source::Table->of_columns('table', [$self->only_row]) if $self->is_one_row;
 
     my @wanted = $self->wanted_columns;
-    my ($cells, $lines) = $self->read_cells(@wanted);
-    my $mark    = $options->{decimal} // $self->decimal_mark($cells, $lines);
-    my @columns = map { $self->numbers($wanted[$_], $cells->[$_], $lines, $mark) } 0 .. $#wanted;
-    return Fractal::Source::Table->of_columns('table', \@columns,
-        $self->{names} ? (names => [$self->{names}->@[@wanted]]) : ());
+    my @names  = ($self->{names} // [])->@[@wanted];
+    return Fractal::Source::Table->of_columns('table', $self->columns(@wanted),
+        (any { defined } @names) ? (names => \@names) : ());
+}
+
+sub sheet_class ($input) {
+    return 'Workbook' if $input->head =~ /\APK\x03\x04/;
+    my $is_json = $input->extension =~ /json/ || $input->text =~ /\A\s*+(?:[{]\s*+"[^"]*+"\s*+:|\[\s*+(?:[\[{"]|\/[*\/]|[-0-9n][-+.\w]*+\s*+[,\]]))/;
+    return $is_json ? 'JSON' : 'Text';
+}
+
+sub checked_options ($sheet_class, @given) {
+    my $options = options(\@given, qw(column columns missing decimal date_order totals), $sheet_class->option_names);
+    fail('give column or columns, but not both') if exists $options->{column} && exists $options->{columns};
+    refuse('decimal', q{'.' or ','}, $options->{decimal}) if ($options->{decimal} // q{.}) !~ /\A[.,]\z/;
+    $options->{date_order} &&= choice('date_order', $options->{date_order}, qw(dmy mdy));
+    $options->{totals}     &&= choice('totals',     $options->{totals},     qw(drop keep));
+
+    my $wanted = $options->{columns} // $options->{column} // return $options;
+    my $list   = $options->{columns} = as_array($wanted) // [$wanted];
+    refuse('columns', 'one or more names or numbers', $wanted) if !@$list || any { !defined || ref } @$list;
+    $options->{wanted} = first { !/\A[0-9]{1,3}\z/ } @$list;
+    return $options;
+}
+
+sub opened ($class, $input, @given) {
+    my $sheet_class = need('Fractal::Load::Table::' . sheet_class($input));
+    my $options     = checked_options($sheet_class, @given);
+    my $sheet       = $sheet_class->new($input, $options);
+    my @marks       = (as_array($options->{missing}) // [$options->{missing} // ()])->@*;
+    my $missing     = { map { (as_number($_) // $_ // q{}) => 1 } @marks };
+    my $sample      = [$sheet->sample];
+    my $shape       = Fractal::Load::Table::Shape->new($sample, $missing);
+    $input->fail_reading('it holds no numbers') if !$shape->width;
+
+    my %table = (input => $input, sheet => $sheet, sample => $sample, shape => $shape);
+    $table{header} = Fractal::Load::Table::Header->new(%table,
+        wanted => $options->{wanted},
+        header => $sheet->names ? 0 : $options->{header});
+    my $names = $sheet->names // $table{header}->names;
+    return bless { %table, options => $options, missing => $missing, names => (any { length } ($names // [])->@*) ? $names : undef }, $class;
+}
+
+# "3,1,4,1,5" is a series, but "3,1" may be one number.
+sub is_one_row ($self) {
+    my ($first, @others) = grep { $_->{line} >= $self->{header}->first_line } $self->{sample}->@*;
+    return !$self->{options}{columns} && !$self->{names} && !@others
+        && $self->{shape}->width > (($self->{sheet}->separator // q{}) eq q{,} ? 2 : 1);
+}
+
+sub only_row ($self) {
+    my $record = $self->{sample}[-1];
+    my @cells  = $record->{cells}->@*;
+    pop @cells if !length $cells[-1];
+    return $self->column('0', \@cells, [($record->{line}) x @cells])->numbers;
 }
 
 sub wanted_columns ($self) {
-    my ($options, $names) = $self->@{qw(options names)};
-    my $wanted = $options->{columns} // $options->{column};
-    if (!defined $wanted) {
-        my @used = grep {
-            my $column = $_;
-            any { length $_->{cells}[$column] } $self->{sample}->@*
-        } 0 .. $self->{width} - 1;
-        return @used if @used == 1;
-        fail(
-            $self->{input}->name
-                . ' has several columns: choose with column or columns, from '
-                . join ', ',
-            map { $names && length $names->[$_] ? $names->[$_] : $_ } @used
-        );
-    }
-    my $list = as_array($wanted) // [$wanted];
-    refuse('columns', 'one or more names or numbers', $wanted)
-        if !@$list || any { !defined || ref } @$list;
-    return map { $self->column_number($_) } @$list;
+    return map { $self->column_number($_) } $self->{options}{columns}->@* if $self->{options}{columns};
+
+    my @used = grep { my $column = $_; any { length $_->{cells}[$column] } $self->{sample}->@* } 0 .. $self->{shape}->width - 1;
+    return @used if @used == 1;
+    return fail($self->{input}->name . ' has several columns: choose with column or columns, from '
+        . join ', ', map { $self->{names} && length $self->{names}[$_] ? $self->{names}[$_] : $_ } @used);
 }
 
 sub column_number ($self, $wanted) {
-    my @names = ($self->{names} // [])->@*;
-    return 0 + $wanted if $wanted =~ /\A[0-9]+\z/ && $wanted < $self->{width};
+    my ($names, $width, $file) = ($self->{names} // [], $self->{shape}->width, $self->{input}->name);
+    return 0 + $wanted if $wanted =~ /\A[0-9]+\z/ && $wanted < $width;
 
-    utf8::decode(my $decoded = $wanted);    # as from a command line
-    my @found = grep { $names[$_] eq $wanted || $names[$_] eq $decoded } 0 .. $#names;
-    @found = grep { fc $names[$_] eq fc $decoded =~ s/\A\s+|\s+\z//gr } 0 .. $#names if !@found;
+    my @found = Fractal::Load::Table::Names::matching($wanted, $names);
     return $found[0] if @found == 1;
-
-    my $file = $self->{input}->name;
-    fail("$file has several columns named '$wanted': choose by number, from " . join ', ', @found)
-        if @found;
-    fail(     "$file has no column "
-            . describe($wanted)
-            . ': its columns are numbered 0 to '
-            . ($self->{width} - 1))
-        if !@names || defined as_number($wanted);
-    return unknown("column of $file:", $wanted, @names);
+    fail("$file has several columns named '$wanted': choose by number, from " . join ', ', @found) if @found;
+    fail("$file has no column " . describe($wanted) . ': its columns are numbered 0 to ' . ($width - 1))
+        if !@$names || defined as_number($wanted);
+    return unknown("column of $file:", $wanted, @$names);
 }
 
-# Gives the cells of each wanted column, and the line of each row. Empty rows and a spreadsheet's
-# total at the end are no part of the series.
-sub read_cells ($self, @wanted) {
-    my ($next,        $width, $input)   = ($self->{records}->reader, $self->@{qw(width input)});
-    my ($rows_in_use, @lines, @columns) = (0);
-    while (my $record = $next->()) {
-        next                                             if $record->{line} < $self->{first_line};
-        $input->fail_reading($record->@{qw(fault line)}) if $record->{fault};
-
-        my $cells    = $record->{cells};
-        my $is_empty = !any { length } @$cells;
-        next                                 if $is_empty && @$cells < $width;
-        $self->check_width($record, @wanted) if @$cells != $width;
-        push $columns[$_]->@*, $cells->[$wanted[$_]] for 0 .. $#wanted;
-        push @lines,           $record->{line};
-        $rows_in_use = @lines if !$is_empty && $cells->[0] !~ /\A(?:grand )?totals?:?\z/i;
-        $input->fail_reading("it has more than the $MOST_VALUES values allowed")
-            if @lines * @wanted > $MOST_VALUES;
-    }
-    splice @$_, $rows_in_use for \@lines, @columns;
-    return (\@columns, \@lines);
+sub complainer ($self, $lines) {
+    return sub ($cause, $row) { $self->{input}->fail_reading($cause, $self->{sheet}->place($lines->[$row])) };
 }
 
-# With spaces between cells, there is no telling which one a short row lacks.
-sub check_width ($self, $record, @wanted) {
-    my ($cells, $width) = ($record->{cells}, $self->{width});
-    return if @$cells > $width && !any { length } $cells->@[$width .. $#$cells];
-    return
-        if @$cells < $width && $self->{records}->separator ne q{ } && all { $_ < @$cells } @wanted;
-    return $self->{input}
-        ->fail_reading('the row has ' . @$cells . " cells, and the others have $width",
-        $record->{line});
-}
-
-# The first cell that can be read in only one way decides.
-sub decimal_mark ($self, $columns, $lines) {
-    my $doubtful;
-    for my $cells (@$columns,
-        map { $_->{cells} } grep { $_->{line} >= $self->{first_line} } $self->{sample}->@*)
-    {
-        for my $row (grep { $cells->[$_] =~ /[.,]/ } 0 .. $#$cells) {
-            my @marks = grep { defined number_by($_, $cells->[$row]) } q{.}, q{,};
-            return $marks[0] if @marks == 1;
-            $doubtful //= [$cells->[$row], $lines->[$row]]
-                if @marks && $cells->[$row] =~ /,/ && any { $_ == $cells } @$columns;
-        }
-    }
-    return q{.} if !$doubtful;
-    return $self->{input}->fail_reading(
-        "'$doubtful->[0]' may have a decimal comma or a thousands separator: say which with decimal => ',' or '.'",
-        $doubtful->[1]
+sub column ($self, $number, $cells, $lines) {
+    my $first_line = $self->{header}->first_line;
+    return Fractal::Load::Table::Column->new(
+        $self->{options}->%{qw(decimal date_order)},
+        name       => $self->{names} ? "'$self->{names}[$number]'" : $number,
+        cells      => $cells,
+        missing    => $self->{missing},
+        separator  => scalar $self->{sheet}->separator,
+        neighbours => [map { $_->{cells}->@* } grep { $_->{line} >= $first_line } $self->{sample}->@*],
+        complain   => $self->complainer($lines),
     );
 }
 
-sub numbers ($self, $column, $cells, $lines, $mark) {
-    my ($missing, @numbers) = $self->{missing};
-    for my $row (0 .. $#$cells) {
-        my $cell   = $cells->[$row];
-        my $number = number_by($mark, $cell);
-        if (defined $number ? !is_finite($number) : !is_missing($cell) && !$missing->{$cell}) {
-            my $name = $self->{names} ? "'$self->{names}[$column]'" : $column;
-            my $what = !defined $number
-                && is_number($cell) ? "a number with the decimal mark '$mark'" : 'a number';
-            $self->{input}->fail_reading(
-                describe($cell)
-                    . " in column $name is not $what; if it marks a gap, name it in missing",
-                $lines->[$row]
-            );
-        }
-        push @numbers, defined $number && !$missing->{$number} ? $number : undef;
+sub columns ($self, @wanted) {
+    my ($cells, $lines, $candidates) =
+        Fractal::Load::Table::Body->read_rows($self->%{qw(input sheet shape header)}, wanted => \@wanted);
+    for my $column (@$cells) {
+        $column->[$_->{row}] = q{} for grep { $_->{is_certain} } @$candidates;
     }
-    return \@numbers;
+    my @columns = map { $self->column($wanted[$_], $cells->[$_], $lines)->numbers } 0 .. $#wanted;
+
+    my %is_total = map { $_ => 1 } !@$candidates ? () : Fractal::Load::Table::Totals->rows_among(
+        columns    => \@columns,
+        candidates => $candidates,
+        choice     => $self->{options}{totals},
+        complain   => $self->complainer($lines)
+    );
+    $self->{input}->fail_reading('it holds no row of numbers') if keys %is_total == @$lines;
+    @columns = map { [$_->@[grep { !$is_total{$_} } 0 .. $#$lines]] } @columns if %is_total;
+    return \@columns;
 }
 
 1;

@@ -15,7 +15,7 @@ sub is_whole ($format, $file) {
 
 sub bytes_at ($file, $place, $size) {
     seek $file, $place, 0;
-    read $file, my $bytes, $size;
+    read($file, my $bytes, $size);
     return pack "a$size", $bytes // q{};
 }
 
