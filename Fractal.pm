@@ -223,6 +223,9 @@ your call. A message that begins with "cannot" blames something other than the a
 missing program, a lack of memory, or points that run off to infinity. An exception from your own
 callback reaches you unchanged.
 
+An option that can have no effect, such as C<background> for a field, gives a warning that says what
+to use instead.
+
 A file appears whole or not at all. If a call fails or is interrupted, what was there before stays.
 Symbolic links are followed; handles, pipes and devices are written as the bytes come.
 
@@ -246,7 +249,7 @@ A request past one of these is refused before any work is done.
     A movie                         1 million frames of 8,192 pixels a side and 250 million samples
     A piece                         1 million notes and rests; 15 tracks and one of drums
     WAV                             an hour
-    A table                         256 MB, 10 million values
+    A table                         256 MB (of a workbook, unpacked), 10 million values
     An .ifs or MIDI file            16 MB
     A location                      1 MB
     A palette                       4 MB, 65,536 colours
@@ -254,7 +257,7 @@ A request past one of these is refused before any work is done.
 
 =head1 STABILITY
 
-The same call gives the same bytes, whatever the locale, the CPU or the number of threads. The
+The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
 exceptions are C<clifford>, C<de_jong> and C<rotate>, which use the system's C<sin> and C<cos>, and
 whatever ffmpeg or FluidSynth encodes.
 

@@ -80,8 +80,12 @@ WriteMakefile(
         'meta-spec' => { version   => 2 },
         no_index    => { directory => [qw(bench examples inc)] },
         prereqs     => {
-            runtime =>
-                { recommends => { Mojolicious => '9.0', map { $_ => 0 } qw(Text::CSV Spreadsheet::ParseXLSX TOML::Tiny Minion) } }
+            runtime => {
+                recommends => {
+                    Mojolicious => '9.0',
+                    map { $_ => 0 } qw(Text::CSV Spreadsheet::ParseXLSX TOML::Tiny Minion)
+                }
+            }
         },
     },
     EXE_FILES => [glob 'bin/*'],

@@ -11,7 +11,7 @@ no warnings 'experimental::signatures';
 use Config           qw(%Config);
 use File::Spec       ();
 use File::Temp       ();
-use POSIX ();
+use POSIX            ();
 use Text::ParseWords qw(shellwords);
 
 my @PREFIXES = qw(/usr/local /opt/homebrew /opt/local /usr/pkg);
@@ -23,7 +23,8 @@ sub setting ($name) {
 }
 
 sub has_compiler () {
-    return runs("#include <stdio.h>\nint main(void) { return 0; }\n", { cflags => q{}, libs => q{} });
+    return runs("#include <stdio.h>\nint main(void) { return 0; }\n",
+        { cflags => q{}, libs => q{} });
 }
 
 # Returns { cflags, libs }, or nothing.
@@ -48,7 +49,8 @@ sub library (%wanted) {
 
 # The linker finds a library through -L, but the loader must be told of its folder too.
 sub run_paths ($libs) {
-    my @folders = map { /\A-L(.+)/s ? $1 : m{\A([^-].*)/[^/]+[.](?:so[.0-9]*|dylib)\z}s } shellwords($libs);
+    my @folders =
+        map { /\A-L(.+)/s ? $1 : m{\A([^-].*)/[^/]+[.](?:so[.0-9]*|dylib)\z}s } shellwords($libs);
     return map { qq{"-Wl,-rpath,$_"} } grep { !m{\A(?:/usr)?/lib(?:32|64|/[^/]+-linux-[^/]+)?/?\z} }
         map { File::Spec->rel2abs($_) } @folders;
 }
@@ -67,7 +69,8 @@ sub runs ($program, $flags) {
 
     my @compile = shellwords(setting('cc'), setting('ccflags'), $flags->{cflags});
     my @link    = shellwords(setting('ldflags'), $flags->{libs});
-    return defined output_of(@compile, "$folder/probe.c", '-o', "$folder/probe", @link) && defined output_of("$folder/probe");
+    return defined output_of(@compile, "$folder/probe.c", '-o', "$folder/probe", @link)
+        && defined output_of("$folder/probe");
 }
 
 # On one line; undef if the command fails.

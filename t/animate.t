@@ -116,7 +116,7 @@ subtest 'hooks and progress' => sub {
 };
 
 subtest 'GIF' => sub {
-    animate(from => $TO, to => $TO, seconds => 0.2, file => \my $gif);
+    animate(from => $TO->with(range => 0.16000001), to => $TO, seconds => 0.2, file => \my $gif);
     is_deeply [map { unpack 'v' } $gif =~ /\x21\xF9\x04[\x08\x09](..).\0\x2C/gs],
         [3, 4, 3, 3, 4, 3], 'no frame is dropped, and time does not drift';
     like $gif, qr/\AGIF89a\x30\0\x20\0.*NETSCAPE.*;\z/s, 'it repeats';
@@ -125,7 +125,6 @@ subtest 'GIF' => sub {
 for my $case ([mp4 => 'h264', 50, 34], [webm => 'vp9', 49, 33]) {
     my ($format, $codec, @size) = @$case;
     subtest $format => sub {
-        local $^O = $format eq 'mp4' ? 'darwin' : "$^O";   # which has scratch files of another kind
         needs(ffmpeg => has_program('ffmpeg'));
         my $folder = scratch();
         animate(

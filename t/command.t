@@ -76,6 +76,15 @@ subtest 'with no output named' => sub {
     close $before;
 };
 
+subtest 'several at once' => sub {
+    my $folder = scratch();
+    my $start  = 'fork or exec @ARGV, $_ for 1 .. 4; 1 while wait > 0';
+    local $ENV{PERL5LIB} = join q{:}, map { abs_path($_) // () } @INC;
+    run_perl($folder, '-e', $start, $^X, $COMMAND, qw(draw fern --count 2e7 --size 99 --seed));
+    is_deeply files_in($folder), [map { "fern$_.png" } -2, -3, -4, q{}],
+        'each finds a name of its own';
+};
+
 is fractal('list palettes')->{out}, join(q{}, map { "$_\n" } names('palettes')), 'list';
 like fractal('list')->{out}, qr/fern.*clifford.*dusk.*webp.*dorian.*flute/s, 'list, of everything';
 like fractal('--version')->{out}, qr/\Afractal \Q$Fractal::VERSION\E /,      '--version';

@@ -21,8 +21,8 @@ my %VIEWS = (
         { center => [-0.12, 0.75], range => 0.25, size => [13, 11], max_iterations => 2000 },
     'wider than a tile' =>
         { center => [-0.7, 0.3], range => 1e-3, size => [2051, 1], max_iterations => 40 },
-    'one column' => { center => [0.3,  0], range => 0.03, size => [1, 67], max_iterations => 33 },
-    'far away'   => { center => [1e90, 0], range => 1e90, size => [3, 3],  max_iterations => 20 },
+    'one column' => { center => [0.3, 0], range => 0.03, size => [1, 67], max_iterations => 33 },
+    'far away' => { center => [2**300, 0], range => 2**300, size => [3, 3], max_iterations => 20 },
     'one iteration' => { center => [0, 0], range => 8, size => [5, 5], max_iterations => 1 },
     'julia'         => {
         center         => [0, 0],

@@ -8,7 +8,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal    qw(:all);
 use Helpers    qw(error_of fails has_mpfr needs);
-use List::Util qw(uniq);
+use List::Util qw(sum uniq);
 use Math::BigFloat try => 'GMP';
 use Pictures qw(drawn);
 use Test::More;
@@ -62,6 +62,34 @@ agrees('the tip',
 agrees('a Julia set',
     julia(%AT_I, c => [-1, 0], center => [$GOLDEN, 0], range => '1e-12', size => [99, 60]));
 agrees('the middle of a Julia set', julia(%AT_I, c => [0, 1], center => [0, 0], range => '1e-20'));
+
+# Squaring near 0 takes neighbouring pixels closer than doubles can tell.
+my %DENDRITE = (%AT_I, c => [0, 1]);
+agrees("a Julia set at 0, range $_", julia(%DENDRITE, center => [0, 0], range => $_))
+    for qw(1e-7 1e-9 1e-11);
+agrees(
+    'and at a point that maps to 0',
+    julia(
+        %DENDRITE,
+        center => ['0.70710678118654752440', '-0.70710678118654752440'],
+        range  => '1e-9'
+    )
+);
+agrees("the tip itself, range $_",
+    mandelbrot(%AT_I, center => [-2, 0], range => $_, size => [8, 6]))
+    for qw(1e-14 1e-40);
+
+subtest 'antialiasing goes deep before the pixels would' => sub {
+    my @look = (
+        pts      => mandelbrot(%AT_I, range => '2e-12', max_iterations => 60),
+        coloring => 'count',
+        palette  => 'grey'
+    );
+    my @fine  = drawn(@look, size => [48, 32])->greys->@*;
+    my @means = drawn(@look, size => [6, 4], antialias => 8)->greys->@*;
+    my @block = @fine[map { 48 * int($_ / 8) + $_ % 8 } 0 .. 63];
+    cmp_ok abs($means[0] - sum(@block) / 64), '<', 2, 'a pixel is the mean of its exact samples';
+};
 
 my @counts = agrees(
     'a reference that escapes early',

@@ -18,8 +18,8 @@ is_deeply drawn(@FEW, palette => 'grey', format => 'pgm')->pixels,
     drawn(@FEW, palette => 'grey')->pixels, 'pgm is exact';
 is_deeply drawn(@FIELD, format => 'pbm')->greys,
     [map { $_ == 50 ? 0 : 255 } unpack 'L*', $FIELD[1]->counts], 'in pbm the inside is black';
-is_deeply drawn(pts => [[0, 0, 0], [1, 1, 9]], size => 2, background => 'black', format => 'pbm')
-    ->greys, [255, 0, 0, 255], 'and so is a point';
+is_deeply drawn(pts => [[0, 0, 0], [1, 1, 9]], size => 2, format => 'pbm')->greys,
+    [255, 0, 0, 255], 'and so is a point';
 
 subtest 'more than 256 colours' => sub {
     my ($true, $reduced) =

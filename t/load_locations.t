@@ -14,7 +14,7 @@ use Test::More;
 my $folder = scratch();
 my $RE     = '-1.25' . '0123456789' x 60;
 my $KFR =
-    "Re: $RE\nIm: -0.020\nZoom: 8.000E0533\nIterations: 1200\nColors: 0,0,0,\nRotate: 9\nPower: 2\n";
+    "Re: $RE\nIm: -0.020\nZoom: 8.000E0533\nIterations: 1200\nColors: 0,0,0,\nRotate: 0\nPower: 2\n";
 my %FIELD = (
     version        => 1,
     kind           => 'mandelbrot',
@@ -33,7 +33,13 @@ subtest '.kfr' => sub {
     is_deeply loaded('A.KFR', encode('UTF-16', $KFR =~ s/\n/\r\n/gr)), \%FIELD,
         'however it was saved';
     is_deeply load(\$KFR)->recipe, \%FIELD, 'known by its content';
-    is loaded('a.kfr', "${KFR}RotateAngle: 30")->{rotate}, -30, 'an angle';
+    my $angle = sub ($lines) { loaded('a.kfr', $KFR =~ s/Rotate: 0/$lines/r)->{rotate} };
+    is $angle->('RotateAngle: 30'),                      30,  'an angle';
+    is $angle->("RotateAngle: 30\nImagPointsUp: 1"),     -30, 'with the axis the other way up';
+    is $angle->("RotateAngle: 30\nRotate: 1\nRatio: 9"), 30,  'it supersedes the old keys';
+    is sprintf('%.9f', $angle->("Rotate: 0.5\nRatio: 351")), '-28.647889757',
+        'the old angle, in radians';
+    fails sub { $angle->('Ratio: 180') }, qr/line 6: Ratio is 180, but/;
     is loaded('a.kfr', $KFR =~ s/1200/9999999999/r, max_iterations => 7)->{max_iterations}, 7,
         'options override it';
 
@@ -60,6 +66,11 @@ subtest '.f3.toml' => sub {
     is_deeply loaded('a.f3.toml', qq{program = "fraktaler-3"\ntransform.rotate = 12.5}),
         { %FIELD, center => [0, 0], range => 4, max_iterations => 1024, rotate => 12.5 },
         'defaults, and an angle';
+
+    my ($long, $quotes) = ('0.' . '1234567890' x 9999 . '12345678', q{"} x 3);
+    ok loaded('a.f3.toml', qq{# $long\nlocation.real = $_\n})->{center}[0] eq $long,
+        '100,000 characters'
+        for qq{"$long"}, qq{'$long'}, $long, "$quotes\n" . $long =~ s/(.{70})/$1\\\n/gr . $quotes;
 
     for my $setting (
         'transform.stretch_amount = 0.5',

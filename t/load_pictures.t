@@ -131,4 +131,8 @@ subtest 'the recipe in a PNG' => sub {
     fails sub { draw(pts => [1], file => \my $bytes); load(\$bytes) }, qr/carries no recipe/;
 };
 
+is_deeply load(\"a { @{[ map { qq{.5 0 0 .5 0 0 $_ } } 0.5, -0.25, 0.5, 0.25 ]} }")
+    ->recipe->{weights},
+    [0.5, 0, 0.25, 0.25], 'a negative probability is taken from the next map';
+
 done_testing;

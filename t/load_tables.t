@@ -9,7 +9,7 @@ use Encode  qw(encode);
 use Fractal qw(:all);
 use Helpers qw(fails has_module needs);
 use Notes   qw(pitches);
-use Tables qw(values_of);
+use Tables  qw(values_of);
 use Test::More;
 
 needs('Text::CSV', has_module('Text::CSV'));
@@ -76,6 +76,6 @@ fails sub { values_of("1,2\n3,4\n") },                        qr/several columns
 is values_of("1,2\n3,4\n", decimal => q{,}), '1.2 3.4', 'a bare column with decimal commas';
 fails sub { values_of(qq{sep="\n1\n}) },  qr/cannot be a separator/;
 fails sub { values_of("words\nonly\n") }, qr/holds no numbers/;
-fails sub { values_of("GIF\3\4\0\0\0") },  qr/it is not text/;
+fails sub { values_of("GIF\3\4\0\0\0") }, qr/it is not text/;
 
 done_testing;

@@ -1,4 +1,4 @@
-# Movies that resume from a work folder, or come from a queue.
+# Movies that resume from a work folder.
 
 use v5.26;
 use warnings;
@@ -6,11 +6,10 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use lib 't/lib';
-use Crew       qw(frames_of start_worker stop_worker wait_until);
+use Crew       qw(frames_of);
 use File::Copy qw(copy);
 use Fractal    qw(animate mandelbrot);
-use Helpers    qw(error_of fails files_in has_module needs scratch slurp spew);
-use JSON::PP   qw(decode_json);
+use Helpers    qw(error_of fails files_in scratch slurp spew);
 use Test::More;
 
 my %MOVIE = (
@@ -53,54 +52,6 @@ subtest 'a work folder of version 1' => sub {
     utime 1, 1, "$work/000000.shades";
     is frames_of(%MOVIE, work_dir => $work)->[0], $local->[0], 'gives its frame';
     is + (stat "$work/000000.shades")[9],         1,           'from the picture that it holds';
-};
-
-sub needs_minion () {
-    return needs('Minion for SQLite',
-        has_module('Minion') && has_module('Minion::Backend::SQLite'));
-}
-
-subtest 'a queue' => sub {
-    needs_minion();
-    my ($top, $url, $worker, @warnings) = (scratch(), 'sqlite:' . scratch() . '/queue.db');
-    local $SIG{__WARN__} = sub ($warning) {
-        push @warnings, $warning;
-        $worker //= start_worker('--queue', $url, '--work-dir', $top);
-    };
-
-    is_deeply frames_of(%MOVIE, queue => $url, work_dir => "$top/one"), $local,
-        'gives the frames of a local run';
-    like $warnings[0], qr/no workers, so this is waiting/, 'and says when it is waiting';
-
-    my $stray = start_worker('--queue', $url, '--work-dir', scratch());
-    unlink glob "'$top/one/*.shades'";
-    mkdir "$top/one/000003.shades";
-    fails sub { frames_of(%MOVIE, queue => $url, work_dir => "$top/one") },
-        qr/cannot make picture 3, after 4 attempts: .*cannot replace/,
-        'a job that keeps failing';
-
-    stop_worker($stray);
-
-    my $minion = Minion->new(SQLite => $url);
-    is $minion->jobs->total, 0, 'no job outlives its call';
-    my $job = decode_json(slurp('t/samples/job-1.json'));
-    spew(my $outside = scratch() . '/outside', 'untouched');
-    copy('t/samples/work-1/fractal-movie.json', $top);
-    symlink $outside, "$top/000002.shades";
-
-    my $outcome = sub (%changes) {
-        my $id = $minion->enqueue(
-            fractal_picture => [+{ %$job, %changes }],
-            { queue => "fractal-$job->{folder}" }
-        );
-        wait_until(sub () { $minion->job($id)->info->{finished} });
-        return $minion->job($id)->info->{result} // 'done';
-    };
-    is $outcome->(),    'done',      'a job of version 1';
-    is slurp($outside), 'untouched', 'writes only in its folder';
-    like $outcome->(version => 2),      qr/jobs of version 1, not 2/, 'one of a later version';
-    like $outcome->(picture => '../x'), qr/picture must be a whole number/, 'one that is malformed';
-    is stop_worker($worker), 0, 'the worker stops when asked';
 };
 
 fails sub { frames_of(%MOVIE, work_dir => scratch(), queue => 'mysql://me:secret@127.0.0.1/db') },

@@ -114,6 +114,16 @@ subtest 'a decimal-comma locale' => sub {
     POSIX::setlocale(POSIX::LC_ALL(), 'C');
 };
 
+subtest 'a signal while a part is loading' => sub {
+    my $result = run_perl(scratch(), '-MFractal=:all', '-e', <<~'END');
+        $SIG{ALRM} = sub { die "alarm\n" };
+        my $rang;
+        unshift @INC, sub { kill ALRM => $$ if $_[1] =~ /Palette/ && !$rang++; return };
+        print eval { draw(pts => mandelbrot(size => 9), file => \my $png); "drawn\n" } // $@ for 1, 2;
+        END
+    is $result->{out}, "alarm\ndrawn\n", 'is heard, and the part is whole afterwards';
+};
+
 subtest 'a change of directory' => sub {
     delete local $ENV{PERL5LIB};
     my $result = Helpers::run(

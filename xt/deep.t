@@ -92,6 +92,14 @@ for my $period (14, 60, 300) {
     ) if $period > 14;
 }
 
+for my $depth (8, 10, 12, 16, 30, 320) {
+    my %view = (range => "1e-$depth", size => [8, 6], max_iterations => 3000);
+    agrees("the tip at 1e-$depth", mandelbrot(%view, center => [-2, 0])) if $depth > 12;
+    agrees("the rim at 1e-$depth", julia(%view, c => [-2, 0], center => [2, 0])) if $depth > 12;
+    agrees("Julia @$_ at 0, 1e-$depth", julia(%view, c => $_, center => [0, 0]))
+        for [0, 1], [-2, 0];
+}
+
 agrees(
     '1e-10000 at i',
     mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)

@@ -7,7 +7,7 @@ no warnings 'experimental::signatures';
 
 use lib 't/lib';
 use ExtUtils::Manifest qw(fullcheck manicopy maniread);
-use Helpers            qw(run scratch);
+use Helpers            qw(run scratch slurp);
 use Test::More;
 
 sub succeeds ($folder, @command) {
@@ -36,11 +36,25 @@ delete local @ENV{qw(PERL5LIB PERL5OPT FRACTAL_TEST_ALL)};
 is_deeply [fullcheck()], [[], []], 'MANIFEST lists every file, and no other';
 
 my $tree = fresh_tree();
+for my $case (
+    [qr/apt-get install .*libgd-dev/, { GD_LIBS => '-lno-such-library' }],
+    [qr/needs a C compiler, and 'no-such-cc'/, {}, 'CC=no-such-cc'],
+    )
 {
-    local $ENV{GD_LIBS} = '-lno-such-library';
-    like run($tree, $^X, 'Makefile.PL')->{err}, qr/apt-get install .*libgd-dev/,
-        'without libgd, it says what to install';
+    my ($advice, $variables, @words) = @$case;
+    local @ENV{ keys %$variables } = values %$variables;
+    my $outcome = run($tree, $^X, 'Makefile.PL', @words);
+    like $outcome->{err}, $advice, 'it says what is missing';
+    ok !$outcome->{status} && !-e "$tree/Makefile", 'and ends well, with no Makefile';
 }
+
+subtest 'a library in a folder of its own' => sub {
+    my ($other, $folder) = (fresh_tree(), scratch());
+    local $ENV{ZLIB_LIBS} = "-L$folder -lz";
+    succeeds($other, $^X, 'Makefile.PL', 'CC=clang');
+    like slurp("$other/Makefile"), qr/^CC = clang$/m,    'with the compiler that is named';
+    like slurp("$other/Makefile"), qr/-rpath,\Q$folder/, 'has a run path';
+};
 
 succeeds($tree, @$_)
     for [qw(git init -q)], [qw(git add .)],

@@ -118,11 +118,19 @@ my %READERS = (
         sub ($text) { loader('a.png')->(with_recipe($text)) },
         '{"c":["0","1"],"center":["0.5","0"],"kind":"julia","range":"1e-40","rotate":3,"size":[6,4],"version":1}'
     ],
-    csv  => [loader('a.csv', column => 1), qq{Title\n# c\nday,"v, w"\n1,2.5\n2,NA\n3,"1,500.0"\n}],
+    csv  => [loader('a.csv', column  => 1), qq{Title\n# c\nday,"v, w"\n1,2.5\n2,NA\n3,"1,500.0"\n}],
     ssv  => [loader('a.txt', columns => [0, 1]), "sep=;\na;b\n1;2,5\n2;-3\n"],
-    midi => [loader('a.mid'), $midi],
-    rmi  => [loader('a.rmi'), pack 'a4 V/a*', 'RIFF', pack 'a8 V/a*', 'RMIDdata', $midi],
-    number => [\&as_options, '-0.75 1e-30 2.5e-20 30 4'],
+    json => [
+        loader('a.json', column => 'v'),
+        '{"data":[{"t":"2024-01-02","v":1.5},{"t":"2024-01-03","v":null}]}'
+    ],
+    sums => [
+        loader('a.csv', columns => [0, 1]),
+        qq{day,cost\n13/01/2024,\$1.5k\n14/01/2024,(\$20) p\nTotal,1480\n\nSource: a}
+    ],
+    midi   => [loader('a.mid'), $midi],
+    rmi    => [loader('a.rmi'), pack 'a4 V/a*', 'RIFF', pack 'a8 V/a*', 'RMIDdata', $midi],
+    number => [\&as_options,    '-0.75 1e-30 2.5e-20 30 4'],
     query  => [
         \&as_request,
         'v=1&kind=julia&c_re=0&c_im=1&re=0.5&im=-1e-9&range=1e-30&rotate=9&width=8&height=8&palette=fire'

@@ -70,10 +70,25 @@ for my $path (glob "'$data/locations/*'") {
         '>', 100, $path =~ s{.*/}{}r . ' shows its structure with no options';
 }
 
-for my $view (map { decode_json($_) } split /\n/, slurp(corpus() . '/expected/deep.jsonl')) {
-    my @counts = unpack 'L*', mandelbrot($view->%{qw(center range max_iterations size)})->counts;
+sub records ($name) {
+    return map { decode_json($_) } split /\n/, slurp(corpus() . "/expected/$name.jsonl");
+}
+
+for my $view (records('deep'), records('julia')) {
+    my @options = $view->%{qw(center range max_iterations size)};
+    my @counts  = unpack 'L*',
+        ($view->{c} ? julia(@options, c => $view->{c}) : mandelbrot(@options))->counts;
     is_deeply [map { $counts[$_->[1] * $view->{size}[0] + $_->[0]] } $view->{samples}->@*],
         [map { $_->[2] } $view->{samples}->@*], "the samples of $view->{name}";
+}
+
+for my $table (records('tables')) {
+    utf8::encode(my $bytes = $table->{text});
+    my $values = eval { [load(\$bytes, ($table->{options} // {})->%*)->@*] };
+    my $error  = quotemeta($table->{error} || 'no error');
+    $values
+        ? is_deeply($values, $table->{values}, $table->{name})
+        : like($@, qr/$error/, $table->{name});
 }
 
 done_testing;

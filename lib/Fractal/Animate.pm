@@ -51,8 +51,9 @@ sub animate (@given) {
             coloring  => $painter->method,
             antialias => $options->{antialias},
         );
-        caution('the movie ends on the view that it starts from, so every frame is the same: '
-            . 'give the end a center and a smaller range') if $frames > 1 && $board->stands_still;
+        caution(  'the movie ends on the view that it starts from, so every frame is the same: '
+                . 'give the end a center and a smaller range')
+            if $frames > 1 && $board->stands_still;
         my $paint =
             $painter->has_hook
             ? by_hooks($board, $painter)

@@ -8,7 +8,7 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Exporter 'import';
-use Fractal::Core ();
+use Fractal::Core  ();
 use Fractal::Error qw(fail refuse unknown describe);
 use Scalar::Util   qw(blessed looks_like_number reftype);
 

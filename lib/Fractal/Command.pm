@@ -27,7 +27,10 @@ my @REWORDINGS = (
     [qr/\Ac => \[re, im\]/                        => '--c RE,IM'],
     [qr/orbit[(]'mandelbrot', c => \[re, im\][)]/ => '`fractal compose mandelbrot --c RE,IM`'],
     [qr/draw, or play its pitches.*/              => '`fractal draw`'],
-    [qr/decimal => / => '--decimal '],[qr/header => / => '--header '],[qr/totals => / => '--totals '],[qr/date_order => / => '--date-order '],
+    [qr/decimal => /                              => '--decimal '],
+    [qr/header => /                               => '--header '],
+    [qr/totals => /                               => '--totals '],
+    [qr/date_order => /                           => '--date-order '],
 );
 
 sub main (@words) {

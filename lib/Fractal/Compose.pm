@@ -36,15 +36,15 @@ sub compose (@given) {
     my $synth   = $format eq 'wav' && need('Fractal::Music::Audio')->new($options->{soundfont});
     caution('soundfont has no effect on a MIDI file: write a .wav to hear it')
         if !$synth && exists $options->{soundfont};
-    my $tempo   = Fractal::Music::Pattern::pattern(
+    my $tempo = Fractal::Music::Pattern::pattern(
         exists $options->{bpm}
         ? (bpm => $options->{bpm})
         : (tempo => $options->{tempo} // Fractal::Music::MIDI::usual_tempo())
     );
 
     my ($midi, $seconds) = Fractal::Music::MIDI::encode($tempo, tracks($options));
-    $output->fill(sub ($write) { $synth ? $synth->render($write, $midi, $seconds) : $write->($midi) }
-    );
+    $output->fill(
+        sub ($write) { $synth ? $synth->render($write, $midi, $seconds) : $write->($midi) });
     return 1;
 }
 
@@ -81,8 +81,10 @@ sub tracks ($options) {
 # The hook `note` chooses each pitch. A scale then only says how many indexes `mapping` gives it.
 sub warn_of_idle_notes ($options) {
     return if !$options->{note};
-    my ($idle) = grep { exists $options->{$_} } 'root', $options->{noteindex} ? qw(scale octaves notes) : ();
-    caution("$idle has no effect when the hook note chooses the pitches: leave out one of them") if $idle;
+    my ($idle) = grep { exists $options->{$_} } 'root',
+        $options->{noteindex} ? qw(scale octaves notes) : ();
+    caution("$idle has no effect when the hook note chooses the pitches: leave out one of them")
+        if $idle;
     return;
 }
 

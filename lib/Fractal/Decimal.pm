@@ -32,7 +32,8 @@ sub text ($number, $power) {
 
 sub scaled ($text, $factor, $power = 0) {
     my ($number, $own_power) = parts($text);
-    return exact_text(double($text) * double($factor)) if !$power && abs $own_power < $ORDINARY_POWER;
+    return exact_text(double($text) * double($factor))
+        if !$power && abs $own_power < $ORDINARY_POWER;
     return text($number * double($factor), $own_power + $power);
 }
 

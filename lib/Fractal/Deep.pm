@@ -76,7 +76,7 @@ sub orbit ($run, $anchor, $role, $limit) {
         key      => $key,
         steps    => $steps,
         points   => $points,
-        grazes => $grazes,
+        grazes   => $grazes,
         is_whole => $steps < $limit
     };
 }

@@ -76,7 +76,8 @@ sub draw (@given) {
 sub use_black_and_white ($painter, $options) {
     my @idle = grep { defined $options->{$_} } qw(palette coloring background inside rgbindex rgb);
     push @idle, 'antialias' if $options->{antialias} > 1;
-    caution("$_ has no effect in PBM, which is black and white: use PGM for greys, or PNG") for @idle;
+    caution("$_ has no effect in PBM, which is black and white: use PGM for greys, or PNG")
+        for @idle;
     return $painter->use_black_and_white;
 }
 

@@ -10,7 +10,8 @@ no warnings 'experimental::signatures';
 
 use Exporter 'import';
 use Fractal::Lazy qw(need);
-our @EXPORT_OK = qw(fail caution refuse unknown describe without_password located without_place cause_of);
+our @EXPORT_OK =
+    qw(fail caution refuse unknown describe without_password located without_place cause_of);
 
 my $LONGEST_QUOTE = 60;
 

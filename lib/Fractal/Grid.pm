@@ -38,10 +38,11 @@ sub plan ($self, $run, $limit) {
     @plan{qw(cosine sine)}         = $field->turn;
     @plan{qw(julia_re julia_im)}   = ($field->constant // [])->@*;
     return \%plan
-        if !$self->is_deep && !($field->constant && Fractal::Core::julia_is_squeezed($run->quietly, \%plan));
+        if !$self->is_deep
+        && !($field->constant && Fractal::Core::julia_is_squeezed($run->quietly, \%plan));
 
     return { %plan, is_blurred => 1 } if !need('Fractal::Deep')->can('is_possible')->($limit);
-    return { %plan, deep => Fractal::Deep::plan($run, \%plan, $field->anchor) };
+    return { %plan, deep       => Fractal::Deep::plan($run, \%plan, $field->anchor) };
 }
 
 1;

@@ -35,7 +35,11 @@ sub need ($module, $package = undef) {
     my $error;
 
     # A handler that died in the middle would leave the module half made, for good.
-    Fractal::Core::undisturbed(sub ($) { eval { require $file; 1 } or $error = $@ });
+    Fractal::Core::undisturbed(
+        sub ($) {
+            eval { require $file; 1 } or $error = $@;
+        }
+    );
     return $module if !defined $error;
 
     Fractal::Error::fail("cannot load $module: $1") if $error =~ /\ACan't load '.*?: (.*) at /;

@@ -12,13 +12,18 @@ use Fractal::Error       qw(fail);
 use Fractal::Lazy        qw(need);
 use Fractal::Load::Input ();
 
-my @BY_SIGNATURE = ([qr/\A\x89PNG\r\n/ => 'PNG'], [qr/\A(?:MThd|RIFF.{4}RMID)/s => 'MIDI'], [qr/\APK\x03\x04/ => 'Table']);
+my @BY_SIGNATURE = (
+    [qr/\A\x89PNG\r\n/            => 'PNG'],
+    [qr/\A(?:MThd|RIFF.{4}RMID)/s => 'MIDI'],
+    [qr/\APK\x03\x04/             => 'Table']
+);
 my %BY_EXTENSION = (
     png  => 'PNG',
     ifs  => 'IFS',
     kfr  => 'KFR',
     toml => 'Fraktaler',
-    (map { $_ => 'MIDI' } qw(mid midi kar rmi)), map { $_ => 'Table' } qw(csv tsv json jsonl ndjson geojson)
+    (map { $_ => 'MIDI' } qw(mid midi kar rmi)),
+    map { $_ => 'Table' } qw(csv tsv json jsonl ndjson geojson)
 );
 
 sub load ($file, @options) {
@@ -34,7 +39,8 @@ sub reader_for ($input) {
     my $extension = $input->extension;
     fail($input->name . q{ is a palette, not a source: give it to draw's palette option})
         if $extension =~ /\A(?:map|gpl)\z/;
-    $input->fail_reading('it is an old or a locked workbook: save it as .xlsx or CSV, with no password')
+    $input->fail_reading(
+        'it is an old or a locked workbook: save it as .xlsx or CSV, with no password')
         if $input->head =~ /\A\xD0\xCF\x11\xE0/;
     return $BY_EXTENSION{$extension} // reader_for_text($input->text);
 }

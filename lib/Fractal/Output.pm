@@ -8,16 +8,16 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 no warnings 'io';    # each of these faults becomes an error instead
 
-use Fractal::Error         qw(fail refuse);
-use Fractal::Lazy          qw(need);
+use Fractal::Error     qw(fail refuse);
+use Fractal::Lazy      qw(need);
 use Fractal::Temporary ();
-use Scalar::Util           qw(blessed openhandle readonly reftype);
+use Scalar::Util       qw(blessed openhandle readonly reftype);
 
 my $MOST_LINKS = 40;
 
 sub new ($class, $file) {
     fail('file is required: a path, a handle or a reference to a scalar') if !defined $file;
-    return $file if ref $file eq $class;
+    return $file                                                          if ref $file eq $class;
     my $type = reftype(ref $file ? $file : \$file);
     if ($type eq 'GLOB' || $type eq 'IO') {
         return bless { handle => openhandle($file) // fail('file is a handle that is not open') },
@@ -130,7 +130,7 @@ sub fill_unused ($self, $produce) {
 
 # All the bytes, in a file beside the target, with the owner and mode of any that it is to replace.
 sub draft ($self, $target, $produce, @before) {
-    my $draft = Fractal::Temporary->new($target =~ s{[^/]*\z}{}r) or $self->fail_writing;
+    my $draft  = Fractal::Temporary->new($target =~ s{[^/]*\z}{}r) or $self->fail_writing;
     my $handle = $draft->handle;
     if (@before) {
         chown @before[4, 5], $handle;

@@ -10,10 +10,10 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use File::Spec     ();
-use Fractal::Error qw(fail);
+use File::Spec         ();
+use Fractal::Error     qw(fail);
 use Fractal::Temporary ();
-use POSIX          ();
+use POSIX              ();
 
 my $LONGEST_MESSAGE = 1000;
 
@@ -27,7 +27,8 @@ sub find ($name, $package) {
 
 sub scratch_file () {
     my $folder = File::Spec->rel2abs(File::Spec->tmpdir);
-    my $file = Fractal::Temporary->new("$folder/", oct 600) // fail("cannot make a file in $folder: $!");
+    my $file   = Fractal::Temporary->new("$folder/", oct 600)
+        // fail("cannot make a file in $folder: $!");
     binmode $file->handle;
     return $file;
 }
@@ -40,7 +41,8 @@ sub start ($class, $stream, $path, @arguments) {
     binmode $self->{channel};
 
     $self->{minder} = fork // fail("cannot start $path: $!");
-    POSIX::_exit(mind($teller, $self->streams($stream, $theirs), $path, @arguments)) if !$self->{minder};
+    POSIX::_exit(mind($teller, $self->streams($stream, $theirs), $path, @arguments))
+        if !$self->{minder};
 
     close $_ for $teller, $theirs;
     $self->{child} = $self->next_news || fail("cannot start $path");
@@ -50,7 +52,9 @@ sub start ($class, $stream, $path, @arguments) {
 # The program's standard input, output and error.
 sub streams ($self, $stream, $theirs) {
     my $log = fileno $self->{log}->handle;
-    return $stream eq 'input' ? [fileno $theirs, $log, $log] : [POSIX::open('/dev/null'), fileno $theirs, $log];
+    return $stream eq 'input'
+        ? [fileno $theirs, $log, $log]
+        : [POSIX::open('/dev/null'), fileno $theirs, $log];
 }
 
 # Tells the program's process number, and then its status.

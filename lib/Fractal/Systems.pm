@@ -70,7 +70,9 @@ sub names () {
 }
 
 sub named ($name) {
-    my $exact = sub ($map) { [map { number($name, $_) } @$map] };
+    my $exact = sub ($map) {
+        [map { number($name, $_) } @$map]
+    };
     return { $SYSTEMS{$name}->%*, maps => [map { $exact->($_) } $SYSTEMS{$name}{maps}->@*] };
 }
 

@@ -89,7 +89,8 @@ sub is_fine ($low, $high) {
 # A window's width and height, and the power of ten that they are in.
 sub sides ($window) {
     my ($low, $high) = @$window;
-    return ((map { double(double($high->[$_]) - double($low->[$_])) } 0, 1), 0) if !is_fine($low, $high);
+    return ((map { double(double($high->[$_]) - double($low->[$_])) } 0, 1), 0)
+        if !is_fine($low, $high);
 
     my @sides = map { Fractal::Decimal::difference($high->[$_], $low->[$_]) } 0, 1;
     refuse('window', 'its lower left corner and then its upper right', $window)
@@ -103,7 +104,9 @@ sub extents ($options) {
     return ($options->{range}) x 2 if !$options->{window};
     my ($width, $height, $power) = sides($options->{window});
     my ($cosine, $sine) = map { abs } turn($options);
-    return map { Fractal::Decimal::text($_, $power) } double($width * $cosine) + double($height * $sine),
+    return
+        map { Fractal::Decimal::text($_, $power) }
+        double($width * $cosine) + double($height * $sine),
         double($width * $sine) + double($height * $cosine);
 }
 

@@ -51,7 +51,8 @@ bool fr_reference_has_settled(const fr_orbit_points *orbit, double view_exponent
 fr_wide fr_reference_excess(const fr_orbit_points *orbit, uint32_t position)
 {
     size_t first = 0;
-    for (size_t end = fr_is_grazing(orbit->points[position]) ? orbit->graze_count : 0; first < end;) {
+    for (size_t end = fr_is_grazing(orbit->points[position]) ? orbit->graze_count : 0;
+         first < end;) {
         size_t middle = first + (end - first) / 2;
         if (orbit->grazes[middle].position == position)
             return orbit->grazes[middle].excess;
@@ -107,7 +108,8 @@ static bool make_number(fr_call *call, mpfr_ptr number, mpfr_prec_t bits, const 
     return true;
 }
 
-fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use, fr_sink points, fr_sink grazes)
+fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
+                             fr_sink points, fr_sink grazes)
 {
     const mpfr_prec_t bits = seed->bits;
     mpfr_t x, y, c_re, c_im, sum, difference;
@@ -163,7 +165,8 @@ fr_wide fr_wide_from_decimal(const char *text)
     return FR_WIDE_ZERO;
 }
 
-fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use, fr_sink points, fr_sink grazes)
+fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
+                             fr_sink points, fr_sink grazes)
 {
     (void)call, (void)seed, (void)use, (void)points, (void)grazes;
     return FR_OK;

@@ -105,10 +105,12 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
     return whole;
 }
 
-void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest, fr_sink tree)
+void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest,
+                        fr_sink tree)
 {
-    builder self = {call, orbit, tree, fr_wide_normal(widest),
-                    fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps), 0};
+    builder self = {
+        call, orbit, tree, fr_wide_normal(widest), fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps),
+        0};
     if (steps > 1)
         build(&self, 1, steps);
 }

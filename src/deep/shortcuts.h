@@ -13,8 +13,8 @@ typedef struct {
     double reach;           /* it holds for a normal z of this exponent or less */
     uint32_t from, to;      /* positions in the orbit */
     uint32_t earlier_child; /* how far back that is; 0 in a leaf */
-    bool is_delicate;   /* a leaf of one step, too near 0 for plain doubles */
-    bool is_grazing; /* a leaf with a point that grazes the circle of escape */
+    bool is_delicate;       /* a leaf of one step, too near 0 for plain doubles */
+    bool is_grazing;        /* a leaf with a point that grazes the circle of escape */
 } fr_shortcut;
 
 /* Gives the tree for the first `steps` steps, and for any c up to the real number `widest`. */

@@ -60,8 +60,9 @@ typedef struct {
 /* Some points of the reference orbit. A pixel stops before a step if its x*x + y*y is then above 4
  * or below too_near.
  *
- * On a leg that grazes the circle, that sum is too coarse, and a pixel stops only when it is clearly
- * outside. The first step before which it was outside at all, or infinity, is left in crossed_at. */
+ * On a leg that grazes the circle, that sum is too coarse, and a pixel stops only when it is
+ * clearly outside. The first step before which it was outside at all, or infinity, is left in
+ * crossed_at. */
 typedef struct {
     unsigned steps;
     double c_exponent;

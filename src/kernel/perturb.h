@@ -66,18 +66,20 @@ INLINE size_t note_stops(fr_stop *stops, size_t at, unsigned stopped, vec steps_
 }
 
 /* |Z + z|^2 - 4 is the point's own excess plus (2Z + z) . z, which is `gain` times 2^exponent. */
-INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, unsigned step, mask going, vec gain)
+INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, unsigned step,
+                           mask going, vec gain)
 {
     const fr_wide excess = leg->excess[step];
-    vec shift = v_lesser(excess.exponent - v_load(live->exponent + at), v_all(-FR_NEGLIGIBLE_EXPONENT));
+    vec shift =
+        v_lesser(excess.exponent - v_load(live->exponent + at), v_all(-FR_NEGLIGIBLE_EXPONENT));
     mask is_outside = v_at_most(v_all(DBL_MIN), excess.re * weight_of(shift) + gain);
     vec now = v_select(v_both(going, is_outside), v_all(step), v_all(INFINITY));
     v_store(live->crossed_at + at, v_lesser(now, v_load(live->crossed_at + at)));
 }
 
 /* With z = scale * w, a step is w = (2Z + z) w + c / scale: plain doubles at any depth. */
-INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, size_t first, size_t end,
-                             fr_stop *stops)
+INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, size_t first,
+                   size_t end, fr_stop *stops)
 {
     const vec bound = v_all(is_grazing ? CLEARLY_OUTSIDE : 4);
     size_t stop_count = 0;

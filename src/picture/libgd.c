@@ -189,7 +189,8 @@ void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
     if (is_gif)
         bytes = gdImageGifPtr(image, size);
     else if (is_webp)
-        bytes = gdImageWebpPtrEx(image, size, picture->quality ? picture->quality : best_webp_quality());
+        bytes = gdImageWebpPtrEx(image, size,
+                                 picture->quality ? picture->quality : best_webp_quality());
     else
         bytes = gdImageJpegPtr(image, size, picture->quality ? picture->quality : JPEG_QUALITY);
     gdImageDestroy(image);

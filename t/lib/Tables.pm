@@ -12,7 +12,9 @@ use Fractal qw(load);
 our @EXPORT_OK = qw(values_of);
 
 sub shown ($value) {
-    return ref $value ? '[' . join(q{ }, map { shown($_) } @$value) . ']' : defined $value ? sprintf '%.15g', $value : q{-};
+    return ref $value
+        ? '[' . join(q{ }, map { shown($_) } @$value) . ']'
+        : defined $value ? sprintf '%.15g', $value : q{-};
 }
 
 sub values_of ($text, @options) {

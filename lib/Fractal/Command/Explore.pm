@@ -19,8 +19,9 @@ my $USUAL_PORT = 8642;
 sub run ($, @words) {
     my ($subjects, $options, @tracks) = parse(@words);
     die "--track is for fractal compose\n" if @tracks;
-    my %own   = take($options, qw(port no_browser));
-    warn "fractal: --size has no effect here: the picture fills the browser's window\n" if exists $options->{size};
+    my %own = take($options, qw(port no_browser));
+    warn "fractal: --size has no effect here: the picture fills the browser's window\n"
+        if exists $options->{size};
     my $port  = defined $own{port} ? integer('port', $own{port}, 0, 65_535) : undef;
     my $field = Fractal::Command::Subject->new(@$subjects ? $subjects : ['mandelbrot'], 'fields')
         ->field($options, qw(port no_browser));

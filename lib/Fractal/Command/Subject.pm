@@ -7,8 +7,8 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal       ();
-use Fractal::Lazy qw(need);
+use Fractal         ();
+use Fractal::Lazy   qw(need);
 use Fractal::Output ();
 
 my %MAKERS =
@@ -62,17 +62,12 @@ sub source ($self, $options, @others) {
 sub warn_of_commas ($source, $options) {
     for my $name (grep { ref $options->{$_} } qw(center c)) {
         my ($re, $im) = $options->{$name}->@*;
-        next if "$re,$im" !~ /\A[-+]?[0-9],[0-9]+\z/ || $im < 2 || !is_far_outside($source);
+        next if "$re,$im" !~ /\A[-+]?[0-9],[0-9]+\z/ || $im < 2;
+        next if $name eq 'center' && $source->range > $im - 2;
         warn "fractal: --$name $re,$im is the point ($re, $im), far outside the set: "
             . "for the number $re.$im, write --$name $re.$im,0\n";
     }
     return $source;
-}
-
-sub is_far_outside ($source) {
-    return 1 if !$source->can('counts');
-    my $glance = $source->with(size => 9, max_iterations => 4);
-    return !grep { $_ == 4 } unpack 'L*', $glance->counts;
 }
 
 sub field ($self, @arguments) {
@@ -100,7 +95,7 @@ sub deliver ($self, $options, $extension, $write) {
     }
     $write->($file);
     $file = $file->path if ref $file;
-    say "Wrote $file" if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
+    say "Wrote $file"   if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
     return;
 }
 

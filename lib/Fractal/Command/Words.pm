@@ -13,7 +13,8 @@ our @EXPORT_OK = qw(parse take);
 
 my %IS_FLAG = map { $_ => 1 } qw(quiet track no_browser exact);
 my %IS_TEXT =
-    map { $_ => 1 } qw(file from work_dir queue name column soundfont separator decimal patch sheet);
+    map { $_ => 1 }
+    qw(file from work_dir queue name column soundfont separator decimal patch sheet);
 my %IS_LIST = map { $_ => 1 } qw(weights columns missing);
 
 my %READERS = (

@@ -33,8 +33,9 @@ sub new ($class, $field, $options) {
         if $has_hook && defined $options->{coloring};
     fail(q{a field has square pixels, so its aspect can only be 'equal'})
         if ($options->{aspect} // q{}) eq 'fill';
-    caution('background has no effect on a field, which fills its picture: '
-        . 'use inside for the set, and palette for the rest') if defined $options->{background};
+    caution(  'background has no effect on a field, which fills its picture: '
+            . 'use inside for the set, and palette for the rest')
+        if defined $options->{background};
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
     my $method  = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());

@@ -53,24 +53,27 @@ sub source ($, $input, @options) {
 # Only comments and names go beyond ASCII, and one in a misread encoding must not stop the rest.
 sub shortened ($text, $long) {
     my $shorten = sub ($token) {
-        return q{} if $token =~ /\A[#]/;
+        return q{}    if $token                                   =~ /\A[#]/;
         return $token if length $token < $LONGEST_TOKEN && $token !~ /[^[:ascii:]]/;
         push @$long, $token =~ s/\A(?:"""\n?|["']+)|["']{1,3}\z|\\\h*+\n\s*+|_//gr;
-        return $token =~ /\n/ ? qq{"""long:$#$long} . "\\\n" x ($token =~ tr/\n//) . '"""' : qq{"long:$#$long"};
+        return $token =~ /\n/
+            ? qq{"""long:$#$long} . "\\\n" x ($token =~ tr/\n//) . '"""'
+            : qq{"long:$#$long"};
     };
     $text =~ s/(?<![^[:ascii:]])\\[\\"]/??/g;
-    return $text =~ s/( [#][^\n]*+ | """.*?""" | '''.*?''' | "[^"\n]*+" | '[^'\n]*+' | [-+.\w]{$LONGEST_TOKEN,} )/$shorten->("$1")/gesxr
+    return $text
+        =~ s/( [#][^\n]*+ | """.*?""" | '''.*?''' | "[^"\n]*+" | '[^'\n]*+' | [-+.\w]{$LONGEST_TOKEN,} )/$shorten->("$1")/gesxr
         =~ tr/\xA0/ /r =~ s/[^[:ascii:]]/?/gr;
 }
 
 sub restored ($data, $long) {
     return { map { $_ => restored($data->{$_}, $long) } keys %$data } if ref $data eq 'HASH';
-    return [map { restored($_, $long) } @$data] if ref $data eq 'ARRAY';
+    return [map { restored($_, $long) } @$data]                       if ref $data eq 'ARRAY';
     return $data =~ /\Along:([0-9]+)\z/ ? $long->[$1] // $data : $data;
 }
 
 sub parsed ($input) {
-    my $text = shortened($input->text(Fractal::Load::Location::most_bytes()), \my @long);
+    my $text   = shortened($input->text(Fractal::Load::Location::most_bytes()), \my @long);
     my $digits = sub ($number) { $number =~ tr/_//dr };
     my $parser = need('TOML::Tiny', 'libtoml-tiny-perl')->new(
         inflate_float   => $digits,
@@ -82,7 +85,7 @@ sub parsed ($input) {
     local $SIG{__WARN__} = sub ($) { };    # it warns of what it then reports
     my $file = eval { $parser->decode("$text\n") };
     return restored($file, \@long) if ref $file eq 'HASH';
-    die $@ if ref $@ || $@ !~ /toml/i;
+    die $@                         if ref $@ || $@ !~ /toml/i;
 
     # Its own line numbers leave out table headers and the lines of long strings.
     my $position = $parser->{parser}{tokenizer}{position};

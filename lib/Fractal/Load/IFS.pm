@@ -7,7 +7,7 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check qw(double);
+use Fractal::Check  qw(double);
 use Fractal::Error  qw(fail describe unknown);
 use Fractal::Source ();
 use List::Util      qw(max min);

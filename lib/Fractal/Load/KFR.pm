@@ -20,7 +20,8 @@ my %PLAIN = (
 );
 my $PLAIN_RATIO = 360;    # files made in a window of another shape are off by up to a tenth
 
-my %KEY_OF = map { lc $_ => $_ } keys %NAME_OF, keys %PLAIN, qw(RotateAngle ImagPointsUp Rotate Ratio);
+my %KEY_OF = map { lc $_ => $_ } keys %NAME_OF, keys %PLAIN,
+    qw(RotateAngle ImagPointsUp Rotate Ratio);
 
 sub source ($, $input, @options) {
     my $found = settings($input);
@@ -41,7 +42,8 @@ sub angle ($input, $found) {
         my ($key, $value, $line) = ($found->{$name} // return $default)->@{qw(key value line)};
         return Fractal::Load::Location::as_read($input, $line, sub () { number($key, $value) });
     };
-    return $number->('RotateAngle', 0) * ($number->('ImagPointsUp', 0) ? -1 : 1) if $found->{RotateAngle};
+    return $number->('RotateAngle', 0) * ($number->('ImagPointsUp', 0) ? -1 : 1)
+        if $found->{RotateAngle};
 
     Fractal::Load::Location::refuse_setting($input, $found->{Ratio}->@{qw(key value line)})
         if abs($number->('Ratio', $PLAIN_RATIO) - $PLAIN_RATIO) > $PLAIN_RATIO / 10;

@@ -84,9 +84,14 @@ sub make_round ($self) {
 # Minion retries a job that fails in a worker, but not one that its `repair` gives up as stuck.
 sub revive ($self, $job) {
     my $left = $ATTEMPTS - 1 - $job->{retries};
-    fail("cannot make picture $job->{args}[0]{picture}, after $ATTEMPTS attempts: $job->{result}" =~ s/\s+\z//r)
+    fail("cannot make picture $job->{args}[0]{picture}, after $ATTEMPTS attempts: $job->{result}"
+            =~ s/\s+\z//r)
         if $left < 1;
-    return $self->{queue}->ask(sub ($minion) { $minion->backend->retry_job($job->@{qw(id retries)}, { attempts => $left }) });
+    return $self->{queue}->ask(
+        sub ($minion) {
+            $minion->backend->retry_job($job->@{qw(id retries)}, { attempts => $left });
+        }
+    );
 }
 
 sub mind_workers ($self, @workers) {

@@ -48,7 +48,11 @@ sub has_one_c ($self) {
 }
 
 sub stands_still ($self) {
-    return !$self->{depth} && $self->has_one_c && $self->{rotates}[0] == $self->{rotates}[1] && all { $_ eq '0' } $self->{shift}->@*;
+    return
+          !$self->{depth}
+        && $self->has_one_c
+        && $self->{rotates}[0] == $self->{rotates}[1]
+        && all { $_ eq '0' } $self->{shift}->@*;
 }
 
 # Where the point that holds still is: right and up from the middle, in ranges. Empty if none does.

@@ -95,11 +95,11 @@ sub useful_keys ($self) {
     return $self->{frames} - 2 >= $FEWEST_FRAMES_PER_KEY * $keys ? $keys : 0;
 }
 
-sub recipe    ($self) { return $self->{recipe} }
-sub frames    ($self) { return $self->{frames} }
-sub doublings ($self) { return $self->{path}->doublings }
+sub recipe       ($self) { return $self->{recipe} }
+sub frames       ($self) { return $self->{frames} }
+sub doublings    ($self) { return $self->{path}->doublings }
 sub stands_still ($self) { return $self->{path}->stands_still }
-sub pictures  ($self) { return $self->{keys} ? $self->{keys} + 2 : $self->{frames} }
+sub pictures     ($self) { return $self->{keys} ? $self->{keys} + 2 : $self->{frames} }
 
 sub time_of ($self, $frame) {
     return $self->{frames} > 1 ? $frame / ($self->{frames} - 1) : 1;

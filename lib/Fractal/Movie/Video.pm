@@ -7,9 +7,9 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Error   qw(fail);
+use Fractal::Error            qw(fail);
 use Fractal::Movie::Container ();
-use Fractal::Program ();
+use Fractal::Program          ();
 
 my $USUAL_QUALITY = 80;
 
@@ -58,7 +58,8 @@ sub write_movie ($self, $produce) {
         my $movie = Fractal::Program::scratch_file();
         $self->encode($produce, $movie);
         seek $movie->handle, 0, 0;
-        while (read($movie->handle, my $bytes, 2**20) // fail("cannot read what ffmpeg wrote: $!")) {
+        while (read($movie->handle, my $bytes, 2**20) // fail("cannot read what ffmpeg wrote: $!"))
+        {
             $write->($bytes);
         }
     };
@@ -84,7 +85,8 @@ sub arguments ($self, $movie) {
 sub encode ($self, $produce, $movie) {
     my $ffmpeg = Fractal::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
 
-    my $give_up = sub ($cause) { fail('cannot encode the movie: ' . ($ffmpeg->messages || $cause)) };
+    my $give_up =
+        sub ($cause) { fail('cannot encode the movie: ' . ($ffmpeg->messages || $cause)) };
     my $write = sub ($bytes) {
         while (length $bytes) {
             my $written = syswrite $ffmpeg->channel, $bytes;
@@ -95,7 +97,8 @@ sub encode ($self, $produce, $movie) {
     local $SIG{PIPE} = 'IGNORE';
     $produce->(sub ($run, $paint) { $paint->($run->emitting($write), $self->{picture}) });
     my $ended_well = $ffmpeg->succeeded;
-    $give_up->('ffmpeg left it unfinished; is the disk full at ' . ($movie->path =~ s{/[^/]*\z}{}r) . '?')
+    $give_up->(
+        'ffmpeg left it unfinished; is the disk full at ' . ($movie->path =~ s{/[^/]*\z}{}r) . '?')
         if !Fractal::Movie::Container::is_whole($self->{format}, $movie->handle);
     return $ended_well || $give_up->('ffmpeg failed');
 }

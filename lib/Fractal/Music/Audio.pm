@@ -77,11 +77,14 @@ sub render ($self, $write, $midi, $seconds) {
 sub synthesize ($self, $midi, $frames) {
     local ($\, $,) = (undef, undef);
     my ($score, $floats) = map { Fractal::Program::scratch_file() } 1, 2;
-    print { $score->handle } $midi and close $score->handle or fail("cannot write a temporary file: $!");
+    print { $score->handle } $midi and close $score->handle
+        or fail("cannot write a temporary file: $!");
 
     my @settings = (qw(-n -i -q -T raw -O float -E cpu -F - -r), $RATE, '-f', File::Spec->devnull);
-    my $synth =
-        Fractal::Program->start(output => $self->{program}, @settings, $self->{soundfont}, $score->path);
+    my $synth    = Fractal::Program->start(
+        output => $self->{program},
+        @settings, $self->{soundfont}, $score->path
+    );
 
     my ($peak, $left) = (0, $frames * $FRAME_SIZE);
     while ($left && read $synth->channel, my $chunk, min($left, $CHUNK_FRAMES * $FRAME_SIZE)) {
@@ -90,7 +93,8 @@ sub synthesize ($self, $midi, $frames) {
         print { $floats->handle } $chunk or fail("cannot write a temporary file: $!");
     }
     $synth->stop;
-    fail('cannot make audio: fluidsynth failed: ' . ($synth->messages || 'it stopped before the end'))
+    fail('cannot make audio: fluidsynth failed: '
+            . ($synth->messages || 'it stopped before the end'))
         if $left || $synth->messages =~ /Failed to load/i;
     return ($floats, $peak);
 }

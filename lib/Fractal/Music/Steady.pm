@@ -23,7 +23,7 @@ sub steady ($midi, $seconds) {
     my @tempos = grep { $_->[0] eq 'set_tempo' } $conductor->events;
     retime($_->events_r, $opus->ticks, @tempos) for @voices;
     $conductor->events([set_tempo => 0, $TICK_MICROSECONDS * $opus->ticks],
- [control_change => int($seconds * 1e6 / $TICK_MICROSECONDS), 0, $UNUSED_CONTROLLER, 0]);
+        [control_change => int($seconds * 1e6 / $TICK_MICROSECONDS), 0, $UNUSED_CONTROLLER, 0]);
 
     local ($\, $,) = (undef, undef);
     open my $out, '>:raw', \my $bytes or fail("cannot write to memory: $!");

@@ -99,8 +99,8 @@ sub checked_grid ($self, $antialias) {
 
 sub plan ($self, $run, $antialias = 1) {
     my $plan = $self->checked_grid($antialias)->plan($run, $self->limit($run));
-    caution('doubles cannot tell the pixels of this view apart, so it may be blocky: '
-        . 'exact counts need a build with MPFR, and max_iterations of at most 100 million')
+    caution(  'doubles cannot tell the pixels of this view apart, so it may be blocky: '
+            . 'exact counts need a build with MPFR, and max_iterations of at most 100 million')
         if $plan->{is_blurred};
     return $plan;
 }

@@ -7,12 +7,12 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Check             qw(double is_finite);
-use Fractal::Error             qw(describe);
-use Fractal::Load::Table::Cell qw(fits_mark is_grouped is_missing spelling value_of);
-use Fractal::Load::Table::Date ();
+use Fractal::Check              qw(double is_finite);
+use Fractal::Error              qw(describe);
+use Fractal::Load::Table::Cell  qw(fits_mark is_grouped is_missing spelling value_of);
+use Fractal::Load::Table::Date  ();
 use Fractal::Load::Table::Shape qw(kind_of);
-use List::Util                 qw(all any first uniq);
+use List::Util                  qw(all any first uniq);
 
 my $PLAIN = qr/\A -? [0-9]*+ [.]? [0-9]++ \z/x;
 
@@ -23,8 +23,7 @@ sub new ($class, %column) {
 
 sub numbers ($self) {
     my $first = first { !$self->is_gap($_) } $self->{cells}->@*;
-    return kind_of($first // q{}) eq 'date'
-        ? $self->dates : $self->amounts;
+    return kind_of($first // q{}) eq 'date' ? $self->dates : $self->amounts;
 }
 
 sub is_gap ($self, $cell) {
@@ -32,7 +31,8 @@ sub is_gap ($self, $cell) {
 }
 
 sub reject ($self, $row, $what) {
-    return $self->{complain}->(describe($self->{cells}[$row]) . " in column $self->{name} $what", $row);
+    return $self->{complain}
+        ->(describe($self->{cells}[$row]) . " in column $self->{name} $what", $row);
 }
 
 sub reject_text ($self, $row, $wanted) {
@@ -44,11 +44,20 @@ sub dates ($self) {
     for my $row (0 .. $#$cells) {
         push @seconds, undef;
         next if $self->is_gap($cells->[$row]);
-        my $date = Fractal::Load::Table::Date::spelling($cells->[$row]) // $self->reject_text($row, 'a date');
+        my $date = Fractal::Load::Table::Date::spelling($cells->[$row])
+            // $self->reject_text($row, 'a date');
         $order //= $self->date_order($row) if Fractal::Load::Table::Date::needs_order($date);
-        $seconds[-1] = double(Fractal::Load::Table::Date::value_of($date, $order // 'dmy')
-            // $self->reject($row, 'is no day of the calendar'
-                . (defined $date->{either} ? ', with the ' . ($order eq 'dmy' ? 'day' : 'month') . ' first' : q{})));
+        $seconds[-1] = double(
+            Fractal::Load::Table::Date::value_of($date, $order // 'dmy') // $self->reject(
+                $row,
+                'is no day of the calendar'
+                    . (
+                    defined $date->{either}
+                    ? ', with the ' . ($order eq 'dmy' ? 'day' : 'month') . ' first'
+                    : q{}
+                    )
+            )
+        );
     }
     return \@seconds;
 }
@@ -74,13 +83,15 @@ sub amounts ($self) {
         next if $self->is_gap($cell);
 
         my $spelling = spelling($cell) // $self->reject_text($row, 'a number');
-        $self->reject_text($row, "a number with the decimal mark '$mark'") if !fits_mark($mark, $spelling->{digits});
+        $self->reject_text($row, "a number with the decimal mark '$mark'")
+            if !fits_mark($mark, $spelling->{digits});
         $numbers[-1] = value_of($spelling, $mark);
-        push @dressed, [$row, $spelling] if $spelling->{money} || $spelling->{unit} || $spelling->{power};
+        push @dressed, [$row, $spelling]
+            if $spelling->{money} || $spelling->{unit} || $spelling->{power};
     }
     for my $row (grep { defined $numbers[$_] } 0 .. $#numbers) {
         $self->reject($row, 'is too large a number') if !is_finite($numbers[$row]);
-        undef $numbers[$row] if $missing->{ $numbers[$row] };
+        undef $numbers[$row]                         if $missing->{ $numbers[$row] };
     }
     $self->settle_units(\@numbers, $mark, @dressed) if @dressed;
     return \@numbers;
@@ -89,13 +100,16 @@ sub amounts ($self) {
 # A unit is left off if every number has the same one. "5 K" beside "2 M" is no unit, but thousands.
 sub settle_units ($self, $numbers, $mark, @dressed) {
     $self->check_alike(money => @dressed);
-    my @with_unit = grep { $_->[1]{unit} } @dressed or return;
+    my @with_unit = grep     { $_->[1]{unit} } @dressed or return;
     my @units     = uniq map { $_->[1]{unit} } @with_unit;
-    my %has_unit  = map { $_->[0] => 1 } @with_unit;
-    return if "@units" =~ /\A[%\x{2030}]\z/ || @units == 1 && all { $has_unit{$_} || !$numbers->[$_] } 0 .. $#$numbers;
+    my %has_unit  = map      { $_->[0] => 1 } @with_unit;
+    return
+        if "@units" =~ /\A[%\x{2030}]\z/
+        || @units == 1 && all { $has_unit{$_} || !$numbers->[$_] } 0 .. $#$numbers;
 
     if ("@units" ne 'B' && "@units" ne 'T' && all { $_->[1]{power_if_no_unit} } @with_unit) {
-        $numbers->[$_->[0]] = value_of({ $_->[1]->%*, power => $_->[1]{power_if_no_unit} }, $mark) for @with_unit;
+        $numbers->[$_->[0]] = value_of({ $_->[1]->%*, power => $_->[1]{power_if_no_unit} }, $mark)
+            for @with_unit;
         return;
     }
     $self->check_alike(unit => @with_unit);
@@ -105,7 +119,9 @@ sub settle_units ($self, $numbers, $mark, @dressed) {
 sub check_alike ($self, $part, @dressed) {
     my ($first, @others) = grep { $_->[1]{$part} } @dressed;
     my $odd = first { $_->[1]{$part} ne $first->[1]{$part} } @others;
-    return $odd && $self->reject($odd->[0], 'is in another unit than ' . describe($self->{cells}[$first->[0]]));
+    return $odd
+        && $self->reject($odd->[0],
+        'is in another unit than ' . describe($self->{cells}[$first->[0]]));
 }
 
 # The first cell that can be read in only one way decides.
@@ -117,22 +133,24 @@ sub decimal_mark ($self) {
         push @doubtful, $row;
     }
     return q{.} if !@doubtful;
-    return (first { $_ } map { mark_shown($_) } $self->{neighbours}->@*) // $self->mark_by_habit(@doubtful);
+    return (first { $_ } map { mark_shown($_) } $self->{neighbours}->@*)
+        // $self->mark_by_habit(@doubtful);
 }
 
 # Empty if the cell can be read in both ways, and undef if it is all the same.
 sub mark_shown ($cell) {
     my $spelling = $cell =~ /[.,]/ && spelling($cell) or return;
     my $digits   = $spelling->{digits};
-    return if $digits !~ /[.,]/;
+    return                                        if $digits !~ /[.,]/;
     return fits_mark(q{.}, $digits) ? q{.} : q{,} if !is_grouped($digits);
-    return ($spelling->{money} // q{}) =~ /\A(?:US)?[\$\xA3\xA5\x{20B9}]\z/ && $digits =~ /,/ ? q{.} : q{};
+    return ($spelling->{money} // q{}) =~ /\A(?:US)?[\$\xA3\xA5\x{20B9}]\z/
+        && $digits =~ /,/ ? q{.} : q{};
 }
 
 # Whoever writes 1.200 for 1.2 writes 950.000 for 950. Otherwise a point is a decimal point, unless the
 # file looks to come from a country where it is not.
 sub mark_by_habit ($self, @rows) {
-    my @digits    = map { spelling($_)->{digits} } $self->{cells}->@[@rows];
+    my @digits    = map      { spelling($_)->{digits} } $self->{cells}->@[@rows];
     my @marks     = uniq map { /([.,])/ } @digits;
     my $has_whole = any { /\A\D*[1-9][0-9]{2}(?![0-9.,])\D*\z/ } $self->{cells}->@*;
     my $separator = $self->{separator} // q{,};

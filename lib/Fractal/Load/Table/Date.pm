@@ -10,7 +10,7 @@ no warnings 'experimental::signatures';
 use List::Util  qw(first);
 use Time::Local qw(timegm);
 
-my $LONGEST_DATE = 60;
+my $LONGEST_DATE  = 60;
 my $CENTURY_TURNS = 69;    # as in POSIX: 68 is 2068, and 69 is 1969
 
 # In English, and where they differ in German, French, Spanish, Italian and Dutch.
@@ -56,8 +56,9 @@ my @SPELLINGS = map { qr/\A$WEEKDAY?$_\z/ } (
     qr{ $YEAR [\x{5E74}\x{B144}] \h? $MONTH [\x{6708}\x{C6D4}] \h? (?: $DAY [\x{65E5}\x{C77C}] )? }x,
 );
 
-my $CLOCK = qr/ ([0-9]{1,2}) : ([0-5][0-9]) (?: : ((?:[0-5][0-9]|60) (?:[.,][0-9]+)?) )? \h? (?: ([AaPp]) [.]? [Mm] [.]? )? /x;
-my $ZONE  = qr/ \h? ([A-Z]{1,4})? \h? (?: ([-+]) ([0-9]{1,2}) :? ([0-5][0-9])? )? /x;
+my $CLOCK =
+    qr/ ([0-9]{1,2}) : ([0-5][0-9]) (?: : ((?:[0-5][0-9]|60) (?:[.,][0-9]+)?) )? \h? (?: ([AaPp]) [.]? [Mm] [.]? )? /x;
+my $ZONE = qr/ \h? ([A-Z]{1,4})? \h? (?: ([-+]) ([0-9]{1,2}) :? ([0-5][0-9])? )? /x;
 
 # Gives { year, month, day, seconds }, perhaps with `either` and `other`; or nothing.
 sub spelling ($cell) {
@@ -67,10 +68,10 @@ sub spelling ($cell) {
     my ($date, @time) = $text =~ /\A (.*?) (?: T | ,?\h+ (?:at\h)? ) $CLOCK $ZONE \z/x;
 
     # Rows come in runs of one date.
-    state @latest = (q{});
+    state $latest = [q{}];
     $date //= $text;
-    @latest = ($date, scalar day_named($date)) if $date ne $latest[0];
-    return { ($latest[1] // return)->%*, seconds => @time ? seconds_of(@time) // return : 0 };
+    $latest = [$date, scalar day_named($date)] if $date ne $latest->[0];
+    return { ($latest->[1] // return)->%*, seconds => @time ? seconds_of(@time) // return : 0 };
 }
 
 sub day_named ($date) {
@@ -81,8 +82,9 @@ sub day_named ($date) {
         last;
     }
     return if !%parts;
-    $parts{month} = 1 + ((first { $parts{name} =~ $MONTHS[$_] } 0 .. $#MONTHS) // return) if $parts{name};
-    $parts{month} = 3 * $parts{quarter} - 2 if $parts{quarter};
+    $parts{month} = 1 + ((first { $parts{name} =~ $MONTHS[$_] } 0 .. $#MONTHS) // return)
+        if $parts{name};
+    $parts{month} = 3 * $parts{quarter} - 2                     if $parts{quarter};
     $parts{year} += $parts{year} < $CENTURY_TURNS ? 2000 : 1900 if $parts{year} < 100;
     return { day => 1, %parts };
 }
@@ -107,7 +109,10 @@ sub needs_order ($date) {
 
 # Seconds since 1970, in UTC; undef if there is no such day.
 sub value_of ($date, $order) {
-    my @names = !defined $date->{either} ? qw(day month) : $order eq 'dmy' ? qw(either other) : qw(other either);
+    my @names =
+          !defined $date->{either} ? qw(day month)
+        : $order eq 'dmy'          ? qw(either other)
+        :                            qw(other either);
     my ($day, $month) = $date->@{@names};
     return if $month < 1 || $month > 12 || $day < 1 || $day > 31;
 

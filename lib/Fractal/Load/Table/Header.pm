@@ -24,8 +24,8 @@ my %IS_UNIT = map { $_ => 1 } qw(
 
 # Takes input, sheet, sample, shape, wanted (a name or undef) and header (true, false or undef).
 sub new ($class, %table) {
-    my $self = bless \%table, $class;
-    my @rows = $self->{sample}->@*;
+    my $self  = bless \%table, $class;
+    my @rows  = $self->{sample}->@*;
     my $named = $self->named_row;
     my $start = 1 + ($named // -1);
     $start++ while $start < @rows && !$self->is_data($start, $named);
@@ -56,8 +56,10 @@ sub named_row ($self) {
     my ($rows, $found) = $self->{sample};
     for my $number (grep { $self->is_full($rows->[$_]) } 0 .. $#$rows) {
         my $cells = $rows->[$number]{cells};
-        last if $self->{shape}->has_value($cells) && (defined $found || $number && is_number($self->{wanted}));
-        next if !Fractal::Load::Table::Names::matching($self->{wanted}, $cells);
+        last
+            if $self->{shape}->has_value($cells)
+            && (defined $found || $number && is_number($self->{wanted}));
+        next             if !Fractal::Load::Table::Names::matching($self->{wanted}, $cells);
         $found = $number if !defined $found || !$self->names_each($rows->[$found]);
     }
     return $found;
@@ -66,19 +68,24 @@ sub named_row ($self) {
 # A spreadsheet pads a title with empty cells; a header may lack the name of its first column.
 sub is_full ($self, $record) {
     my ($width, $cells) = ($self->width, $record->{cells});
-    my $filled = grep { length } @$cells;
+    my $filled      = grep { length } @$cells;
     my $lacks_first = !length $cells->[0] && $filled == $width - 1;
-    return @$cells >= $width - $self->ends_with_gap && $filled <= $width
+    return
+           @$cells >= $width - $self->ends_with_gap
+        && $filled <= $width
         && ($filled == $width || $lacks_first || $filled > 1 && $filled >= $width / 2);
 }
 
 # As when every row of data ends with a separator.
 sub ends_with_gap ($self) {
-    return $self->{ends_with_gap} //= 0 + all { !length $_->{cells}[$self->width - 1] } $self->{sample}->@*;
+    return $self->{ends_with_gap} //=
+        0 + all { !length $_->{cells}[$self->width - 1] } $self->{sample}->@*;
 }
 
 sub is_rule ($record) {
-    return join(q{}, $record->{cells}->@*) =~ /\A(?=.*?[-=]{2})[-=:+\h]++\z/ && !any { $_ eq q{-} } $record->{cells}->@*;
+    return
+        join(q{}, $record->{cells}->@*) =~ /\A(?=.*?[-=]{2})[-=:+\h]++\z/ && !any { $_ eq q{-} }
+        $record->{cells}->@*;
 }
 
 # Below a header, a row with a number in it is data, so that a bad cell there gets its error.
@@ -86,15 +93,28 @@ sub is_data ($self, $number, $named) {
     my ($shape, $record) = ($self->{shape}, $self->{sample}[$number]);
     my $cells = $record->{cells};
     return 1 if !($self->{header} // 1);
-    return 0 if is_rule($record) && $self->width > 1 || $number && is_rule($record) && $cells->[0] =~ /---|==/;
+    return 0
+        if is_rule($record) && $self->width > 1
+        || $number && is_rule($record) && $cells->[0] =~ /---|==/;
 
-    my $is_below_header = defined $named || any { $self->is_full($_) } $self->{sample}->@[0 .. $number - 1];
+    my $is_below_header =
+        defined $named || any { $self->is_full($_) } $self->{sample}->@[0 .. $number - 1];
     if (!$is_below_header) {
-        return 0 if $self->{header} || $shape->has_text($cells) || @$cells < $self->width && !$shape->has_value($cells);
-        return $shape->has_value($cells) ? !$self->has_numbers_for_names($number) : $self->is_full($record);
+        return 0
+            if $self->{header}
+            || $shape->has_text($cells)
+            || @$cells < $self->width && !$shape->has_value($cells);
+        return $shape->has_value($cells)
+            ? !$self->has_numbers_for_names($number)
+            : $self->is_full($record);
     }
-    return 0 if $shape->lacks_key($cells) && !any { is_number($cells->[$_] // q{}) } $shape->measures;
-    return 1 if $shape->has_value($cells) || !$shape->has_text($cells) && @$cells >= $self->width && any { length } @$cells;
+    return 0
+        if $shape->lacks_key($cells) && !any { is_number($cells->[$_] // q{}) } $shape->measures;
+    return 0
+        if $shape->lacks_label($cells) && !$shape->has_value($cells) && !$shape->has_text($cells);
+    return 1
+        if $shape->has_value($cells)
+        || !$shape->has_text($cells) && @$cells >= $self->width && any { length } @$cells;
     return any { ($cells->[$_] // q{}) =~ $NEARLY_A_NUMBER } $shape->measures;
 }
 
@@ -107,14 +127,23 @@ sub has_numbers_for_names ($self, $number) {
     my @measures     = grep { !$lacks_corner || $_ } $self->{shape}->measures;
 
     my $is_near_a_year = sub ($cell) { ($cell // q{}) =~ /\A[12][0-9]{3}(?:[.,][0-9]+)?\z/ };
-    my $has_years = ($lacks_corner || $measures[0] > 0) && all { ($first->[$_] // q{}) =~ $YEAR } @measures;
-    my $is_alone  = @measures > 1 ? !any { my $row = $_; all { ($row->[$_] // q{}) =~ $YEAR } @measures } @below
+    my $has_years =
+        ($lacks_corner || $measures[0] > 0) && all { ($first->[$_] // q{}) =~ $YEAR } @measures;
+    my $is_alone = @measures > 1
+        ? !any {
+        my $row = $_;
+        all { ($row->[$_] // q{}) =~ $YEAR } @measures
+        } @below
         : !any { $is_near_a_year->($_->[$measures[0] // 0]) } @below;
-    return 1 if $lacks_corner && ("@names" eq "@{[ 0 .. $#names ]}" || $has_years) || $has_years && $is_alone && @measures > 1;
+    return 1
+        if $lacks_corner && ("@names" eq "@{[ 0 .. $#names ]}" || $has_years)
+        || $has_years && $is_alone && @measures > 1;
 
-    my $is_counting = @$first > 2 && "@$first" eq "@{[ 0 .. $#$first ]}" && all { /[.]/ } map { @$_ } @below;
+    my $is_counting =
+        @$first > 2 && "@$first" eq "@{[ 0 .. $#$first ]}" && all { /[.]/ } map { @$_ } @below;
     return 0 if !($lacks_corner || $has_years && $is_alone || $is_counting);
-    return $self->{input}->fail_reading('this row may be a header or data: say which with header => 1 or 0',
+    return $self->{input}
+        ->fail_reading('this row may be a header or data: say which with header => 1 or 0',
         $self->{sheet}->place($self->{sample}[$number]{line}));
 }
 
@@ -125,7 +154,8 @@ sub likeliest_header ($self) {
     return $rows[-1] if !@full || $self->width == 1 && $self->is_titled(@rows);
 
     my $header = pop @full;
-    $header = pop @full while @full && $full[-1]{line} == $header->{line} - 1 && $self->names_each($full[-1]);
+    $header = pop @full
+        while @full && $full[-1]{line} == $header->{line} - 1 && $self->names_each($full[-1]);
     return $header;
 }
 
@@ -136,33 +166,48 @@ sub is_titled ($self, @rows) {
 
 sub names_each ($self, $record) {
     my @names = grep { length } $record->{cells}->@*;
-    return @names >= $self->width - 1 - $self->ends_with_gap && @names == uniq(@names) && $names[0] !~ /:\z/;
+    return
+           @names >= $self->width - 1 - $self->ends_with_gap
+        && @names == uniq(@names)
+        && $names[0] !~ /:\z/;
 }
 
 # A row of text between the header and the numbers is passed over only if it cannot be data.
 sub first_doubtful_row ($self) {
     my $header = $self->{row} // return;
-    return first { $_->{line} > $header->{line} && !is_rule($_) && !$self->is_units($_) } $self->{above}->@*;
+    return
+        first { $_->{line} > $header->{line} && !is_rule($_) && !$self->is_units($_) }
+        $self->{above}->@*;
 }
 
 # Text in the very column that is wanted may be a bad value. But no row of data lacks its date.
 sub is_wanted ($self, $column) {
     return 0 if !defined $self->{wanted} || $self->{shape}->holds_dates($column);
-    return any { $_ == $column } Fractal::Load::Table::Names::matching($self->{wanted}, $self->{row}{cells});
+    return
+        any { $_ == $column }
+        Fractal::Load::Table::Names::matching($self->{wanted}, $self->{row}{cells});
 }
 
 sub is_units ($self, $record) {
     my ($shape, $cells) = ($self->{shape}, $record->{cells});
     return 1 if $shape->lacks_key($cells) && $shape->measures > 1 && !$self->is_wanted($shape->key);
-    return 1 if $self->width > 1 && (@$cells == 1 || $shape->has_labels && !$shape->fits($cells, 0) && !length $cells->[0]);
-    return all { /\A[(\[].*[)\]]\z|\w\/\w|[%^\xB0\xB2\xB3\xB5\p{Sc}]/ || $self->width > 1 && $IS_UNIT{ lc() } && $_ ne 'T' }
+    return 1
+        if $self->width > 1
+        && (@$cells == 1 || $shape->has_labels && !$shape->fits($cells, 0) && !length $cells->[0]);
+    return all {
+        /\A[(\[].*[)\]]\z|\w\/\w|[%^\xB0\xB2\xB3\xB5\p{Sc}]/
+            || $self->width > 1
+            && $IS_UNIT{ lc() }
+            && $_ ne 'T'
+        }
         grep { length } @$cells;
 }
 
 # Some publishers put the header in the last comment. Undef if there are no names.
 sub names ($self) {
     my ($header, $width) = ($self->{row}, $self->width);
-    my @names = $header ? $header->{cells}->@* : $self->{sheet}->words_of($self->{start}{comment} // q{});
+    my @names =
+        $header ? $header->{cells}->@* : $self->{sheet}->words_of($self->{start}{comment} // q{});
     pop @names while @names > $width && !length $names[-1];
     push @names, q{} if @names == $width - 1 && $self->ends_with_gap;
     return @names == $width ? \@names : undef;

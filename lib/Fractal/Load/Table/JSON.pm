@@ -25,7 +25,9 @@ sub option_names ($) { return }
 sub place ($, $line) { return "record $line" }
 
 sub new ($class, $input, $options) {
-    my $self = bless { input => $input, wanted => $options->{wanted}, order => {}, has_only_rows => 1 }, $class;
+    my $self =
+        bless { input => $input, wanted => $options->{wanted}, order => {}, has_only_rows => 1 },
+        $class;
     $self->take($self->table_within($self->parsed));
     return $self;
 }
@@ -41,7 +43,8 @@ sub prepared ($self) {
 
     $text =~ s/"[^"]*+"(*SKIP)(*FAIL)|($COMMENT)|\xA0/q{ } . "\n" x ($1 \/\/ q{}) =~ tr{\n}{}/ge;
     $text =~ s/"[^"]*+"(*SKIP)(*FAIL)|,(?=\s*+[\]}])//g;
-    $text =~ s/"[^"]*+"(*SKIP)(*FAIL)|($NUMBER)/'"' . Fractal::Load::Table::Sheet::number_cell("$1") . '"'/ge;
+    $text
+        =~ s/"[^"]*+"(*SKIP)(*FAIL)|($NUMBER)/'"' . Fractal::Load::Table::Sheet::number_cell("$1") . '"'/ge;
     utf8::encode($text);
     return $text;
 }
@@ -59,16 +62,20 @@ sub decoded ($self, $parser, $text, $first_line) {
     my $data = eval { $parser->decode($text) };
     return $data if !$@;
     my ($cause, $offset) = $@ =~ /\A(.*?),? at character offset ([0-9]+)/s or die $@;
-    return $self->{input}->fail_reading("it is not valid JSON ($cause)", $first_line + substr($text, 0, $offset) =~ tr/\n//);
+    return $self->{input}->fail_reading("it is not valid JSON ($cause)",
+        $first_line + substr($text, 0, $offset) =~ tr/\n//);
 }
 
 sub keys_of ($self, $hash) {
-    my @keys = sort { ($self->{order}{$a} // 0) <=> ($self->{order}{$b} // 0) || $a cmp $b } keys %$hash;
+    my @keys =
+        sort { ($self->{order}{$a} // 0) <=> ($self->{order}{$b} // 0) || $a cmp $b } keys %$hash;
     return @keys;
 }
 
 sub wanted_among ($self, @names) {
-    return defined $self->{wanted} ? Fractal::Load::Table::Names::matching($self->{wanted}, \@names) : ();
+    return defined $self->{wanted}
+        ? Fractal::Load::Table::Names::matching($self->{wanted}, \@names)
+        : ();
 }
 
 sub has_wanted ($self, @names) {
@@ -78,7 +85,10 @@ sub has_wanted ($self, @names) {
 # The lists in an object, each with its path. Those inside a list are not looked for.
 sub lists_in ($self, $data, $path = q{}) {
     return { name => $path, list => $data } if ref $data eq 'ARRAY';
-    return ref $data eq 'HASH' ? map { $self->lists_in($data->{$_}, length $path ? "$path.$_" : $_) } $self->keys_of($data) : ();
+    return
+        ref $data eq 'HASH'
+        ? map { $self->lists_in($data->{$_}, length $path ? "$path.$_" : $_) } $self->keys_of($data)
+        : ();
 }
 
 sub holds ($kind, $list) {
@@ -88,32 +98,46 @@ sub holds ($kind, $list) {
 # Gives a list of rows or records.
 sub table_within ($self, $data) {
     return $data if ref $data eq 'ARRAY';
-    my @lists = grep { $_->{list}->@* } $self->lists_in($data) or return $self->keyed_rows($data);
+    my @lists   = grep { $_->{list}->@* } $self->lists_in($data) or return $self->keyed_rows($data);
     my @tables  = grep { !holds(q{}, $_->{list}) } @lists;
-    my @columns = grep { holds(q{}, $_->{list}) } @lists;
-    return $self->rows_of_columns(@columns) if !@tables || $self->has_wanted(map { $_->{name} } @columns);
+    my @columns = grep { holds(q{},  $_->{list}) } @lists;
+    return $self->rows_of_columns(@columns)
+        if !@tables || $self->has_wanted(map { $_->{name} } @columns);
 
-    my $has_name = sub ($table) { holds('HASH', $table->{list}) && $self->has_wanted(map { $_->[0] } $self->fields(first { defined } $table->{list}->@*)) };
+    my $has_name = sub ($table) {
+        holds('HASH', $table->{list})
+            && $self->has_wanted(map { $_->[0] }
+                $self->fields(first { defined } $table->{list}->@*));
+    };
     my @named = grep { $has_name->($_) } @tables;
     @tables = @named if @named;
-    $self->{input}->fail_reading('it holds several tables, ' . join(' and ', map { "'$_->{name}'" } @tables[0, 1])
-        . ': choose a column that only one of them has') if @tables > 1;
+    $self->{input}->fail_reading('it holds several tables, '
+            . join(' and ', map { "'$_->{name}'" } @tables[0, 1])
+            . ': choose a column that only one of them has')
+        if @tables > 1;
 
     my $header = first { $_->{name} =~ /\b(?:columns|fields|headers?)\z/ } @columns;
-    return $header && holds('ARRAY', $tables[0]{list}) ? [$header->{list}, $tables[0]{list}->@*] : $tables[0]{list};
+    return $header && holds('ARRAY', $tables[0]{list})
+        ? [$header->{list}, $tables[0]{list}->@*]
+        : $tables[0]{list};
 }
 
 sub rows_of_columns ($self, @columns) {
     my @named  = @columns[$self->wanted_among(map { $_->{name} } @columns)];
     my $length = max map { scalar $_->{list}->@* } @named ? @named : @columns;
-    @columns = grep { $_->{list}->@* == $length } @columns;
+    @columns       = grep { $_->{list}->@* == $length } @columns;
     $self->{names} = [map { $_->{name} } @columns];
-    return [map { my $row = $_; [map { $_->{list}[$row] } @columns] } 0 .. $length - 1];
+    return [
+        map {
+            my $row = $_;
+            [map { $_->{list}[$row] } @columns]
+        } 0 .. $length - 1
+    ];
 }
 
 # {"2020": 1, "2021": 2}, or records under such keys, or columns of them.
 sub keyed_rows ($self, $data) {
-    my @keys = ref $data eq 'HASH' ? $self->keys_of($data) : ();
+    my @keys  = ref $data eq 'HASH' ? $self->keys_of($data) : ();
     my @inner = grep { ref $data->{$_} eq 'HASH' } @keys;
     if (!@inner) {
         return [$data] if $self->has_wanted(@keys);
@@ -121,9 +145,19 @@ sub keyed_rows ($self, $data) {
         return [map { [$_, $data->{$_}] } @keys];
     }
     if ($self->has_wanted(@inner)) {
-        return $self->rows_of_columns(map { my $column = $data->{$_}; +{ name => $_, list => [$column->@{ $self->keys_of($column) }] } } @inner);
+        return $self->rows_of_columns(
+            map {
+                my $column = $data->{$_};
+                +{ name => $_, list => [$column->@{ $self->keys_of($column) }] }
+            } @inner
+        );
     }
-    return [map { +{ key => $_, $data->{$_}->%* } } @keys] if @inner == @keys && @keys > 1 && all { is_value($_) || !any { ref } values $data->{$_}->%* } @keys;
+    return [map { +{ key => $_, $data->{$_}->%* } } @keys]
+        if @inner == @keys && @keys > 1 && all {
+        is_value($_)
+            || !any { ref }
+            values $data->{$_}->%*
+        } @keys;
     my ($largest) = sort { keys $data->{$b}->%* <=> keys $data->{$a}->%* } @inner;
     return $self->keyed_rows($data->{$largest});
 }
@@ -137,17 +171,28 @@ sub fields ($self, $data, $path = undef) {
 }
 
 sub cell ($value) {
-    return ref $value eq 'HASH' || ref $value eq 'ARRAY' ? '[...]' : ref $value ? ($value ? 'true' : 'false') : Fractal::Load::Table::Sheet::trimmed($value // q{});
+    return ref $value eq 'HASH' || ref $value eq 'ARRAY' ? '[...]'
+        : ref $value                                     ? ($value ? 'true' : 'false')
+        :   Fractal::Load::Table::Sheet::trimmed($value // q{});
 }
 
 sub take ($self, $list) {
-    my @rows = holds('HASH', $list) ? $self->rows_of_records($list) : map { ref eq 'ARRAY' ? $_ : [$_] } @$list;
+    my @rows =
+        holds('HASH', $list) ? $self->rows_of_records($list) : map { ref eq 'ARRAY' ? $_ : [$_] }
+        @$list;
     my $width = max 0, map { scalar @$_ } @rows;
-    $self->{input}->fail_reading("it has more than the $MOST_CELLS cells allowed") if $width * @rows > $MOST_CELLS;
-    $self->{rows} = [map { my $row = $_; [map { cell($row->[$_]) } 0 .. $width - 1] } @rows];
+    $self->{input}->fail_reading("it has more than the $MOST_CELLS cells allowed")
+        if $width * @rows > $MOST_CELLS;
+    $self->{rows} = [
+        map {
+            my $row = $_;
+            [map { cell($row->[$_]) } 0 .. $width - 1]
+        } @rows
+    ];
 
     my $first = $self->{rows}[0] // return;
-    my $has_names = !$self->{names} && holds('ARRAY', $list) && all { /\p{L}/ && !is_value($_) } @$first;
+    my $has_names =
+        !$self->{names} && holds('ARRAY', $list) && all { /\p{L}/ && !is_value($_) } @$first;
     $self->{names} //= $has_names ? shift $self->{rows}->@* : [(q{}) x $width];
     return;
 }
@@ -159,7 +204,8 @@ sub rows_of_records ($self, $records) {
         for my $field (defined $record ? $self->fields($record) : ()) {
             $rows[-1][$column_of{ $field->[0] } //= push(@names, $field->[0]) - 1] = $field->[1];
         }
-        $self->{input}->fail_reading("it has more than the $MOST_CELLS cells allowed") if @names * @rows > $MOST_CELLS;
+        $self->{input}->fail_reading("it has more than the $MOST_CELLS cells allowed")
+            if @names * @rows > $MOST_CELLS;
     }
     $self->{names} = \@names;
     return @rows;

@@ -30,7 +30,9 @@ sub matching ($wanted, $names) {
     for my $likeness (@LIKENESSES) {
         my ($simplify, $extra) = @$likeness;
         my %is_wanted = map { $_ => 1 } grep { length } map { $simplify->($_) } $wanted, $decoded;
-        my @found = grep { $is_wanted{ $simplify->($extra ? $names->[$_] =~ s/$extra//r : $names->[$_]) } } 0 .. $#$names;
+        my @found =
+            grep { $is_wanted{ $simplify->($extra ? $names->[$_] =~ s/$extra//r : $names->[$_]) } }
+            0 .. $#$names;
         return @found if @found;
     }
     return;

@@ -32,7 +32,9 @@ sub usual_width (@records) {
         $all_votes{ scalar @$cells }++;
         $votes{ scalar @$cells }++ if any { is_value($_) } @$cells;
     }
-    my ($width) = sort { $votes{$b} <=> $votes{$a} || $all_votes{$b} <=> $all_votes{$a} || $b <=> $a } keys %votes;
+    my ($width) =
+        sort { $votes{$b} <=> $votes{$a} || $all_votes{$b} <=> $all_votes{$a} || $b <=> $a }
+        keys %votes;
     return $width // 0;
 }
 
@@ -42,7 +44,8 @@ sub new ($class, $sample, $missing) {
     for my $column (0 .. $self->{width} - 1) {
         my @cells = map { $_->[$column] } @rows;
         push $self->{kinds}->@*, $self->usual_kind(@cells);
-        $self->{key} //= $column if $self->{kinds}[-1] eq 'date' || !$column && $self->{kinds}[0] && is_in_order(@cells);
+        $self->{key} //= $column
+            if $self->{kinds}[-1] eq 'date' || !$column && $self->{kinds}[0] && is_in_order(@cells);
     }
     $self->{measures} = [grep { $self->{kinds}[$_] } 0 .. $self->{width} - 1];
     return $self;
@@ -50,9 +53,9 @@ sub new ($class, $sample, $missing) {
 
 # Some of the text in a column of values may be headings and notes.
 sub usual_kind ($self, @cells) {
-    my @kinds  = map { kind_of($_) } grep { !$self->is_gap($_) } @cells;
-    my $values = grep { $_ } @kinds;
-    my $dates  = grep { $_ eq 'date' } @kinds;
+    my @kinds    = map  { kind_of($_) } grep { !$self->is_gap($_) } @cells;
+    my $values   = grep { $_ } @kinds;
+    my $dates    = grep { $_ eq 'date' } @kinds;
     my $headings = first { $kinds[$_] } 0 .. $#kinds;
     return q{} if !$values || @kinds - $values - min($headings, $MOST_HEADINGS) > $values;
     return 2 * $dates > $values ? 'date' : 'number';
@@ -73,7 +76,7 @@ sub measures ($self) { return $self->{measures}->@* }
 sub key ($self) { return $self->{width} > 1 ? $self->{key} : undef }
 
 sub holds_dates ($self, $column) { return $self->{kinds}[$column] eq 'date' }
-sub has_labels ($self) { return $self->measures < $self->{width} }
+sub has_labels  ($self)          { return $self->measures < $self->{width} }
 
 sub is_gap ($self, $cell) {
     return is_missing($cell) || $self->{missing}{$cell};
@@ -91,6 +94,10 @@ sub has_value ($self, $cells) {
 # Whether anything stands among its measures that is neither a value nor a gap.
 sub has_text ($self, $cells) {
     return any { !$self->is_gap($cells->[$_] // q{}) && !$self->fits($cells, $_) } $self->measures;
+}
+
+sub lacks_label ($self, $cells) {
+    return !$self->{kinds}[0] && $self->{width} > 1 && !length $cells->[0];
 }
 
 sub lacks_key ($self, $cells) {

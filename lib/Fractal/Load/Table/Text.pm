@@ -7,12 +7,12 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use Fractal::Error       qw(describe refuse);
-use Fractal::Lazy        qw(need);
-use Fractal::Load::Table::Cell qw(is_number);
+use Fractal::Error              qw(describe refuse);
+use Fractal::Lazy               qw(need);
+use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Shape qw(is_value usual_width);
 use Fractal::Load::Table::Sheet ();
-use List::Util qw(all any);
+use List::Util                  qw(all any);
 our @ISA = ('Fractal::Load::Table::Sheet');
 
 # Not a spreadsheet's error, such as #N/A or #DIV/0!, a colour, or a column named "#".
@@ -24,7 +24,8 @@ sub option_names ($) { return qw(separator header) }
 
 sub new ($class, $input, $options) {
     my $separator = $options->{separator};
-    refuse('separator', 'one character other than a quote', $separator) if !can_separate($separator // q{,});
+    refuse('separator', 'one character other than a quote', $separator)
+        if !can_separate($separator // q{,});
     need('Text::CSV', 'libtext-csv-perl');
     my $self = bless { input => $input, text => $input->text }, $class;
     $separator //= $2 if $self->{text} =~ s/\A[ \t]*("?)sep=(.)\1[^\w\n]*$//im;
@@ -39,12 +40,13 @@ sub can_separate ($character) {
     return $character =~ /\A[\t !#-~]\z/;
 }
 
-sub separator ($self) { return $self->{separator} }
-sub is_spaced ($self) { return $self->{separator} eq q{ } }
-sub place ($, $line) { return "line $line" }
+sub separator ($self)    { return $self->{separator} }
+sub is_spaced ($self)    { return $self->{separator} eq q{ } }
+sub place     ($, $line) { return "line $line" }
 
 sub words_of ($self, $comment) {
-    return map { s/\A\s+|(?<!\s)\s++\z//gr } split $self->is_spaced ? q{ } : quotemeta $self->{separator}, $comment;
+    return map { s/\A\s+|(?<!\s)\s++\z//gr }
+        split $self->is_spaced ? q{ } : quotemeta $self->{separator}, $comment;
 }
 
 # Comments are passed over.
@@ -115,9 +117,9 @@ sub trial ($self, $separator) {
 }
 
 sub best_separator ($self, $options) {
-    my $decimal = $options->{decimal} // q{};
+    my $decimal       = $options->{decimal} // q{};
     my $wants_several = any { $_ ne '0' } ($options->{columns} // [])->@*;
-    my @candidates = grep { $_ ne $decimal || $self->{text} =~ /"/ } @SEPARATORS;
+    my @candidates    = grep { $_ ne $decimal || $self->{text} =~ /"/ } @SEPARATORS;
     my ($best, @others) = map { $self->trial($_) } @candidates;
     $best = is_better($_, $best, $wants_several) ? $_ : $best for @others;
     return $best->{separator};
@@ -132,15 +134,21 @@ sub is_better ($trial, $best, $wants_several) {
     my $splits_header = $trial->{has_header} && $trial->{records} >= $best->{records};
     if ($best->{width} > 1) {
         return $has_more if $trial->{separator} ne q{ };
-        return $best->{separator} eq q{,} && !$best->{has_header} && $trial->{width} > 1
-            && $trial->{width} < $best->{width} && $trial->{share} >= $best->{share};
+        return
+               $best->{separator} eq q{,}
+            && !$best->{has_header}
+            && $trial->{width} > 1
+            && $trial->{width} < $best->{width}
+            && $trial->{share} >= $best->{share};
     }
     if ($trial->{separator} eq q{,}) {
         my $is_regular = $trial->{records} >= $best->{records} - $best->{has_header};
         return $has_more && ($trial->{has_header} || !$best->{has_header} && $is_regular);
     }
     return $has_more if !$best->{is_dressed} || $trial->{width} == 1;
-    return $best->{has_header} ? $splits_header && $trial->{values} >= $best->{values} : $wants_several;
+    return $best->{has_header}
+        ? $splits_header && $trial->{values} >= $best->{values}
+        : $wants_several;
 }
 
 1;

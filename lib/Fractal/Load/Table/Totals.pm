@@ -16,21 +16,31 @@ my $TOLERANCE = 0.005;    # published figures are rounded
 # has one of these words in it.
 my @KINDS = (
     {
-        label => 'totals?|sub-?totals?|sums?|summe|gesamt(?:summe)?|insgesamt|somme|suma|soma|totale|totaal|totalt|'
+        label =>
+            'totals?|sub-?totals?|sums?|summe|gesamt(?:summe)?|insgesamt|somme|suma|soma|totale|totaal|totalt|'
             . '\x{438}\x{442}\x{43E}\x{433}\x{43E}|\x{5408}[\x{8A08}\x{8BA1}]|\x{603B}\x{8BA1}',
         of => \&sum0
     },
-    { label => 'averages?|avg|means?|mittel(?:wert)?|durchschnitt|moyenne|promedio|gemiddelde?', of => \&mean },
-    { label => 'median', of => \&median },
+    {
+        label => 'averages?|avg|means?|mittel(?:wert)?|durchschnitt|moyenne|promedio|gemiddelde?',
+        of    => \&mean
+    },
+    { label => 'median',                                         of => \&median },
     { label => 'std(?:[. ]*dev)?|st[. ]*dev|standard deviation', of => \&deviation },
-    { label => 'all|overall|annual', of => \&sum0, or_of => \&mean, is_common => 1 },
-    { label => 'max(?:imum)?|highest', of => \&max, is_common => 1 },
-    { label => 'min(?:imum)?|lowest',  of => \&min, is_common => 1 },
-    { label => 'count|n', of => sub (@values) { scalar @values }, is_common => 1 },
+    { label => 'all|overall|annual',   of => \&sum0, or_of => \&mean, is_common => 1 },
+    { label => 'max(?:imum)?|highest', of => \&max,                            is_common => 1 },
+    { label => 'min(?:imum)?|lowest',  of => \&min,                            is_common => 1 },
+    { label => 'count|n',              of => sub (@values) { scalar @values }, is_common => 1 },
 );
-my $QUALIFIER = qr/ grand | overall | annual | yearly | monthly | daily | weighted | column | [0-9][-0-9\/]* | Q[1-4] /xi;
-$_->{pattern} = qr/\A (?:$QUALIFIER\h)? (?i-x:$_->{label}) [.:*]? (?: \h (?: $QUALIFIER | [(].*[)] | (?i:general|all) ) )? :? \z/x for @KINDS;
-my $ANY_WORD = do { my $words = join q{|}, map { $_->{label} } @KINDS; qr/\b(?:$words)\b/i };
+my $QUALIFIER =
+    qr/ grand | overall | annual | yearly | monthly | daily | weighted | column | [0-9][-0-9\/]* | Q[1-4] /xi;
+$_->{pattern} =
+    qr/\A (?:$QUALIFIER\h)? (?i-x:$_->{label}) [.:*]? (?: \h (?: $QUALIFIER | [(].*[)] | (?i:general|all) ) )? :? \z/x
+    for @KINDS;
+my $ANY_WORD = do {
+    my $words = join q{|}, map { $_->{label} } @KINDS;
+    qr/\b(?:$words)\b/i;
+};
 
 sub mean (@values) { return sum0(@values) / @values }
 
@@ -48,13 +58,18 @@ sub deviation (@values) {
 sub candidate ($shape, $cells) {
     my $label = (first { length } @$cells) // return;
     if (!length $cells->[0] && $shape->width > 1 && $label !~ /\p{L}{2}/) {
-        return defined $shape->key || $shape->has_labels ? { label => q{}, kind => { of => \&sum0, is_common => 1 } } : ();
+        return defined $shape->key
+            || $shape->has_labels ? { label => q{}, kind => { of => \&sum0, is_common => 1 } } : ();
     }
     return if $label !~ /[^-+.,:0-9TZ]/ || length $label > 60 || $label !~ $ANY_WORD;
 
     my $kind = first { $label =~ $_->{pattern} } @KINDS;
-    return { label => $label, is_certain => 1 } if $shape->lacks_key($cells) || $kind && $shape->width == 1;
-    return { label => $label, kind => $kind // { of => \&sum0, or_of => \&mean, is_common => 1, is_telling => 1 } };
+    return { label => $label, is_certain => 1 }
+        if $shape->lacks_key($cells) || $kind && $shape->width == 1;
+    return {
+        label => $label,
+        kind  => $kind // { of => \&sum0, or_of => \&mean, is_common => 1, is_telling => 1 }
+    };
 }
 
 # The rows to leave out. `columns` hold the numbers, `choice` settles doubts, and `complain` is given a cause and a row.
@@ -66,8 +81,8 @@ sub rows_among ($class, %table) {
 
     for my $number (0 .. $#candidates) {
         my $candidate = $candidates[$number];
-        $self->{agrees}{ $candidate->{row} } =
-            $candidate->{is_certain} || $self->agrees($candidate, $self->{data}, @runs[$number, $number + 1]);
+        $self->{agrees}{ $candidate->{row} } = $candidate->{is_certain}
+            || $self->agrees($candidate, $self->{data}, @runs[$number, $number + 1]);
     }
     return map { $_->{row} } grep { $self->is_total($_) } @candidates;
 }
@@ -78,7 +93,9 @@ sub agrees ($self, $candidate, @groups) {
     my @columns = grep { defined $_->[$row] } $self->{columns}->@* or return !$kind->{is_common};
     for my $column (@columns) {
         for my $statistic (grep { defined } $kind->@{qw(of or_of)}) {
-            return 1 if any { is_near($column->[$row], $self->worked_out($statistic, $column, $_), $kind) }
+            return 1
+                if
+                any { is_near($column->[$row], $self->worked_out($statistic, $column, $_), $kind) }
                 grep { @$_ > ($kind->{is_common} ? 1 : 0) } @groups;
         }
     }
@@ -94,7 +111,10 @@ sub worked_out ($self, $statistic, $column, $rows) {
 
 sub is_near ($stated, $computed, $kind) {
     my $decimals = length((sprintf('%.15g', $stated) =~ /[.]([0-9]+)/)[0] // q{});
-    my $slack = $kind->{is_common} ? 1e-9 * abs $stated : max($TOLERANCE * abs $stated, 0.5 * 10**-$decimals);
+    my $slack =
+        $kind->{is_common}
+        ? 1e-9 * abs $stated
+        : max($TOLERANCE * abs $stated, 0.5 * 10**-$decimals);
     return abs($stated - $computed) <= $slack;
 }
 
@@ -115,8 +135,10 @@ sub is_total ($self, $candidate) {
         return 1;
     }
     return $self->{choice} eq 'drop' if $self->{choice};
-    return $self->{complain}
-        ->("the row '$label' may be data, or may sum up the others: say which with totals => 'keep' or 'drop'", $row);
+    return $self->{complain}->(
+        "the row '$label' may be data, or may sum up the others: say which with totals => 'keep' or 'drop'",
+        $row
+    );
 }
 
 1;
