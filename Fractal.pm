@@ -1,13 +1,10 @@
 package Fractal;
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::Lazy   qw(need);
-use Fractal::Run    ();
+use Fractal::System::Lazy   qw(lazily);
+use Fractal::System::Run    ();
 use Fractal::Source ();
 
 our $VERSION = '1.00';
@@ -17,10 +14,25 @@ our @EXPORT_OK = qw(
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
-sub draw        (@options)   { return delegate('Fractal::Draw',    'draw',        @options) }
-sub compose     (@options)   { return delegate('Fractal::Compose', 'compose',     @options) }
-sub animate     (@options)   { return delegate('Fractal::Animate', 'animate',     @options) }
-sub draw_mandel (@arguments) { return delegate('Fractal::Book',    'draw_mandel', @arguments) }
+sub draw (@options) {
+    lazily { require Fractal::Picture };
+    return Fractal::Picture::draw(@options);
+}
+
+sub compose (@options) {
+    lazily { require Fractal::Music };
+    return Fractal::Music::compose(@options);
+}
+
+sub animate (@options) {
+    lazily { require Fractal::Movie };
+    return Fractal::Movie::animate(@options);
+}
+
+sub draw_mandel (@arguments) {
+    lazily { require Fractal::Picture::Book };
+    return Fractal::Picture::Book::draw_mandel(@arguments);
+}
 
 sub min_max     ($pts)    { return Fractal::Source::min_max($pts) }
 sub from_recipe ($recipe) { return Fractal::Source::from_recipe($recipe) }
@@ -34,14 +46,18 @@ sub sequence ($which = undef, @options) {
     return Fractal::Source::make('sequence', $which, @options);
 }
 
-sub load ($path = undef, @options) { return delegate('Fractal::Load', 'load', $path, @options) }
-sub names ($kind = undef) { return delegate('Fractal::Names', 'names', $kind) }
-
-sub kernel () { return (Fractal::Run::kernels())[Fractal::Run::kernel_number()] }
-
-sub delegate ($module, $function, @arguments) {
-    return need($module)->can($function)->(@arguments);
+sub load ($path = undef, @options) {
+    lazily { require Fractal::Load };
+    return Fractal::Load->new($path)->source(@options);
 }
+
+sub names ($kind = undef) {
+    lazily { require Fractal::Names };
+    return Fractal::Names::names($kind);
+}
+
+sub kernel () { return (Fractal::System::Run::kernels())[Fractal::System::Run::kernel_number()] }
+
 
 1;
 

@@ -67,6 +67,9 @@ $flags .= ' -msse2 -mfpmath=sse' if $Config{archname} =~ /\Ai[3-6]86/;
 my %installed = map { $_ => '$(INST_LIB)/' . s{\Alib/}{}r =~ s{\A(?=share/)}{Fractal/Explorer/}r }
     grep { m{\A(?:Fractal[.]pm\z|lib/|share/)} && !/[.]xs\z/ } keys maniread()->%*;
 
+# Beside the compiled library, which XSLoader then finds at once even before it is installed.
+$installed{'lib/Fractal/Core.pm'} = '$(INST_ARCHLIB)/Fractal/Core.pm';
+
 WriteMakefile(
     NAME               => 'Fractal',
     VERSION_FROM       => 'Fractal.pm',
@@ -90,6 +93,7 @@ WriteMakefile(
     },
     EXE_FILES => [glob 'bin/*'],
     PM        => \%installed,
+    test      => { TESTS => 't/*.t t/*/*.t t/*/*/*.t' },
 
     CC => $compiler,
     LD => $Config{ld} eq $Config{cc} ? $compiler : $Config{ld},
@@ -99,13 +103,13 @@ WriteMakefile(
 
     # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
     XSMULTI => 1,
-    XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Libgd' },
+    XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Picture/Libgd' },
     XSBUILD => {
         xs => {
             './Fractal' =>
                 linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs -lm -pthread"),
-            'lib/Fractal/Libgd' =>
-                linked_from("lib/Fractal/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
+            'lib/Fractal/Picture/Libgd' =>
+                linked_from("lib/Fractal/Picture/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },
     },
     depend => {

@@ -1,5 +1,5 @@
 /* The article's two steps: rgbindex gives each point an index, and rgb gives each index a colour.
- * Fractal::Draw::Hooks stands between this and rgb, and asks it only once for each index. */
+ * Fractal::Picture::Hooks stands between this and rgb, and asks it only once for each index. */
 #include "glue.h"
 
 #include "prefetch.h"

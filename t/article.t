@@ -123,7 +123,7 @@ subtest 'henon: both hooks, a tempo and a patch' => sub {
 };
 
 subtest 'two_track: extremes of rows of two' => sub {
-    is_deeply [min_max([[0, 0], [-0.1, -0.9], [-0.9, 0.72]])], [[-0.9, -0.9], [0, 0.72]],
+    is_deeply [min_max([[0, 0], [-0.25, -0.875], [-0.875, 0.75]])], [[-0.875, -0.875], [0, 0.75]],
         'an entry for each column';
 };
 

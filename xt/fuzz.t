@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal                    qw(:all);
 use Fractal::Explorer::Request ();
-use Fractal::PNG               ();
+use Fractal::Picture::PNG               ();
 use Helpers                    qw(error_of scratch slurp spew);
 use Mojo::Parameters           ();
 use Test::More;
@@ -79,9 +79,9 @@ sub palette_reader ($name) {
 
 sub with_recipe ($text) {
     return
-          Fractal::PNG::signature()
-        . Fractal::PNG::chunk(tEXt => "Fractal recipe\0$text")
-        . Fractal::PNG::tail();
+          Fractal::Picture::PNG::signature()
+        . Fractal::Picture::PNG::chunk(tEXt => "Fractal recipe\0$text")
+        . Fractal::Picture::PNG::tail();
 }
 
 sub as_options ($text) {

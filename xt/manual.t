@@ -32,7 +32,7 @@ sub try_examples ($name, $text) {
             ran_well(run_perl($folder, spew("$folder/example.pl", $PRELUDE . $block)),
                 "$name: " . ($block =~ /(\S.*)/)[0]);
         }
-        for my $words ($block =~ /^[ ]+fractal[ ]((?:draw|compose|list|animate)\b.*)/gm) {
+        for my $words ($block =~ /^[ ]+fractal[ ]((?:draw|compose|list|animate|info)\b.*)/gm) {
             ran_well(run_perl($folder, $COMMAND, shellwords($words)), "$name: fractal $words");
         }
     }
@@ -45,7 +45,7 @@ for my $page (sort @pages) {
 }
 try_examples('README',    slurp('README'));
 try_examples("$_ --help", run_perl(q{.}, $COMMAND, $_, '--help')->{out})
-    for qw(help draw compose explore animate worker list);
+    for qw(help draw compose explore animate worker info list completion);
 
 like slurp('Fractal.pm'), qr/^=head2 $_\n\n[ ]{4}\S/m, "$_ has an example" for @Fractal::EXPORT_OK;
 

@@ -58,7 +58,7 @@ sub scenes () {
 
 sub print_heading () {
     printf "Fractal %s, kernel %s, %d threads\n\n", Fractal->VERSION, Fractal::kernel(),
-        Fractal::Run->new->{threads};
+        Fractal::System::Run->new->{threads};
     printf $ROW, qw(Work Fractal Against Ratio Target);
     return;
 }

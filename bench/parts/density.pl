@@ -17,7 +17,7 @@ write_file('fern.flam3', <<'END');
   <xform weight="1"  color="1"   linear="1" coefs="0 0 0 0.16 0 0"/>
 </flame>
 END
-local @ENV{qw(in out nthreads)} = ('fern.flam3', 'flam3.png', Fractal::Run->new->{threads});
+local @ENV{qw(in out nthreads)} = ('fern.flam3', 'flam3.png', Fractal::System::Run->new->{threads});
 
 my ($ours, $flam3) =
     race(fractal(qw(draw fern --count 1e8 --coloring density --size 1000 -o ours.png)),

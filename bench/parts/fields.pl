@@ -10,7 +10,7 @@ use GD         ();
 use List::Util qw(min);
 
 my %TARGETS = (whole => 2, seahorse => 4, spiral => 25);
-my $threads = Fractal::Run->new->{threads};
+my $threads = Fractal::System::Run->new->{threads};
 local $ENV{QT_QPA_PLATFORM} = 'offscreen';
 
 for my $scene (scenes()) {

@@ -18,7 +18,7 @@ my $field = Fractal::mandelbrot(
 my $iterations = sum unpack 'L*', $field->counts;
 
 my $program = compiled('peak', qw(-march=native -pthread));
-my $peak    = max map { output_of($program, Fractal::Run->new->{threads}) } 1 .. 5;
+my $peak    = max map { output_of($program, Fractal::System::Run->new->{threads}) } 1 .. 5;
 
 for my $kernel (Fractal::names('kernels')) {
     my $is_usual = $kernel eq Fractal::kernel();

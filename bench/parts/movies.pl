@@ -27,7 +27,7 @@ my ($ours, $xaos) = race(
     ),
     command(
         qw(xaos -render zoom.xaf -size 1280x720 -renderframerate 30 -basename xaos -threads),
-        Fractal::Run->new->{threads}
+        Fractal::System::Run->new->{threads}
     ),
 );
 my $its_frames = () = glob 'xaos*.png';

@@ -2,10 +2,7 @@ package Fractal::Core;
 
 # The functions of Fractal.xs live in this package, and raise their errors through these.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error qw(fail refuse describe);
 use XSLoader       ();

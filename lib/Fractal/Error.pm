@@ -3,17 +3,32 @@ package Fractal::Error;
 # Errors that name the public function and point at the line that called it.
 # A message begins with "cannot" when the fault lies outside the call's own arguments.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::Lazy qw(need);
-our @EXPORT_OK =
-    qw(fail caution refuse unknown describe without_password located without_place cause_of);
+use Fractal::System::Lazy qw(lazily);
+our @EXPORT_OK = qw(
+    fail caution refuse unknown describe advice setting
+    without_password located without_place cause_of is_outside
+);
 
-my $LONGEST_QUOTE = 60;
+my %READER = (types_commands => 0);
+
+# Within this, advice is given in flags and not in Perl.
+sub at_the_command ($code) {
+    local $READER{types_commands} = 1;
+    return $code->();
+}
+
+sub advice ($in_perl, $at_the_command) {
+    return $READER{types_commands} ? $at_the_command : $in_perl;
+}
+
+# How the reader would name an option, or give it a value.
+sub setting ($name, $value = undef) {
+    my $flag = q{--} . $name =~ tr/_/-/r;
+    return defined $value ? advice("$name => $value", "$flag $value") : advice($name, $flag);
+}
 
 sub located ($message) {
     my ($level, $function, $file, $line) = (0);
@@ -47,34 +62,26 @@ sub cause_of ($error) {
     return ref $error || $cause eq $error ? die $error : $cause;
 }
 
+sub is_outside ($cause) {
+    return scalar $cause =~ /\Acannot /;
+}
+
 sub refuse ($name, $wanted, $given) {
     return fail("$name must be $wanted, not " . describe($given));
 }
 
 sub unknown ($kind, $given, @known) {
-    my $nearest = need('Fractal::Nearest')->can('nearest')->($given, @known);
-    my $choices = @known <= 30  ? 'choose from ' . join(', ', @known) : 'Fractal::names lists them';
-    my $help = defined $nearest ? "did you mean '$nearest'?" : @known ? $choices : 'there are none';
-    return fail("unknown $kind " . describe($given) . " ($help)");
+    lazily { require Fractal::Error::Wording };
+    return fail(Fractal::Error::Wording::unknown($kind, $given, @known));
+}
+
+sub describe ($value) {
+    lazily { require Fractal::Error::Wording };
+    return Fractal::Error::Wording::describe($value);
 }
 
 sub without_password ($text) {
     return $text =~ s{\A.*?://[^:\s]*+:\K.*@}{***@}sr =~ s/[?&;]password=\K[^&;\s']+/***/gir;
-}
-
-sub describe ($value, $depth = 0) {
-    return 'undef' if !defined $value;
-    if (ref $value eq 'ARRAY') {
-        return '[...]' if $depth > 1;
-        my @shown = map { describe($value->[$_], $depth + 1) } 0 .. ($#$value < 6 ? $#$value : 5);
-        return '[' . join(', ', @shown, @$value > @shown ? '...' : ()) . ']';
-    }
-    return 'a ' . ref($value) . ' reference' if ref $value && "$value" =~ /\(0x[[:xdigit:]]+\)\z/;
-
-    my $text = without_password("$value");
-    $text = substr($text, 0, $LONGEST_QUOTE) . '...' if length $text > $LONGEST_QUOTE;
-    return $text if $text =~ /\A-?[0-9]+(?:[.][0-9]+)?(?:e[-+]?[0-9]+)?\z/;
-    return q{'} . $text =~ s/([\x00-\x1F\x7F])/sprintf '\\x%02X', ord $1/ger . q{'};
 }
 
 1;

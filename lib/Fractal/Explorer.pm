@@ -2,13 +2,10 @@ package Fractal::Explorer;
 
 # The explorer's web application. Fractal::Manual::Explorer describes its routes.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal                    ();
-use Fractal::Error             qw(without_place);
+use Fractal::Error             qw(is_outside without_place);
 use Fractal::Explorer::Guard   ();
 use Fractal::Explorer::Pool    ();
 use Fractal::Explorer::Request ();
@@ -63,7 +60,7 @@ sub answer ($c, $action) {
 
 sub report ($c, $error) {
     my $reason = without_place($error) =~ s/\n\z//r;
-    return decline($c, $reason =~ /\Acannot / ? 503 : 400, $reason);
+    return decline($c, is_outside($reason) ? 503 : 400, $reason);
 }
 
 sub decline ($c, $status, $reason) {
@@ -71,12 +68,7 @@ sub decline ($c, $status, $reason) {
 }
 
 sub choices ($c, $) {
-    my %choices = (
-        palettes  => [Fractal::names('palettes')],
-        colorings => [Fractal::names('field_colorings')],
-        scales    => [Fractal::names('scales')],
-        first     => Fractal::Explorer::Request::view_of($c->app->first_field),
-    );
+    my %choices = (Fractal::Explorer::Request::choices(), first => Fractal::Explorer::Request::view_of($c->app->first_field));
     return $c->render(json => \%choices);
 }
 

@@ -2,48 +2,47 @@ package Fractal::Names;
 
 # What Fractal::names lists, and the module whose table holds each kind.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check qw(choice);
-use Fractal::Lazy  qw(need);
+use Fractal::Option::Check qw(choice);
+use Fractal::Source::Kinds ();
+use Fractal::System::Lazy  qw(lazily);
+use Fractal::System::Run   ();
+use List::Util             qw(uniq);
 
-my %TABLE_OF = (
-    fields    => [qw(Source::Field names)],
-    systems   => [qw(Systems names)],
-    orbits    => [qw(Source::Orbit names)],
-    sequences => [qw(Source::Sequence names)],
-    palettes  => [qw(Palette names)],
-    colours   => [qw(Colour names)],
-    scales    => [qw(Music::Scale names)],
-    patches   => [qw(Music::Patch names)],
-    kernels   => [qw(Run kernels)],
-
-    field_colorings => [qw(Draw::Field colorings)],
-    point_colorings => [qw(Draw::Points colorings)],
-    picture_formats => [qw(Format names)],
-    movie_formats   => [qw(Animate formats)],
-    music_formats   => [qw(Compose formats)],
+# Each gives a reference to the function that lists them.
+my %LISTER_OF = (
+    palettes        => sub { require Fractal::Picture::Palette;         \&Fractal::Picture::Palette::names },
+    colours         => sub { require Fractal::Picture::Colour;          \&Fractal::Picture::Colour::names },
+    scales          => sub { require Fractal::Music::Scale;             \&Fractal::Music::Scale::names },
+    patches         => sub { require Fractal::Music::Patch;             \&Fractal::Music::Patch::names },
+    kernels         => sub { \&Fractal::System::Run::kernels },
+    field_colorings => sub { require Fractal::Picture::Painter::Field;  \&Fractal::Picture::Painter::Field::colorings },
+    point_colorings => sub { require Fractal::Picture::Painter::Points; \&Fractal::Picture::Painter::Points::colorings },
+    picture_formats => sub { require Fractal::Picture::Format;          \&Fractal::Picture::Format::names },
+    movie_formats   => sub { require Fractal::Movie;                    \&Fractal::Movie::formats },
+    music_formats   => sub { require Fractal::Music;                    \&Fractal::Music::formats },
 );
-
 my %PARTS_OF = (
-    presets   => [qw(fields systems orbits sequences)],
+    presets   => [Fractal::Source::Kinds::families()],
     colorings => [qw(field_colorings point_colorings)],
     formats   => [qw(picture_formats music_formats movie_formats)],
 );
 
 sub names ($given) {
-    my @kinds = sort keys %TABLE_OF, keys %PARTS_OF;
+    my @kinds = sort keys %LISTER_OF, keys %PARTS_OF, $PARTS_OF{presets}->@*;
     return @kinds if !defined $given;
 
-    my ($plural) = grep { /\A\Q$given\Ee?s\z/i } @kinds;
-    my $kind = $plural // choice('kind', $given, @kinds);
-    my %seen;
-    return grep { !$seen{$_}++ }
-        map     { need("Fractal::$_->[0]")->can($_->[1])->() }
-        @TABLE_OF{ ($PARTS_OF{$kind} // [$kind])->@* };
+    my $spelled = lc($given) =~ s/colouring/coloring/r =~ s/\Acolor(?=s?\z)/colour/r;
+    my ($known) = grep { /\A\Q$spelled\E(?:e?s)?\z/ } @kinds;
+    my $kind = $known // choice('kind', $given, @kinds);
+    return uniq map { listed($_) } ($PARTS_OF{$kind} // [$kind])->@*;
+}
+
+sub listed ($kind) {
+    return map { $_->{name} } Fractal::Source::Kinds::presets_in($kind) if !$LISTER_OF{$kind};
+    my $lister = lazily { $LISTER_OF{$kind}->() };
+    return $lister->();
 }
 
 1;

@@ -3,16 +3,13 @@ package Fractal::Source;
 # What every source shares. A source is { kind, which, options }, all plain data: `which` is the
 # first argument of ifs, orbit or sequence, or the data that was loaded.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check qw(as_array choice double exact_text options);
 use Fractal::Core  ();
 use Fractal::Error qw(fail refuse describe);
-use Fractal::Lazy  qw(need);
-use Fractal::Run   ();
+use Fractal::Option::Check qw(as_array choice double exact_text);
+use Fractal::Source::Kinds ();
+use Fractal::System::Run   ();
 use Scalar::Util   qw(blessed looks_like_number);
 
 use overload '@{}' => \&expansion, fallback => 1;
@@ -21,18 +18,8 @@ my $RECIPE_VERSION = 1;
 my $MOST_EXPANDED  = 10_000_000;
 my $COLUMNS_IN_C   = 3;
 
-my %CLASS_OF = (
-    mandelbrot => 'Field',
-    julia      => 'Field',
-    ifs        => 'IFS',
-    orbit      => 'Orbit',
-    sequence   => 'Sequence',
-    table      => 'Table',
-    score      => 'Score',
-);
-
 sub make ($kind, $which, @options) {
-    return need("Fractal::Source::$CLASS_OF{$kind}")->new($kind, $which, @options);
+    return Fractal::Source::Kinds::class_of($kind)->new($kind, $which, @options);
 }
 
 sub from_recipe ($recipe) {
@@ -41,17 +28,20 @@ sub from_recipe ($recipe) {
     my ($version, $kind, $which) = delete @options{qw(version kind which)};
     fail('this release reads recipes of version 1, not ' . describe($version))
         if ($version // q{}) ne $RECIPE_VERSION;
-    return make(choice('kind of recipe', $kind, sort keys %CLASS_OF),
+    return make(choice('kind of recipe', $kind, Fractal::Source::Kinds::names()),
         $which, %options{ sort keys %options });
 }
 
 # The source or the plain array that a caller means by `pts`.
 sub points_given ($pts) {
-    if (blessed $pts && ref($pts) =~ /\AFractal::Source::\w+\z/) {
-        need(ref $pts);    # Storable may have brought it into a fresh process
-        return $pts;
-    }
-    return as_array($pts) // refuse('pts', 'an array reference or a source', $pts);
+    return as_source($pts) // as_array($pts) // refuse('pts', 'an array reference or a source', $pts);
+}
+
+# Storable may have brought one into a process that has not loaded its class.
+sub as_source ($given) {
+    my $is_ours = (blessed($given) // q{}) =~ /\AFractal::Source::\w+\z/;
+    Fractal::Source::Kinds::class_of($given->{kind}) if $is_ours;
+    return $is_ours ? $given : undef;
 }
 
 sub is_source ($pts) {
@@ -61,11 +51,28 @@ sub is_source ($pts) {
 sub min_max ($given) {
     my $pts = points_given($given);
     my $found =
-        is_source($pts) ? $pts->extremes(Fractal::Run->new) : Fractal::Core::array_extremes($pts);
+        is_source($pts) ? $pts->extremes(Fractal::System::Run->new) : Fractal::Core::array_extremes($pts);
     my ($low, $high) = $found->@{qw(low high)};
     fail('pts holds no values') if !grep { defined } @$low;
     return $found->{of_rows} ? ($low, $high) : ($low->[0], $high->[0]);
 }
+
+# Questions that each class answers for itself. `declared_for` gives the options of a kind and a
+# `which`, and `presets` the names that the command knows, each with its `which`.
+sub declared ($self) { return $self->declared_for($self->@{qw(kind which)}) }
+sub presets  ($, $)  { return }
+sub is_field ($)     { return 0 }
+
+# How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw.
+sub form ($) { return 'points' }
+sub look ($) { return }
+
+# The same source with enough points to fill so many pixels, or to make a tune.
+sub filling ($self, $, $) { return $self }
+sub for_a_tune ($self)    { return $self }
+
+sub why_unplayable ($)          { return }
+sub column_number  ($, $column) { return $column }
 
 sub recipe ($self) {
     return stored_copy(
@@ -88,8 +95,7 @@ sub stored_copy ($data) {
 }
 
 sub with ($self, @changes) {
-    options(\@changes, $self->option_names);
-    my %kept = $self->options_surviving({@changes});
+    my %kept = $self->options_surviving($self->declared->sorted_out(\@changes));
     return ref($self)->new($self->@{qw(kind which)}, %kept, @changes);
 }
 
@@ -107,7 +113,7 @@ sub expansion ($self, @) {
     ) if $self->count > $MOST_EXPANDED;
 
     my @points;
-    $self->each_block(Fractal::Run->new,
+    $self->each_block(Fractal::System::Run->new,
         sub ($block) { Fractal::Core::append_points(\@points, $block) });
     Fractal::Core::seal(\@points);
     return $self->{expansion} = \@points;

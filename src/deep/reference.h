@@ -3,7 +3,7 @@
 #define FR_REFERENCE_H
 
 #include "call.h"
-#include "deep/wide.h"
+#include "wide.h"
 
 /* A point of an orbit that is smaller than 2^this is normal. Any other has the exponent 0. */
 #define FR_TINY_EXPONENT (-200.0)

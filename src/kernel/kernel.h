@@ -2,7 +2,7 @@
 #ifndef FR_KERNEL_H
 #define FR_KERNEL_H
 
-#include "deep/wide.h"
+#include "wide.h"
 #include "job.h"
 
 #if defined(__GNUC__) && defined(__x86_64__)

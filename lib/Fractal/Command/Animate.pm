@@ -2,56 +2,68 @@ package Fractal::Command::Animate;
 
 # fractal animate
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal                    ();
+use Fractal::Command::Base     ();
 use Fractal::Command::Progress ();
 use Fractal::Command::Subject  ();
-use Fractal::Command::Words    qw(parse take);
+use Fractal::Movie             ();
+use Fractal::Option            qw(declare);
+use Fractal::Option::Text      ();
+use Fractal::Source::Kinds     ();
 use List::Util                 qw(pairmap);
+our @ISA = ('Fractal::Command::Base');
 
-my @OPTIONS = qw(
-    seconds frames fps exact work_dir queue format quality size palette coloring inside antialias threads
+# The window is the field's here, and the start is a file.
+my $OF_THE_MOVIE = Fractal::Movie::declared()->without(qw(from window))->where(sub ($option) { ($option->{only_for} // 'field') eq 'field' })
+    ->changed(file => { usually => 'a new MP4, here' })->plus(Fractal::Command::Base::quiet_option());
+
+my $MOVING = declare()->plus(map { Fractal::Source::Kinds::declared_of($_) } Fractal::Source::Kinds::presets_in('fields'))
+    ->where(sub ($option) { $option->{moves} });
+my $OF_THE_START = declare(
+    from => { type => 'path', usually => 'the whole set', help => 'a location or a preset to start from' },
+    map { ('from_' . $_->name => { $_->%{qw(type word)}, help => Fractal::Option::Text::flag_for($_) . ' at the start' }) } $MOVING->all
 );
-my @FROM_OPTIONS = qw(from_center from_range from_rotate from_c);
 
-sub run ($, @words) {
-    my ($subjects, $options, @tracks) = parse(@words);
-    die "--track is for fractal compose\n" if @tracks;
-    my $subject = Fractal::Command::Subject->new($subjects, 'fields');
-    my %own     = take($options, qw(file quiet from));
-    my %animate = take($options, @OPTIONS);
-    my %start   = pairmap { $a =~ s/\Afrom_//r => $b } take($options, @FROM_OPTIONS);
+sub declared ($)      { return $OF_THE_MOVIE->plus($OF_THE_START) }
+sub sections ($)      { return ('The movie' => $OF_THE_MOVIE, 'Where it starts' => $OF_THE_START) }
+sub suits ($, $class) { return $class->is_field }
 
-    $animate{to} = $subject->field($options, @OPTIONS, @FROM_OPTIONS, 'from');
-    die "--from-c is for a Julia set\n" if $start{c} && !$animate{to}->recipe->{c};
-    if (defined $own{from}) {
-        $animate{from} = Fractal::Command::Subject->new([$own{from}], 'fields')->field(\%start);
-    }
-    elsif (%start) {
-        $animate{from} = Fractal::from_recipe(
-            { $animate{to}->recipe->%{qw(version kind)}, inherited($animate{to}, \%start), %start }
-        );
-    }
+sub manual ($) {
+    return {
+        purpose  => 'make a zoom movie',
+        usage    => 'FILE|PRESET [OPTIONS]',
+        about    => 'Zooms to a location, a PNG that fractal made, or a view of a set.',
+        examples => [
+            'mandelbrot --center -0.7435,0.1314 --range 0.002 --seconds 2',
+            'julia --from-c -0.8,0.1 --c -0.8,0.2 --frames 9 -o julia.gif',
+        ],
+    };
+}
+
+sub run ($class, $line) {
+    my %animate = $line->take($OF_THE_MOVIE);
+    my %own     = map { $_ => delete $animate{$_} } qw(file quiet);
+    my %start   = pairmap { $a =~ s/\Afrom_//r => $b } $line->take($OF_THE_START);
+    $animate{to}   = $line->subject->field($line->take($line->subject->declared));
+    $animate{from} = $class->start($animate{to}, %start) if %start;
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show
     my $bar = Fractal::Command::Progress->new($own{quiet});
-    return $subject->deliver(
-        \%own,
-        lc($animate{format} // 'mp4'),
-        sub ($file) { Fractal::animate(%animate, file => $file, $bar->option) }
-    );
+    return $line->subject->deliver(\%own, lc($animate{format} // 'mp4'),
+        sub ($file) { Fractal::animate(%animate, file => $file, $bar->option) });
 }
 
 # A start that only has another c, or another angle, keeps the target's frame.
-sub inherited ($to, $start) {
-    my $recipe = $to->recipe;
-    my @frame =
-        $start->{center} || $start->{range} ? () : (center => $to->center, range => $to->range);
-    return (@frame, map { $_ => $recipe->{$_} } grep { $recipe->{$_} } qw(c rotate));
+sub start ($class, $to, %start) {
+    my $named = delete $start{from};
+    my ($odd) = grep { !$to->declared->named($_) } sort keys %start;
+    die "--from-$odd is for a set that takes --$odd, and " . $to->recipe->{kind} . " does not\n" if $odd;
+    return Fractal::Command::Subject->new($named, $class)->field(%start) if defined $named;
+
+    my @frame = $start{center} || $start{range} ? () : (center => $to->center, range => $to->range);
+    return Fractal::from_recipe({ $to->whole->recipe->%*, center => undef, range => undef, @frame, %start });
 }
 
 1;

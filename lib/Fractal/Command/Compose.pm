@@ -2,51 +2,60 @@ package Fractal::Command::Compose;
 
 # fractal compose
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal                   ();
-use Fractal::Command::Subject ();
-use Fractal::Command::Words   qw(parse take);
+use Fractal                ();
+use Fractal::Command::Base ();
+use Fractal::Music         ();
+use Fractal::Option        qw(declare);
+our @ISA = ('Fractal::Command::Base');
 
-my @CALL_OPTIONS  = qw(format soundfont tempo bpm);
-my @TRACK_OPTIONS = qw(patch scale root octaves notes mapping duration velocity);
-my $USUAL_COUNT   = 256;
+my $OF_THE_PIECE = Fractal::Music::piece_options()
+    ->changed(file => { help => 'a .mid or .wav; - for standard output', usually => 'a new MIDI file, here' })
+    ->plus(Fractal::Command::Base::quiet_option());
+my $OF_A_TRACK = Fractal::Music::track_options()
+    ->plus(declare(track => { type => 'flag', begins_group => 1, help => 'begins a track; the options that follow are its own' }));
+my $OPTIONS = $OF_THE_PIECE->plus($OF_A_TRACK);
 
-sub run ($, @words) {
-    my ($subjects, $options, @tracks) = parse(@words);
-    my $subject = Fractal::Command::Subject->new($subjects, qw(orbits sequences systems fields));
-    my %own     = take($options, qw(file quiet));
-    for my $track (@tracks) {
-        my %its_own = take($track, @TRACK_OPTIONS, qw(column name));
-        %$options = (%$options, %$track);
-        %$track   = %its_own;
-    }
-    my %compose = take($options, @CALL_OPTIONS, @TRACK_OPTIONS);
-    $compose{tracks} = \@tracks if @tracks;
+sub declared ($)               { return $OPTIONS }
+sub sections ($)               { return ('The piece' => $OF_THE_PIECE, 'A track' => $OF_A_TRACK) }
+sub is_of_a_group ($, $option) { return !!$OF_A_TRACK->named($option->name) }
+sub suits ($, $class)          { return !$class->why_unplayable }
+sub adapted ($, $options)      { return $options->changed(count => { usually => 256 }) }
 
-    # A table is loaded with just the columns that are played; other sources have all of theirs.
-    my $is_table = $subject->is_file && !exists $options->{name} && $subjects->[0] !~ /[.]ifs\z/i;
-    if (!$is_table) {
-        %compose = (%compose, take($options, 'column'));
-        $options->{count} //= $USUAL_COUNT if $subjects->[0] ne 'julia';
-    }
-    elsif (grep { exists $_->{column} } @tracks) {
-        $options->{columns} =
-            [map { $_->{column} // $options->{column} // die "each --track needs a --column\n" }
-                @tracks];
-        delete $options->{column};
-        $tracks[$_]{column} = $_ for 0 .. $#tracks;
-    }
+sub manual ($) {
+    return {
+        purpose => 'make a piece of music',
+        usage   => 'PRESET|FILE [OPTIONS]',
+        about   => 'FILE is a table of numbers, a Fractint .ifs, or - for standard input. Of a table with several '
+            . 'columns of numbers, choose one with --column, or a track for each of some with --columns.',
+        examples => [
+            'pink --scale minor_pentatonic --duration 1,0.5,0.5 -o pink.mid',
+            'henon --track --column 0 --patch flute --track --column 1 --root C2',
+        ],
+    };
+}
 
-    my $source = $subject->source($options, @CALL_OPTIONS, @TRACK_OPTIONS, 'column');
-    return $subject->deliver(
-        \%own,
-        lc($compose{format} // 'mid'),
-        sub ($file) { Fractal::compose(%compose, pts => $source, file => $file) }
-    );
+# An option that the source has too, such as a table's column, is the source's.
+sub run ($, $line) {
+    my ($subject, @tracks) = ($line->subject, $line->groups);
+    my %options = $line->take($subject->declared);
+    my %compose = ($line->take($OPTIONS), @tracks ? (tracks => \@tracks) : ());
+    my %own     = map { $_ => delete $compose{$_} } qw(file quiet);
+    load_only_played_columns(\%options, @tracks) if $subject->declared->named('columns');
+
+    my $source = $subject->source(%options);
+    $source = $source->for_a_tune if !exists $options{count};
+    return $subject->deliver(\%own, lc($compose{format} // 'mid'),
+        sub ($file) { Fractal::compose(%compose, pts => $source, file => $file) });
+}
+
+sub load_only_played_columns ($options, @tracks) {
+    return if !grep { exists $_->{column} } @tracks;
+    my $usual = delete $options->{column};
+    $options->{columns} = [map { $_->{column} // $usual // die "each --track needs a --column\n" } @tracks];
+    $tracks[$_]{column} = $_ for 0 .. $#tracks;
+    return;
 }
 
 1;

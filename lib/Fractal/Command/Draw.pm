@@ -2,56 +2,50 @@ package Fractal::Command::Draw;
 
 # fractal draw
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal                    ();
-use Fractal::Command::Subject  ();
-use Fractal::Command::Words    qw(parse take);
+use Fractal::Command::Base     ();
 use Fractal::Command::Progress ();
-use List::Util                 qw(max min);
+use Fractal::Picture::Options  ();
+use List::Util                 qw(product);
+our @ISA = ('Fractal::Command::Base');
 
-my @OPTIONS =
-    qw(format quality size window aspect palette coloring background inside antialias threads);
+my $OPTIONS = Fractal::Picture::Options::declared()
+    ->changed(file => { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' })
+    ->plus(Fractal::Command::Base::quiet_option());
 
-# Points for each pixel, and the most that are worth the wait.
-my %FILL = (
-    ifs      => { index => [8,    2e8], density => [100, 2e9] },
-    orbit    => { index => [1,    2e7], density => [40,  2e8] },
-    sequence => { index => [0.05, 1e7], density => [1,   1e7] },
-);
+sub declared ($)          { return $OPTIONS }
+sub sections ($)          { return ('The picture' => $OPTIONS) }
+sub adapted ($, $options) { return $options->changed(count => { usually => 'enough to fill the picture' }) }
 
-sub run ($, @words) {
-    my ($subjects, $options, @tracks) = parse(@words);
-    die "--track is for fractal compose\n" if @tracks;
-    my $subject = Fractal::Command::Subject->new($subjects, qw(fields systems orbits sequences));
-    my %own     = take($options, qw(file quiet));
-    my %draw    = take($options, @OPTIONS);
-
-    my $source = $subject->source($options, @OPTIONS);
-    $source = filling($source, \%draw) if !exists $options->{count};
-
-    my $bar   = Fractal::Command::Progress->new($own{quiet});
-    my $write = sub ($file) {
-        Fractal::draw(
-            %draw,
-            pts  => $source,
-            file => $file,
-            $bar->option
-        );
+sub manual ($) {
+    return {
+        purpose  => 'make a picture',
+        usage    => 'PRESET|FILE [OPTIONS]',
+        about    => 'FILE is a deep-zoom location (.kfr, .f3.toml), a Fractint .ifs, a PNG that fractal made, '
+            . 'a table of numbers, a MIDI file, or - for standard input.',
+        examples => [
+            'mandelbrot --center -0.7435,0.1314 --range 0.002 -o seahorse.png',
+            'julia --c -0.8+0.156i --size 1280x720 --antialias 2',
+            'clifford --coloring density --background black',
+        ],
     };
-    return $subject->deliver(\%own, lc($draw{format} // 'png'), $write);
 }
 
-sub filling ($source, $draw) {
-    return $source if ref($source) !~ /(?:IFS|Orbit|Sequence)\z/;
-    my $recipe = $source->recipe;
-    my ($width, $height) = Fractal::mandelbrot(size => $draw->{size})->size->@*;
-    my $coloring = lc($draw->{coloring} // q{}) eq 'density' ? 'density' : 'index';
-    my ($per_pixel, $most) = $FILL{ $recipe->{kind} }{$coloring}->@*;
-    return $source->with(count => int max(1000, min($most, $per_pixel * $width * $height)));
+sub run ($, $line) {
+    my %draw    = $line->take($OPTIONS);
+    my %own     = map { $_ => delete $draw{$_} } qw(file quiet);
+    my %options = $line->take($line->subject->declared);
+    my $source  = $line->subject->source(%options);
+    if (!exists $options{count}) {
+        my $size = $OPTIONS->named('size');
+        $source = $source->filling(product($size->checked($draw{size} // $size->{usually})->@*), $draw{coloring});
+    }
+
+    my $bar = Fractal::Command::Progress->new($own{quiet});
+    return $line->subject->deliver(\%own, lc($draw{format} // 'png'),
+        sub ($file) { Fractal::draw(%draw, pts => $source, file => $file, $bar->option) });
 }
 
 1;

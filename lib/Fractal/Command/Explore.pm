@@ -2,33 +2,46 @@ package Fractal::Command::Explore;
 
 # fractal explore
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check            qw(integer);
-use Fractal::Command::Subject ();
-use Fractal::Command::Words   qw(parse take);
-use Fractal::Lazy             qw(need);
+use Fractal::Command::Base ();
+use Fractal::Option        qw(declare);
+use Fractal::System::Lazy  qw(lazily);
 use IO::Handle                ();
 use POSIX                     ();
+our @ISA = ('Fractal::Command::Base');
 
 my $USUAL_PORT = 8642;
 
-sub run ($, @words) {
-    my ($subjects, $options, @tracks) = parse(@words);
-    die "--track is for fractal compose\n" if @tracks;
-    my %own = take($options, qw(port no_browser));
-    warn "fractal: --size has no effect here: the picture fills the browser's window\n"
-        if exists $options->{size};
-    my $port  = defined $own{port} ? integer('port', $own{port}, 0, 65_535) : undef;
-    my $field = Fractal::Command::Subject->new(@$subjects ? $subjects : ['mandelbrot'], 'fields')
-        ->field($options, qw(port no_browser));
+my $OPTIONS = declare(
+    port       => { type => 'integer', least => 0, most => 65_535, usually => "$USUAL_PORT, or any if that is taken", help => '0 for any' },
+    no_browser => { type => 'flag', help => 'only print the address' },
+);
 
-    need($_, 'libmojolicious-perl') for qw(Mojolicious Mojo::Server::Daemon);
+sub declared ($)      { return $OPTIONS }
+sub usual_subject ($) { return 'mandelbrot' }
+sub suits ($, $class) { return $class->is_field }
+
+sub manual ($) {
+    return {
+        purpose => 'wander through the Mandelbrot set in a browser',
+        usage   => '[FILE|PRESET] [OPTIONS]',
+        about   => 'Serves the explorer on 127.0.0.1, and opens it in your browser. It starts at a location, '
+            . 'a PNG that fractal made, or a view of a set.',
+        examples => ['julia --c -0.8,0.156'],
+    };
+}
+
+sub run ($, $line) {
+    my %own  = $OPTIONS->completed([$line->take($OPTIONS)])->%*;
+    my %view = $line->take($line->subject->declared);
+    warn "--size has no effect here: the picture fills the browser's window\n" if exists $view{size};
+    my ($port, $field) = ($own{port}, $line->subject->field(%view));
+
+    lazily { require Mojolicious; require Mojo::Server::Daemon } 'libmojolicious-perl';
     die "cannot explore with a Mojolicious older than 9\n" if Mojolicious->VERSION < 9;
-    my $app = need('Fractal::Explorer')->new(first_field => $field);
+    lazily { require Fractal::Explorer };
+    my $app = Fractal::Explorer->new(first_field => $field);
 
     # A steady port keeps bookmarks working, but any is better than none.
     my $server = defined $port ? listening($app, $port) : eval { listening($app, $USUAL_PORT) }

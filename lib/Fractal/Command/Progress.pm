@@ -2,23 +2,21 @@ package Fractal::Command::Progress;
 
 # A progress bar with the time left, on standard error. It appears only for a slow job.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Lazy qw(need);
+use Fractal::System::Lazy qw(lazily);
 
 my $WIDTH         = 30;
 my $QUIET_SECONDS = 0.3;
 my $REDRAW_AFTER  = 0.1;
 
 sub now () {
-    return need('Time::HiRes')->can('time')->();
+    return Time::HiRes::time();
 }
 
 sub new ($class, $is_quiet) {
     return bless {}, $class if $is_quiet || !-t STDERR;    ## no critic (ProhibitInteractiveTest)
+    lazily { require Time::HiRes };
     return bless { started => now(), next => now() + $QUIET_SECONDS }, $class;
 }
 

@@ -3,10 +3,7 @@ package Fractal::Explorer::Guard;
 # Admits only the user's own browser, on the explorer's own page. Any site that the user visits can
 # send requests to 127.0.0.1, or point a name of its own there.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 my %HEADERS = (
     'Content-Security-Policy' =>

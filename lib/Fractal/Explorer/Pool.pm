@@ -2,10 +2,7 @@ package Fractal::Explorer::Pool;
 
 # Shares pictures out among a few workers, and stops each as soon as it is not wanted.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Explorer::Worker ();
 use List::Util                qw(first);

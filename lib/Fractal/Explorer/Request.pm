@@ -1,50 +1,39 @@
 package Fractal::Explorer::Request;
 
-# A request's parameters as Fractal's sources and options. Each is a number or a name from a list, so
-# none can name a file, or be more than a word in a script.
+# A request's parameters as Fractal's sources and options.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal ();
+use Fractal::Explorer::Parameters ();
+use Fractal::Music::Scale ();
+use Fractal::Picture::Options ();
+use Fractal::Source::Kinds ();
+use List::Util qw(first);
 
 my $VERSION_OF_VIEWS = 1;
-my $LONGEST_SIDE     = 8192;
-my $MOST_ITERATIONS  = 100_000_000;
 my $ORBIT_POINTS     = 64;
+my $USUAL_KIND       = Fractal::mandelbrot()->recipe->{kind};
 
-my $DECIMAL =
-    qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
+my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_of($_)) } Fractal::Source::Kinds::presets_in('fields');
+my $LOOK = sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring)))
+    ->changed(coloring => { choices => [Fractal::names('field_colorings')] });
+my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
 my %RULES = (
-    (
-        map {
-            $_ => ['a decimal number', sub ($text) { $text =~ $DECIMAL }]
-        } qw(re im range rotate c_re c_im)
-    ),
-    (map { $_ => whole_number($LONGEST_SIDE) } qw(width height)),
-    max_iterations => whole_number($MOST_ITERATIONS),
-    v              => one_of($VERSION_OF_VIEWS),
-    kind           => one_of(Fractal::names('fields')),
-    palette        => one_of(Fractal::names('palettes')),
-    coloring       => one_of(Fractal::names('field_colorings')),
-    scale          => one_of(Fractal::names('scales')),
-    job => ['up to 40 letters and digits', sub ($text) { $text =~ /\A[A-Za-z0-9]{1,40}\z/ }],
+    (map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } values %OPTIONS_OF, $LOOK, $TUNE),
+    v    => Fractal::Explorer::Parameters::one_of($VERSION_OF_VIEWS),
+    kind => Fractal::Explorer::Parameters::one_of(sort keys %OPTIONS_OF),
+    job  => ['up to 40 letters and digits', sub ($text) { $text =~ /\A[A-Za-z0-9]{1,40}\z/ }],
 );
 
-sub whole_number ($most) {
-    return [
-        "a whole number from 1 to $most",
-        sub ($text) { $text =~ /\A[1-9][0-9]*\z/ && $text <= $most }
-    ];
+sub sendable ($options) {
+    return $options->where(\&Fractal::Explorer::Parameters::can_be_sent);
 }
 
-sub one_of (@names) {
-    my %is_known = map { $_ => 1 } @names;
-    return [@names > 1 ? 'one of ' . join(', ', @names) : "@names",
-        sub ($text) { $is_known{$text} }];
+# The names on offer for each option that has them: palettes, colorings and so on.
+sub choices () {
+    return map { $_->name . 's' => [$_->choices] } grep { $_->{choices} } $LOOK->all, $TUNE->all;
 }
 
 sub quoted ($text) {
@@ -66,55 +55,42 @@ sub new ($class, $parameters) {
 sub job   ($self) { return $self->{job} }
 sub scale ($self) { return $self->{scale} }
 
-sub colours ($self) {
-    return map { $_ => $self->{$_} } grep { $self->{$_} } qw(palette coloring);
+sub colours ($self) { return $self->values_for($LOOK) }
+
+sub values_for ($self, $options) {
+    return map { $_->name => Fractal::Explorer::Parameters::value_in($_, $self) } grep { $self->has($_) } $options->all;
 }
 
-# Both values, or undef if neither is given.
-sub pair ($self, @names) {
-    my @values = grep { defined } $self->@{@names};
-    die "$names[0] and $names[1] must be given together\n" if @values == 1;
-    return @values ? \@values : undef;
+sub has ($self, $option) {
+    return defined Fractal::Explorer::Parameters::value_in($option, $self);
 }
 
-sub julia_constant ($self) {
-    my $c = $self->pair(qw(c_re c_im));
-    die "c_re and c_im go with kind=julia, which needs them\n"
-        if !$c != (($self->{kind} // q{}) ne 'julia');
-    return $c;
+sub field ($self, @changes) {
+    my $kind = $self->{kind} // $USUAL_KIND;
+    $self->check_kind($kind, $_) for sort keys %OPTIONS_OF;
+    return Fractal::from_recipe({ version => 1, kind => $kind, $self->values_for($OPTIONS_OF{$kind}), @changes });
 }
 
-sub field ($self) {
-    my $c    = $self->julia_constant;
-    my @view = (
-        center => $self->pair(qw(re im)),
-        size   => $self->pair(qw(width height)),
-        map { $_ => $self->{$_} } qw(range rotate max_iterations)
-    );
-    return $c ? Fractal::julia(c => $c, @view) : Fractal::mandelbrot(@view);
+sub check_kind ($self, $kind, $owner) {
+    my $misplaced =
+        $kind eq $owner
+        ? first { $_->{is_required} && !$self->has($_) } $OPTIONS_OF{$owner}->all
+        : first { $self->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{$kind}->names)->all;
+    return if !$misplaced;
+    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced)) . " go with kind=$owner"
+        . ($misplaced->{is_required} ? ", which needs them\n" : "\n");
 }
 
 sub orbit ($self) {
-    my $point = $self->pair(qw(re im)) // die "re and im must name a point\n";
-    my $c     = $self->julia_constant;
-    return Fractal::orbit(
-        'mandelbrot',
-        count => $ORBIT_POINTS,
-        $c ? (c => $c, start => $point) : (c => $point)
-    );
+    my $point = Fractal::Explorer::Parameters::value_in($OPTIONS_OF{$USUAL_KIND}->named('center'), $self) // die "re and im must name a point\n";
+    return $self->field(map { $_ => undef } qw(center range))->orbit_of($point, count => $ORBIT_POINTS);
 }
 
 # The parameters that give this field, all as text.
 sub view_of ($field) {
-    my $recipe = $field->recipe;
-    my %view   = (
-        v     => $VERSION_OF_VIEWS,
-        range => $field->range,
-        $recipe->%{qw(kind rotate max_iterations)}
-    );
-    @view{qw(re im c_re c_im)} = ($field->center->@*, ($recipe->{c} // [])->@*);
-    $view{max_iterations} = $MOST_ITERATIONS if ($view{max_iterations} // 0) > $MOST_ITERATIONS;
-    return { map { $_ => "$view{$_}" } grep { defined $view{$_} } keys %view };
+    my %values = ($field->recipe->%*, center => $field->center, range => $field->range);
+    my @given  = grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
+    return { v => "$VERSION_OF_VIEWS", kind => $values{kind}, map { Fractal::Explorer::Parameters::pairs_for($_, $values{ $_->name }) } @given };
 }
 
 1;

@@ -3,16 +3,16 @@ package Fractal::Explorer::Script;
 # A picture as the Perl script, or the command, that makes it. The values have passed through
 # Fractal::Explorer::Request, so none needs escaping.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
+use Fractal::Option::Words ();
+use Fractal::Picture::Options ();
 use List::Util qw(pairgrep pairmap);
 
+# The size comes last, since it is the picture's as much as the view's.
 sub view_options ($field) {
     my $recipe = $field->recipe;
-    return pairgrep { defined $b } $recipe->%{qw(c center range rotate max_iterations size)};
+    return pairgrep { defined $b } $recipe->%{ $field->declared->without('size')->names, 'size' };
 }
 
 sub literal ($value) {
@@ -39,10 +39,9 @@ sub perl ($field, @colours) {
 
 sub command ($field, @colours) {
     my $kind = $field->recipe->{kind};
-    my @words =
-        pairmap { (q{--} . $a =~ tr/_/-/r, ref $b ? join($a eq 'size' ? 'x' : q{,}, @$b) : $b) }
-    view_options($field), @colours;
-    return "fractal draw $kind @words -o $kind.png\n";
+    my $declared = $field->declared->plus(Fractal::Picture::Options::declared());
+    my $words = Fractal::Option::Words::command_line(Fractal::Option::Words::words_for($declared, view_options($field), @colours));
+    return "fractal draw $kind $words -o $kind.png\n";
 }
 
 1;

@@ -3,10 +3,7 @@ package Fractal::Explorer::Worker;
 # A process that draws one picture after another for the explorer. A new process for each would
 # take longer than most pictures.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal  ();
 use POSIX    ();

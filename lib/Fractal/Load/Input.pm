@@ -2,13 +2,10 @@ package Fractal::Load::Input;
 
 # A file being read: a path, a handle or bytes in a scalar. Text is decoded here, for every reader.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error qw(fail refuse);
-use Fractal::Lazy  qw(need);
+use Fractal::System::Lazy  qw(lazily);
 use PerlIO::scalar ();
 use Scalar::Util   qw(blessed openhandle);
 
@@ -49,6 +46,11 @@ sub new ($class, $file) {
 sub name      ($self) { return $self->{name} }
 sub extension ($self) { return $self->{extension} }
 sub head      ($self) { return $self->{head} }
+
+# A handle can be read just once, so what a reader makes of it is kept.
+sub once ($self, $read) {
+    return $self->{made} //= $read->($self);
+}
 
 # The place is the number of a line, or words.
 sub fail_reading ($self, $cause, $place = undef) {
@@ -106,7 +108,7 @@ sub decoded ($bytes) {
         :                                undef;
     $bytes =~ s/\A(?:\xEF\xBB\xBF)+//;
     return $bytes if !$encoding && utf8::decode($bytes);
-    need($_) for qw(Encode Encode::Byte Encode::Unicode);
+    lazily { require Encode; require Encode::Byte; require Encode::Unicode };
     return Encode::decode($encoding // 'cp1252', $bytes);
 }
 

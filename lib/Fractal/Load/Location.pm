@@ -2,26 +2,31 @@ package Fractal::Load::Location;
 
 # What the readers of deep-zoom locations share: from a file's values to a field.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check   qw(integer number);
-use Fractal::Decimal ();
+use Fractal::Option::Check   qw(integer number);
+use Fractal::Field::Decimal ();
 use Fractal::Error   qw(cause_of describe refuse);
 use Fractal::Source  ();
-use Fractal::View    ();
+use Fractal::Field::View    ();
 
 my %OPTION_FROM = (
-    re     => \&Fractal::View::decimal,
-    im     => \&Fractal::View::decimal,
+    re     => \&Fractal::Field::View::decimal,
+    im     => \&Fractal::Field::View::decimal,
     zoom   => \&range_for_zoom,
     limit  => sub ($key, $value) { integer($key, $value, 1, 2**31 - 1) },
     rotate => \&number,
 );
 
 sub most_bytes () { return 2**20 }
+
+sub declared (@) {
+    return Fractal::Source::make('mandelbrot', undef)->declared;
+}
+
+sub contents ($class, $input, @options) {
+    return { what => 'a location from ' . $class->program, source => $class->source($input, @options) };
+}
 
 # Each setting is { key, value, line }, under one of the names above.
 sub field ($input, $settings, @changes) {
@@ -50,9 +55,9 @@ sub as_read ($input, $line, $code) {
 }
 
 sub range_for_zoom ($key, $zoom) {
-    $zoom = Fractal::View::decimal($key, $zoom);
-    refuse($key, 'greater than 0', $zoom) if (Fractal::Decimal::parts($zoom))[0] <= 0;
-    return Fractal::Decimal::quotient(4, $zoom);
+    $zoom = Fractal::Field::View::decimal($key, $zoom);
+    refuse($key, 'greater than 0', $zoom) if (Fractal::Field::Decimal::parts($zoom))[0] <= 0;
+    return Fractal::Field::Decimal::quotient(4, $zoom);
 }
 
 sub refuse_setting ($input, $key, $value, $line = undef) {

@@ -3,13 +3,12 @@ package Fractal::Load::MIDI;
 # The notes of a MIDI file. MIDI-Perl decodes events; the chunks are found here, because it does
 # not unwrap RIFF, skip unknown chunks or notice a file that is cut short.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check qw(options);
-use Fractal::Lazy  qw(need);
+use Fractal::Option qw(declare);
+use Fractal::Source::Score ();
+use Fractal::System::Lazy  qw(lazily);
+use List::Util qw(max uniq);
 
 my $MOST_BYTES       = 16 * 2**20;
 my $BEATS_PER_SECOND = 2;            # MIDI's default tempo, for files that are timed in frames
@@ -17,9 +16,17 @@ my $BEATS_PER_SECOND = 2;            # MIDI's default tempo, for files that are 
 # Ends a track that lacks an end. MIDI-Perl reads up to six bytes ahead.
 my $END_OF_TRACK = "\0\xFF\x2F\0" x 3;
 
+sub declared (@) { return declare() }
+
+sub contents ($class, $input, @options) {
+    my @notes = $class->source($input, @options)->@*;
+    my @facts = (notes => scalar @notes, tracks => scalar uniq(map { $_->[2] } @notes), beats => sprintf '%g', max map { $_->[0] + $_->[3] } @notes);
+    return { what => 'a MIDI file', facts => \@facts };
+}
+
 sub source ($, $input, @options) {
-    options(\@options);
-    need('MIDI', 'libmidi-perl');
+    declared()->sorted_out(\@options);
+    lazily { require MIDI } 'libmidi-perl';
     my ($per_beat, @tracks) = tracks($input, unwrapped($input->rest($MOST_BYTES)));
 
     my @notes = sort { $a->[0] <=> $b->[0] || $a->[2] <=> $b->[2] || $a->[1] <=> $b->[1] }
@@ -28,7 +35,7 @@ sub source ($, $input, @options) {
     for my $note (@notes) {
         $_ /= $per_beat for $note->@[0, 3];
     }
-    return need('Fractal::Source::Score')->of_rows('score', \@notes);
+    return Fractal::Source::Score->of_rows('score', \@notes);
 }
 
 sub unwrapped ($bytes) {

@@ -2,38 +2,39 @@ package Fractal::Load::PNG;
 
 # The field whose recipe a PNG carries. Anyone may have written that, so it is checked like any call.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Core   ();
 use Fractal::Error  qw(cause_of);
-use Fractal::Lazy   qw(need);
-use Fractal::PNG    ();
+use Fractal::System::Lazy   qw(lazily);
+use Fractal::Picture::PNG    ();
 use Fractal::Source ();
 use JSON::PP        ();
 use List::Util      qw(min);
 
 my $LONGEST_RECIPE = 2**20;
 
-sub source ($, $input, @options) {
+sub declared ($, $input)         { return $input->once(\&carried)->declared }
+sub source ($, $input, @options) { return $input->once(\&carried)->with(@options) }
+
+sub contents ($class, $input, @options) {
+    return { what => 'a picture that Fractal drew', source => $class->source($input, @options) };
+}
+
+sub carried ($input) {
     my $text = recipe_text($input);
     local $@ = q{};
     my $recipe = eval { JSON::PP->new->max_depth(4)->decode($text) };
     die $@ if $@ && $@ !~ /at character offset/;
-    $input->fail_reading('its recipe is not that of a field')
-        if ref $recipe ne 'HASH' || ($recipe->{kind} // q{}) !~ /\A(?:mandelbrot|julia)\z/;
+    $input->fail_reading('its recipe is not that of a field') if ref $recipe ne 'HASH';
 
-    my $field =
-        eval { Fractal::Source::from_recipe($recipe) }
-        // $input->fail_reading('in its recipe, ' . cause_of($@));
-    return $field->with(@options);
+    my $source = eval { Fractal::Source::from_recipe($recipe) } // $input->fail_reading('in its recipe, ' . cause_of($@));
+    return $source->is_field ? $source : $input->fail_reading('its recipe is not that of a field');
 }
 
 sub recipe_text ($input) {
-    $input->fail_reading('it is not a PNG file') if $input->take(8) ne Fractal::PNG::signature();
-    my $keyword = Fractal::PNG::recipe_keyword() . "\0";
+    $input->fail_reading('it is not a PNG file') if $input->take(8) ne Fractal::Picture::PNG::signature();
+    my $keyword = Fractal::Picture::PNG::recipe_keyword() . "\0";
 
     while (1) {
         my ($size, $type) = unpack 'N a4', exactly($input, 8);
@@ -70,7 +71,7 @@ sub unwrapped ($type, $data) {
         $type eq 'zTXt' ? ("\1", $data =~ /\A.(.*)/s) : $data =~ /\A(.).[^\0]*\0[^\0]*\0(.*)/s;
     return $text if !defined $text || $flag eq "\0";
 
-    need('Compress::Raw::Zlib');
+    lazily { require Compress::Raw::Zlib };
     my $inflater =
         Compress::Raw::Zlib::Inflate->new(-LimitOutput => 1, -Bufsize => $LONGEST_RECIPE);
     my $outcome = $inflater->inflate($text, my $inflated);

@@ -2,13 +2,11 @@ package Fractal::Load::Palette;
 
 # Fractint's .map and GIMP's .gpl palettes.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Colour      qw(from_components);
-use Fractal::Error       qw(describe);
+use Fractal::Picture::Colour      qw(from_components);
+use Fractal::Error       qw(describe fail setting);
+use Fractal::Option qw(declare);
 use Fractal::Load::Input ();
 
 my $MOST_BYTES  = 4 * 2**20;
@@ -16,8 +14,21 @@ my $MOST_IN_MAP = 256;
 my $GAP         = qr/ [ \t\xA0]* [,;] [ \t\xA0]* | [ \t\xA0]+ /x;
 my $COLOUR = qr/ \A [\s\xA0]* ([0-9]{1,9}) $GAP ([0-9]{1,9}) $GAP ([0-9]{1,9}) (?! [.]? [0-9] ) /x;
 
+sub declared (@) { return declare() }
+
+sub source ($, $input, @) {
+    return fail($input->name . q{ is a palette, not a source: give it to draw's } . setting('palette') . ' option');
+}
+
+sub contents ($, $input, @) {
+    return { what => 'a palette', facts => [colours => scalar(() = colours_in($input))], is_palette => 1 };
+}
+
 sub colours ($, $file) {
-    my $input  = Fractal::Load::Input->new($file);
+    return colours_in(Fractal::Load::Input->new($file));
+}
+
+sub colours_in ($input) {
     my $text   = $input->text($MOST_BYTES);
     my $is_gpl = $text =~ /\A\s*GIMP Palette/i;
 

@@ -2,14 +2,12 @@ package Fractal::Load::Table;
 
 # Columns of numbers from text, JSON or a workbook.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check               qw(as_array as_number choice options);
-use Fractal::Error               qw(fail refuse describe unknown);
-use Fractal::Lazy                qw(need);
+use Fractal::Load::Table::Options ();
+use Fractal::Option::Check qw(as_array as_number);
+use Fractal::Error               qw(fail describe setting unknown);
+use Fractal::System::Lazy                qw(lazily);
 use Fractal::Load::Table::Body   ();
 use Fractal::Load::Table::Column ();
 use Fractal::Load::Table::Header ();
@@ -17,7 +15,9 @@ use Fractal::Load::Table::Names  ();
 use Fractal::Load::Table::Shape  ();
 use Fractal::Load::Table::Totals ();
 use Fractal::Source::Table       ();
-use List::Util                   qw(any first);
+use List::Util                   qw(any reduce);
+
+my $JSON = qr/\A \s*+ (?: [{] \s*+ "[^"]*+" \s*+ : | \[ \s*+ (?: [\[{"] | \/[*\/] | [-0-9n] [-+.\w]*+ \s*+ [,\]] ) )/x;
 
 sub source ($class, $input, @given) {
     my $self = $class->opened($input, @given);
@@ -32,38 +32,33 @@ sub source ($class, $input, @given) {
     );
 }
 
-sub sheet_class ($input) {
-    return 'Workbook' if $input->head =~ /\APK\x03\x04/;
-    my $is_json = $input->extension =~ /json/
-        || $input->text
-        =~ /\A\s*+(?:[{]\s*+"[^"]*+"\s*+:|\[\s*+(?:[\[{"]|\/[*\/]|[-0-9n][-+.\w]*+\s*+[,\]]))/;
-    return $is_json ? 'JSON' : 'Text';
+sub declared (@) { return Fractal::Load::Table::Options::declared() }
+
+sub contents ($class, $input, @given) {
+    my $self = $class->opened($input, @given);
+    return { what => 'a row of numbers', calls => [['compose'], ['draw']] } if $self->is_one_row;
+
+    my $shape   = $self->{shape};
+    my $best    = reduce { $shape->variety($b) > $shape->variety($a) ? $b : $a } $shape->measures;
+    my @facts   = map { ("column $_" => join ': ', grep { length } ($self->{names} // [])->[$_], $shape->holdings($_)) } 0 .. $shape->width - 1;
+    my @choice  = (@given, column => $self->title_of($best));
+    my (undef, $lines) = Fractal::Load::Table::Body->read_rows($self->%{qw(input sheet shape header)}, wanted => []);
+    return { what => 'a table', facts => [rows => scalar @$lines, @facts], calls => [map { [$_ => @choice] } qw(compose draw)] };
 }
 
-sub checked_options ($sheet_class, @given) {
-    my $options = options(
-        \@given,
-        qw(column columns missing decimal date_order totals),
-        $sheet_class->option_names
-    );
-    fail('give column or columns, but not both')
-        if exists $options->{column} && exists $options->{columns};
-    refuse('decimal', q{'.' or ','}, $options->{decimal})
-        if ($options->{decimal} // q{.}) !~ /\A[.,]\z/;
-    $options->{date_order} &&= choice('date_order', $options->{date_order}, qw(dmy mdy));
-    $options->{totals}     &&= choice('totals',     $options->{totals},     qw(drop keep));
-
-    my $wanted = $options->{columns} // $options->{column} // return $options;
-    my $list   = $options->{columns} = as_array($wanted) // [$wanted];
-    refuse('columns', 'one or more names or numbers', $wanted)
-        if !@$list || any { !defined || ref } @$list;
-    $options->{wanted} = first { !/\A[0-9]{1,3}\z/ } @$list;
-    return $options;
+sub sheet_class ($input) {
+    $input->fail_reading('it is an old or a locked workbook: save it as .xlsx or CSV, with no password')
+        if $input->head =~ /\A\xD0\xCF\x11\xE0/;
+    return lazily { require Fractal::Load::Table::Workbook; 'Fractal::Load::Table::Workbook' }
+    if $input->head =~ /\APK\x03\x04/;
+    return lazily { require Fractal::Load::Table::JSON; 'Fractal::Load::Table::JSON' }
+    if $input->extension =~ /json/ || $input->text =~ $JSON;
+    return lazily { require Fractal::Load::Table::Text; 'Fractal::Load::Table::Text' };
 }
 
 sub opened ($class, $input, @given) {
-    my $sheet_class = need('Fractal::Load::Table::' . sheet_class($input));
-    my $options     = checked_options($sheet_class, @given);
+    my $sheet_class = sheet_class($input);
+    my $options     = Fractal::Load::Table::Options::checked($sheet_class, @given);
     my $sheet       = $sheet_class->new($input, $options);
     my @marks       = (as_array($options->{missing}) // [$options->{missing} // ()])->@*;
     my $missing     = { map { (as_number($_) // $_ // q{}) => 1 } @marks };
@@ -113,12 +108,14 @@ sub wanted_columns ($self) {
     } 0 .. $self->{shape}->width - 1;
     return @used                    if @used == 1;
     return $self->{shape}->measures if $self->{shape}->measures == 1;
-    return fail(
-        $self->{input}->name
-            . ' has several columns: choose with column or columns, from '
-            . join ', ',
-        map { $self->{names} && length $self->{names}[$_] ? $self->{names}[$_] : $_ } @used
-    );
+    return fail(sprintf '%s has several columns: choose with %s or %s, from %s',
+        $self->{input}->name, setting('column'), setting('columns'), join ', ', map { $self->title_of($_) } @used);
+}
+
+# Its name, if that is enough to choose it by.
+sub title_of ($self, $column) {
+    my $name = ($self->{names} // [])->[$column] // q{};
+    return $name =~ /\D/ && 1 == grep({ fc($_) eq fc $name } $self->{names}->@*) ? $name : $column;
 }
 
 sub column_number ($self, $wanted) {

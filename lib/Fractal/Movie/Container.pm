@@ -2,10 +2,7 @@ package Fractal::Movie::Container;
 
 # Whether a video file was finished. Some releases of ffmpeg report success when it was not.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 my %CHECKS = (mp4 => \&is_whole_mp4, webm => \&is_whole_webm);
 

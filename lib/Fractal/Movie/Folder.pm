@@ -2,16 +2,13 @@ package Fractal::Movie::Folder;
 
 # A work folder: the finished pictures of one movie, and a label that says which movie that is.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Compress::Zlib  qw(compress uncompress Z_BEST_SPEED);
 use Digest::SHA     qw(sha1_hex);
 use File::Path      qw(make_path);
 use Fractal::Error  qw(fail refuse);
-use Fractal::Output ();
+use Fractal::System::Output ();
 use JSON::PP        ();
 
 my $VERSION_OF_JOBS = 1;
@@ -101,7 +98,7 @@ sub contents ($path) {
 sub put ($, $path, $bytes) {
     my $is_odd = -l $path || -e _ && !-f _;
     fail("cannot replace '$path': $!") if $is_odd && !unlink $path;
-    return Fractal::Output->new($path)->fill(sub ($write) { $write->($bytes) });
+    return Fractal::System::Output->new($path)->fill(sub ($write) { $write->($bytes) });
 }
 
 sub board       ($self)          { return $self->{board} }

@@ -2,15 +2,12 @@ package Fractal::Movie::Frames;
 
 # A movie as numbered picture files.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use File::Path      qw(make_path);
 use Fractal::Error  qw(refuse);
-use Fractal::Format ();
-use Fractal::Output ();
+use Fractal::Picture::Format ();
+use Fractal::System::Output ();
 
 sub new ($class, $pattern, $format, $picture) {
     my ($before, $digits, $after, @more) = split /%([0-9]*)d/, $pattern, -1;
@@ -20,7 +17,7 @@ sub new ($class, $pattern, $format, $picture) {
     my $self =
         bless { before => $before, digits => $digits || 0, after => $after, picture => $picture },
         $class;
-    $self->{format} = Fractal::Format->new($format // 'png');
+    $self->{format} = Fractal::Picture::Format->new($format // 'png');
     $self->{format}->check($picture);
     $picture->{antialias} = 1 if $self->is_black_and_white;
     return $self;
@@ -36,7 +33,7 @@ sub write_movie ($self, $produce) {
         # If the folder cannot be made, writing the frame will say why.
         make_path($1, { error => \my $ignored }) if !$number && $self->{before} =~ m{\A(.+)/}s;
         my $name = sprintf '%s%0*d%s', $self->{before}, $self->{digits}, $number++, $self->{after};
-        Fractal::Output->new($name)
+        Fractal::System::Output->new($name)
             ->fill(sub ($write) { $self->{format}->encode($self->{picture}, $run, $write, $paint) }
             );
     };

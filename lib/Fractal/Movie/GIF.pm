@@ -3,21 +3,18 @@ package Fractal::Movie::GIF;
 # A movie as an animated GIF.
 #
 # Each writer's write_movie calls its argument with a sub that adds a frame, from a run and a sub
-# that paints, as for Fractal::Format.
+# that paints, as for Fractal::Picture::Format.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Core   ();
 use Fractal::Error  qw(refuse);
-use Fractal::Format ();
+use Fractal::Picture::Format ();
 
 my $FASTEST = 50;    # browsers slow anything faster right down
 
 sub new ($class, $output, $format, $picture) {
-    Fractal::Format->new($format)->check($picture);
+    Fractal::Picture::Format->new($format)->check($picture);
     refuse('fps', "at most $FASTEST in a GIF", $picture->{fps}) if $picture->{fps} > $FASTEST;
     return bless { output => $output, picture => $picture }, $class;
 }
@@ -37,12 +34,12 @@ sub encode ($self, $produce, $write) {
     my $add_frame = sub ($run, $paint) {
         my $delay = int(100 * ++$frames / $self->{picture}{fps} + 0.5) - $elapsed;
         $elapsed += $delay;
-        my $pixels = Fractal::Format::held_pixels($self->{picture}, $run, $paint);
-        $put->(Fractal::Libgd::encode_frame($self->size->@*, $$pixels, $delay));
+        my $pixels = Fractal::Picture::Format::held_pixels($self->{picture}, $run, $paint);
+        $put->(Fractal::Picture::Libgd::encode_frame($self->size->@*, $$pixels, $delay));
     };
-    $put->(Fractal::Libgd::begin_movie($self->size->@*));
+    $put->(Fractal::Picture::Libgd::begin_movie($self->size->@*));
     $produce->($add_frame);
-    return $put->(Fractal::Libgd::end_movie());
+    return $put->(Fractal::Picture::Libgd::end_movie());
 }
 
 1;

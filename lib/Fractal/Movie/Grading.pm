@@ -3,10 +3,7 @@ package Fractal::Movie::Grading;
 # The tones of each frame. Fitted to each frame alone they would flicker, so they are fitted at
 # stations along the way, smoothed, and blended between. The two ends keep those that draw gives them.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use List::Util qw(max min sum);
 use POSIX      qw(ceil expm1 log1p);

@@ -2,10 +2,7 @@ package Fractal::Movie::Order;
 
 # A movie's missing pictures, ordered from the workers of a queue and waited for in turn.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error        qw(caution fail);
 use Fractal::Movie::Queue ();

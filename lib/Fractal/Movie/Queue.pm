@@ -2,17 +2,14 @@ package Fractal::Movie::Queue;
 
 # The way to Minion. Its errors become ours, less any password.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error qw(fail refuse without_password);
-use Fractal::Lazy  qw(need);
+use Fractal::System::Lazy  qw(lazily);
 
 my %BACKENDS = (
-    sqlite     => [SQLite => 'Minion::Backend::SQLite', 'libminion-backend-sqlite-perl'],
-    postgresql => [Pg     => 'Mojo::Pg',                'libmojo-pg-perl'],
+    sqlite     => [SQLite => sub () { lazily { require Minion::Backend::SQLite } 'libminion-backend-sqlite-perl' }],
+    postgresql => [Pg     => sub () { lazily { require Mojo::Pg } 'libmojo-pg-perl' }],
 );
 
 # A queue for each work folder, so that a worker takes only jobs that it can do.
@@ -22,10 +19,10 @@ sub task_name ()         { return 'fractal_picture' }
 sub new ($class, $url) {
     my ($scheme) = "$url" =~ /\A(?|(sqlite):.|(postgres)(?:ql)?:\/\/)/s
         or refuse('queue', 'a URL that begins with sqlite: or postgresql://', $url);
-    my ($backend, @module) = $BACKENDS{ $scheme =~ s/postgres/postgresql/r }->@*;
+    my ($backend, $load_it) = $BACKENDS{ $scheme =~ s/postgres/postgresql/r }->@*;
     local $SIG{PIPE} = $SIG{PIPE};    # which Mojolicious sets as it loads
-    need('Minion', 'libminion-perl');
-    need(@module);
+    lazily { require Minion } 'libminion-perl';
+    $load_it->();
 
     my $self = bless { url => "$url" }, $class;
     $self->ask(

@@ -6,17 +6,15 @@ package Fractal::Movie::Storyboard;
 # Either each frame has a picture of its own, or only the first and last have, with one larger key
 # picture for each doubling between them.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check       qw(choice integer options);
+use Fractal::Option qw(declare);
+use Fractal::Picture::Options ();
 use Fractal::Core        ();
-use Fractal::Draw::Field ();
+use Fractal::Picture::Painter::Field ();
 use Fractal::Error       qw(fail refuse);
-use Fractal::Format      ();
-use Fractal::Grid        ();
+use Fractal::Picture::Format      ();
+use Fractal::Field::Grid        ();
 use Fractal::Movie::Path ();
 use Fractal::Source      ();
 use List::Util           qw(max min);
@@ -29,9 +27,14 @@ my $LONGEST_SIDE = 8192;
 # still, keys would cost more than the frames.
 my ($LEAST_ENLARGEMENT, $MOST_ENLARGEMENT, $FEWEST_FRAMES_PER_KEY) = (1.2, 2, 1.5);
 
-sub frame_count ($frames) {
-    return integer('the number of frames', $frames, 1, $MOST_FRAMES);
-}
+my $RECIPE = declare(
+    (map { $_ => { type => 'recipe', check => \&field_from, is_required => 1, help => 'a recipe' } } qw(from to)),
+    frames   => { type => 'integer', least => 1, most => $MOST_FRAMES, help => 'how many frames, in place of seconds' },
+    exact    => { type => 'flag' },
+    coloring => { type => 'choice', choices => \&Fractal::Picture::Painter::Field::colorings },
+)->plus(Fractal::Picture::Options::declared()->only('antialias'));
+
+sub declared () { return $RECIPE }
 
 sub check_size ($width, $height, $antialias) {
     fail("size ${width}x$height is too large: a movie allows $LONGEST_SIDE pixels a side")
@@ -47,7 +50,7 @@ sub between ($class, $run, $from, $to, %settings) {
     my $path   = Fractal::Movie::Path->new($from, $to);
     my @voters = $to;
     push @voters, $from if $from->recipe->{max_iterations} || !$to->recipe->{max_iterations};
-    push @voters, $path->field_at(0.5) if !$path->has_one_c && !$to->recipe->{max_iterations};
+    push @voters, $path->field_at(0.5) if !$path->has_one_set && !$to->recipe->{max_iterations};
     my $limit = max map { $_->limit($run->quietly) } @voters;
 
     @settings{qw(from to)} = map { $_->with(max_iterations => $limit)->recipe } $from, $to;
@@ -57,16 +60,16 @@ sub between ($class, $run, $from, $to, %settings) {
 # From plain data, which may have come through a queue.
 sub new ($class, $recipe) {
     refuse('a movie', 'a hash', $recipe) if ref $recipe ne 'HASH';
-    options([%$recipe], qw(from to frames exact coloring antialias));
-    my ($from, $to) = map { field_from($recipe->{$_}) } qw(from to);
+    my $settings = $RECIPE->completed([%$recipe]);
+    fail("a movie's recipe lacks $_") for grep { !$settings->{$_} } qw(frames coloring);
+    my ($from, $to) = $settings->@{qw(from to)};
     my $self = bless {
         recipe    => $recipe,
         path      => Fractal::Movie::Path->new($from, $to),
         size      => $to->size,
         limit     => $to->recipe->{max_iterations},
-        frames    => frame_count($recipe->{frames}),
-        antialias => integer('antialias', $recipe->{antialias}, 1, 8),
-        method    => choice('coloring', $recipe->{coloring}, Fractal::Draw::Field::colorings()),
+        $settings->%{qw(frames antialias)},
+        method => $settings->{coloring},
     }, $class;
     check_size($self->{size}->@*, $self->{antialias});
     $_->checked_grid($self->{antialias}) for $from, $to;
@@ -74,9 +77,9 @@ sub new ($class, $recipe) {
     return $self;
 }
 
-sub field_from ($recipe) {
+sub field_from ($, $recipe) {
     my $field = Fractal::Source::from_recipe($recipe);
-    return $field->can('center')
+    return $field->is_field
         && $recipe->{max_iterations}
         ? $field
         : fail('a movie runs between two fields, each with its limit');
@@ -114,7 +117,7 @@ sub tones_at ($self, $run, $time) {
 }
 
 sub tones_of ($self, $run, $field) {
-    return Fractal::Draw::Field::tones($run, $field, $self->@{qw(method limit)});
+    return Fractal::Picture::Painter::Field::tones($run, $field, $self->@{qw(method limit)});
 }
 
 sub picture_for ($self, $frame) {
@@ -144,10 +147,10 @@ sub size_of_picture ($self, $number) {
 sub picture ($self, $run, $number) {
     my $field = $self->{path}->field_at($self->time_of_picture($number));
     my ($width, $height) = $self->size_of_picture($number);
-    my $plan  = Fractal::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
+    my $plan  = Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
 
-    my ($shades, $store) = Fractal::Format::store($width * $height, 2);
+    my ($shades, $store) = Fractal::Picture::Format::store($width * $height, 2);
     Fractal::Core::draw_field(
         $run->next_part(0.9)->emitting($store),
         $plan,

@@ -2,14 +2,11 @@ package Fractal::Movie::Video;
 
 # A movie as MP4 or WebM, through ffmpeg, in the forms that browsers play.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error            qw(fail);
 use Fractal::Movie::Container ();
-use Fractal::Program          ();
+use Fractal::System::Program          ();
 
 my $USUAL_QUALITY = 80;
 
@@ -45,7 +42,7 @@ sub new ($class, $output, $format, $given) {
         output  => $output,
         format  => $format,
         picture => \%picture,
-        ffmpeg  => Fractal::Program::find('ffmpeg', 'ffmpeg')
+        ffmpeg  => Fractal::System::Program::find('ffmpeg', 'ffmpeg')
     }, $class;
 }
 
@@ -55,7 +52,7 @@ sub is_black_and_white ($) { return 0 }
 # Both containers are finished by going back to their start, which a caller's handle may not allow.
 sub write_movie ($self, $produce) {
     my $copy = sub ($write) {
-        my $movie = Fractal::Program::scratch_file();
+        my $movie = Fractal::System::Program::scratch_file();
         $self->encode($produce, $movie);
         seek $movie->handle, 0, 0;
         while (read($movie->handle, my $bytes, 2**20) // fail("cannot read what ffmpeg wrote: $!"))
@@ -83,7 +80,7 @@ sub arguments ($self, $movie) {
 }
 
 sub encode ($self, $produce, $movie) {
-    my $ffmpeg = Fractal::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
+    my $ffmpeg = Fractal::System::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
 
     my $give_up =
         sub ($cause) { fail('cannot encode the movie: ' . ($ffmpeg->messages || $cause)) };

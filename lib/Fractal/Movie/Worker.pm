@@ -3,17 +3,14 @@ package Fractal::Movie::Worker;
 # Makes the pictures that a queue asks for. Jobs run in this process, not in one each as is Minion's
 # habit, so that a movie's reference orbit is traced only once.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check             qw(integer);
+use Fractal::Option::Check             qw(integer);
 use Fractal::Error             qw(describe fail without_place);
 use Fractal::Movie::Folder     ();
 use Fractal::Movie::Queue      ();
 use Fractal::Movie::Storyboard ();
-use Fractal::Run               ();
+use Fractal::System::Run               ();
 use Sys::Hostname              qw(hostname);
 
 my $HEARTBEAT_SECONDS = 2;
@@ -24,7 +21,7 @@ sub new ($class, %options) {
     Fractal::Movie::Folder::entries($options{work_dir}) if -e $options{work_dir};
     return bless {
         %options,
-        run   => Fractal::Run->new(\%options),
+        run   => Fractal::System::Run->new(\%options),
         queue => Fractal::Movie::Queue->new($options{queue})
     }, $class;
 }

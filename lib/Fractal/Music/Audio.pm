@@ -3,16 +3,13 @@ package Fractal::Music::Audio;
 # MIDI to WAV through FluidSynth. It renders floats, which cannot clip; they are then scaled so
 # that the loudest is just under full scale.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use File::Spec             ();
 use Fractal::Core          ();
 use Fractal::Error         qw(fail);
 use Fractal::Music::Steady ();
-use Fractal::Program       ();
+use Fractal::System::Program       ();
 use List::Util             qw(first max min);
 
 my $RATE         = 44_100;
@@ -30,7 +27,7 @@ my @SOUNDFONTS = qw(
 );
 
 sub new ($class, $given) {
-    my $program   = Fractal::Program::find('fluidsynth', 'fluidsynth');
+    my $program   = Fractal::System::Program::find('fluidsynth', 'fluidsynth');
     my $soundfont = $given // first { -f } @SOUNDFONTS;
     fail(
         q{cannot find a soundfont: name one with soundfont, or install one (Debian's package is timgm6mb-soundfont)}
@@ -76,12 +73,12 @@ sub render ($self, $write, $midi, $seconds) {
 # Gives a file of floats, and their peak.
 sub synthesize ($self, $midi, $frames) {
     local ($\, $,) = (undef, undef);
-    my ($score, $floats) = map { Fractal::Program::scratch_file() } 1, 2;
+    my ($score, $floats) = map { Fractal::System::Program::scratch_file() } 1, 2;
     print { $score->handle } $midi and close $score->handle
         or fail("cannot write a temporary file: $!");
 
     my @settings = (qw(-n -i -q -T raw -O float -E cpu -F - -r), $RATE, '-f', File::Spec->devnull);
-    my $synth    = Fractal::Program->start(
+    my $synth    = Fractal::System::Program->start(
         output => $self->{program},
         @settings, $self->{soundfont}, $score->path
     );

@@ -2,13 +2,10 @@ package Fractal::Music::MIDI;
 
 # Tracks as a format 1 MIDI file. MIDI-Perl checks few values, so all are sound before it sees them.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error          qw(fail);
-use Fractal::Lazy           qw(need);
+use Fractal::System::Lazy           qw(lazily);
 use Fractal::Music::Pattern ();
 use Fractal::Music::Values  ();
 use List::Util              qw(max);
@@ -17,9 +14,7 @@ my $DRUM_CHANNEL    = 9;
 my @MELODY_CHANNELS = grep { $_ != $DRUM_CHANNEL } 0 .. 15;
 my $LONGEST_DELTA   = 0x0FFF_FFFF;
 my $MOST_REMEMBERED = 10_000;
-my $USUAL_TEMPO     = 250_000;
-
-sub usual_tempo () { return $USUAL_TEMPO }
+my $USUAL_TEMPO     = Fractal::Music::Pattern::piece_options()->named('tempo')->{default};
 
 sub check_channels (@tracks) {
     my $melodies = grep { !$_->{is_drums} } @tracks;
@@ -31,7 +26,7 @@ sub check_channels (@tracks) {
 
 # Gives the file's bytes, and how many seconds it plays for.
 sub encode ($tempo, @tracks) {
-    need('MIDI', 'libmidi-perl');
+    lazily { require MIDI } 'libmidi-perl';
     my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
     my @channels = @MELODY_CHANNELS;
     my @voices =

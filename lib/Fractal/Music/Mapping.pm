@@ -3,20 +3,19 @@ package Fractal::Music::Mapping;
 # Values to indexes of notes. Each mapping is given all the values and the number of notes, and
 # returns a sub for one value.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check qw(choice);
 use Fractal::Error qw(fail);
 use List::Util     qw(first max min);
 
 my %MAPPINGS = (linear => \&linear, log => \&logarithmic, rank => \&by_rank);
 
-sub named ($name) {
-    return $MAPPINGS{ choice('mapping', $name, sort keys %MAPPINGS) };
+sub names () {
+    my @names = sort keys %MAPPINGS;
+    return @names;
 }
+
+sub named ($name) { return $MAPPINGS{$name} }
 
 sub linear ($values, $notes) {
     my @known = grep { defined } @$values;

@@ -2,12 +2,9 @@ package Fractal::Music::Patch;
 
 # The General MIDI instruments, in program order.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check qw(as_number integer);
+use Fractal::Option::Check qw(as_number integer);
 use Fractal::Error qw(unknown);
 
 my @NAMES = qw(

@@ -2,13 +2,10 @@ package Fractal::Music::Pitch;
 
 # Notes as MIDI numbers. C4 is 60.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::Check qw(as_array as_number);
+use Fractal::Option::Check qw(as_array as_number);
 use Fractal::Error qw(refuse);
 our @EXPORT_OK = qw(pitch chord);
 

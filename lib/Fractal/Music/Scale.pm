@@ -2,12 +2,10 @@ package Fractal::Music::Scale;
 
 # The notes that a track chooses among.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check        qw(as_array choice integer);
+use Fractal::Option::Check        qw(as_array);
+use Fractal::Option qw(declare);
 use Fractal::Error        qw(fail refuse);
 use Fractal::Music::Pitch qw(chord pitch);
 
@@ -47,14 +45,25 @@ sub names () {
     return @names;
 }
 
+my $OPTIONS = declare(
+    scale   => { type => 'choice', choices => \&names, default => 'major', help => 'see `fractal list scales`' },
+    root    => { type => 'text', word => 'NOTE', check => \&root, default => 'C4', help => 'the lowest note' },
+    octaves => { type => 'integer', least => 1, most => 10, default => 2, help => 'how far the notes reach above it' },
+    notes   => { type => 'notes', check => \&listed, help => 'in place of those three: C4,E4,G4+B4,rest or 55..89' },
+);
+
+sub declared () { return $OPTIONS }
+
+sub root ($name, $given) {
+    return { name => $given, pitch => pitch($name, $given =~ /\A[a-g][#b]?\z/i ? "${given}4" : $given) };
+}
+
 # A list of chords, most of them of one note.
 sub chords ($options) {
-    return listed($options->{notes}) if exists $options->{notes};
+    return $options->{notes} if $options->{notes};
 
-    my $steps   = $SCALES{ choice('scale', $options->{scale} // 'major', names()) };
-    my $octaves = integer('octaves', $options->{octaves} // 2, 1, 10);
-    my $given   = $options->{root} // 'C4';
-    my $root    = pitch('root', $given =~ /\A[a-g][#b]?\z/i ? "${given}4" : $given);
+    my ($steps, $octaves) = ($SCALES{ $options->{scale} }, $options->{octaves});
+    my ($given, $root)    = $options->{root}->@{qw(name pitch)};
     my $top     = $root + 12 * $octaves;
     fail(
         "$octaves octaves from root $given reach note $top, and the highest is 127: lower root or octaves"
@@ -68,7 +77,7 @@ sub chords ($options) {
     ];
 }
 
-sub listed ($given) {
+sub listed ($, $given) {
     my $notes = as_array($given);
     refuse('notes', 'a list of one or more notes', $given) if !$notes || !@$notes;
     return [map { chord("notes[$_]", $notes->[$_]) } 0 .. $#$notes];

@@ -4,10 +4,7 @@ package Fractal::Music::Steady;
 # change of tempo a moment late, and over many changes the moments add up.
 # Releases before 2.3.1 also stop at the last event, so a silent one is put at the very end.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error qw(fail);
 

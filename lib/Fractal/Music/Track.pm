@@ -2,47 +2,60 @@ package Fractal::Music::Track;
 
 # One voice: its options checked, and its values played as timed chords.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check          qw(as_number code is_finite);
-use Fractal::Error          qw(fail refuse describe);
+use Fractal::Option::Check          qw(as_number is_finite);
+use Fractal::Option qw(declare);
+use Fractal::Error          qw(fail describe);
 use Fractal::Music::Mapping ();
 use Fractal::Music::Patch   ();
 use Fractal::Music::Pattern ();
 use Fractal::Music::Pitch   qw(chord);
 use Fractal::Music::Scale   ();
 
-my $USUAL_DURATION = 1;
-my $USUAL_VELOCITY = 96;
+my $OPTIONS = declare(
+    pts    => { type => 'source', help => 'what to play' },
+    column => { type => 'text', word => 'NAME|N', check => sub ($, $column) { $column }, help => 'the one to play; of a preset, each is otherwise a track' },
+)->plus(
+    Fractal::Music::Scale::declared(),
+    declare(
+        mapping => { type => 'choice', choices => \&Fractal::Music::Mapping::names, default => 'linear', help => 'how values are shared among the notes' },
+        patch   => {
+            type    => 'name',
+            word    => 'NAME|N',
+            check   => sub ($, $given) { Fractal::Music::Patch::patch($given) },
+            choices => \&Fractal::Music::Patch::names,
+            default => 0,
+            usually => 'a piano',
+            help    => 'a General MIDI instrument, or drums'
+        },
+        name      => { type => 'text', usually => "the instrument's", help => "the track's name" },
+        noteindex => { type => 'code', help => 'gives the index of a value' },
+        note      => { type => 'code', help => 'gives the note of an index' },
+    ),
+    Fractal::Music::Pattern::track_options(),
+);
 
-sub new ($class, $values, $options) {
-    refuse('name', 'text', $options->{name}) if ref $options->{name};
-    my $patch = Fractal::Music::Patch::patch($options->{patch} // 0);
-    my $self  = bless {
-        %$patch,
-        name     => $options->{name} // $patch->{name},
-        values   => $values,
-        duration =>
-            Fractal::Music::Pattern::pattern(duration => $options->{duration} // $USUAL_DURATION),
-        velocity =>
-            Fractal::Music::Pattern::pattern(velocity => $options->{velocity} // $USUAL_VELOCITY),
-        chords => Fractal::Music::Scale::chords($options),
+sub declared () { return $OPTIONS }
+
+sub new ($class, $values, $given) {
+    my $options = $OPTIONS->with_defaults($OPTIONS->checked($given));
+    my $chords  = Fractal::Music::Scale::chords($options);
+    return bless {
+        $options->{patch}->%*,
+        $options->%{qw(duration velocity noteindex note)},
+        name    => $options->{name} // $options->{patch}{name},
+        values  => $values,
+        chords  => $chords,
+        mapping => Fractal::Music::Mapping::named($options->{mapping})->($values, scalar @$chords),
     }, $class;
-
-    $self->{$_} = code($_, $options->{$_}) for grep { exists $options->{$_} } qw(noteindex note);
-    $self->{mapping} = Fractal::Music::Mapping::named($options->{mapping} // 'linear')
-        ->($values, scalar $self->{chords}->@*);
-    return $self;
 }
 
 # Calls $visit with each step: [value, position, first tick, end tick, pitches, velocity].
 sub play ($self, $visit) {
     my ($values, $duration, $velocity) = $self->@{qw(values duration velocity)};
     my $per_beat = Fractal::Music::Pattern::ticks_per_beat();
-    my ($beat, $tick, $beats) = (0, 0, $USUAL_DURATION);
+    my ($beat, $tick, $beats) = (0, 0, $OPTIONS->named('duration')->{default});
 
     for my $position (0 .. $#$values) {
         my $value   = $values->[$position];

@@ -2,26 +2,16 @@ package Fractal::Music::Values;
 
 # The lists of values that `pts` and `column` stand for: one for each track, undef where missing.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check  qw(as_array as_number integer is_finite);
+use Fractal::Option::Check  qw(as_array as_number integer is_finite);
 use Fractal::Core   ();
 use Fractal::Error  qw(fail);
-use Fractal::Run    ();
+use Fractal::System::Run    ();
 use Fractal::Source ();
 use List::Util      qw(any max);
 
 my $MOST_NOTES = 1_000_000;
-
-my %ADVICE = (
-    'Fractal::Source::Field' =>
-        q{a field is a picture, with no order to play it in: hear one of its points with orbit('mandelbrot', c => [re, im])},
-    'Fractal::Source::Score' =>
-        'a loaded score is music already: give it to draw, or play its pitches with pts => [map { $_->[1] } @$score]',
-);
 
 sub check_note_count ($count) {
     fail(sprintf 'a piece holds at most %d notes and rests, and this has %.0f or more',
@@ -33,12 +23,7 @@ sub check_note_count ($count) {
 sub lists ($given, $column) {
     my $pts = Fractal::Source::points_given($given
             // fail('pts is required: an array reference or a source'));
-    fail($ADVICE{ ref $pts }) if $ADVICE{ ref $pts };
-    $column = $pts->column_number($column)
-        if defined $column && ref $pts eq 'Fractal::Source::Table';
-
-    my @lists =
-        Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
+    my @lists = Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
     fail('pts holds no values') if !any {
         any { defined }
             @$_
@@ -54,6 +39,8 @@ sub wanted_columns ($column, $width, $length) {
 }
 
 sub of_source ($source, $column) {
+    fail($_) for $source->why_unplayable;
+    $column = $source->column_number($column) if defined $column;
     my @columns = wanted_columns($column, $source->columns, $source->count);
     my @lists   = map { [] } @columns;
     my $append  = sub ($block) {
@@ -63,7 +50,7 @@ sub of_source ($source, $column) {
             push $lists[$track]->@*, map { is_finite($_) ? $_ : undef } @values;
         }
     };
-    $source->each_block(Fractal::Run->new, $append);
+    $source->each_block(Fractal::System::Run->new, $append);
     return @lists;
 }
 

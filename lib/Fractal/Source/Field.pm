@@ -2,53 +2,89 @@ package Fractal::Source::Field;
 
 # The Mandelbrot set or a Julia set, seen through a view.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check   qw(integer numbers options);
-use Fractal::Decimal ();
-use Fractal::Error   qw(caution fail);
-use Fractal::Grid    ();
-use Fractal::Lazy    qw(need);
+use Fractal::Error   qw(advice caution fail);
+use Fractal::Field::Grid    ();
+use Fractal::Field::View    ();
+use Fractal::Option qw(declare);
 use Fractal::Source  ();
-use Fractal::View    ();
+use Fractal::System::Lazy    qw(lazily);
 use List::Util       qw(min);
 our @ISA = ('Fractal::Source');
 
-my $DEFAULT_SIZE    = 600;
-my $MOST_ITERATIONS = 2**31 - 1;
 my $MOST_COUNTS     = 1e9;
 my $BLOCK_POINTS    = 2**18;
 
-sub names () { return qw(julia mandelbrot) }
+my $SHARED = Fractal::Field::View::declared()->plus(
+    declare(
+        max_iterations => {
+            type    => 'integer',
+            least   => 1,
+            most    => 2**31 - 1,
+            usually => 'chosen to suit the view',
+            help    => 'after so many steps, a point counts as inside the set'
+        }
+    )
+);
+
+# The default view is the whole set. `orbit` gives the options for the orbit of one of its points.
+my %KINDS = (
+    mandelbrot => {
+        options => $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 }),
+        orbit   => sub ($, $point) { (c => $point) },
+    },
+    julia => {
+        options => declare(
+            c => {
+                type        => 'point',
+                check       => \&Fractal::Field::View::point,
+                is_required => 1,
+                moves       => 1,
+                help        => 'the complex number whose Julia set this is'
+            }
+        )->plus(
+            $SHARED->changed(center => { default => [0, 0] }, range => { default => \&julia_range, usually => 'the whole set' })
+        ),
+        orbit => sub ($self, $point) { (c => $self->constant, start => $point) },
+    },
+);
+
+# No point of a Julia set is further from 0 than 1/2 + sqrt(1/4 + |c|).
+sub julia_range ($options) {
+    my ($re, $im) = $options->{c}->@*;
+    return sprintf '%.3g', 1.02 * (1 + 2 * sqrt(0.25 + sqrt($re**2 + $im**2)));
+}
+
+sub presets      ($, $kind)    { return ($kind => undef) }
+sub declared_for ($, $kind, $) { return $KINDS{$kind}{options} }
+sub is_field     ($)           { return 1 }
+sub form         ($)           { return 'field' }
+
+sub why_unplayable ($) {
+    return 'a field is a picture, with no order to play it in: hear one of its points with '
+        . advice(q{orbit('mandelbrot', c => [re, im])}, '`fractal compose mandelbrot --c RE,IM`');
+}
 
 sub new ($class, $kind, $which, @given) {
-    my $self    = bless { kind => $kind }, $class;
-    my $options = $self->{options} = options(\@given, $self->option_names);
+    my $options = $class->declared_for($kind, $which)->completed(\@given);
     fail("a $kind recipe has no 'which'") if defined $which;
-
-    if ($kind eq 'julia') {
-        fail('c => [re, im] is required') if !defined $options->{c};
-        $options->{c} = numbers('c', $options->{c}, 2, \&Fractal::View::coordinate);
-    }
-    $options->{size} = Fractal::Check::size($options->{size} // $DEFAULT_SIZE);
-    $options->{max_iterations} =
-        integer('max_iterations', $options->{max_iterations}, 1, $MOST_ITERATIONS)
-        if exists $options->{max_iterations};
-    Fractal::View::check($options, whole_view($options->{c}));
+    my $self = bless { kind => $kind, options => $options }, $class;
+    Fractal::Field::Window::check($options) if $self->has_window;
     return $self;
 }
 
-sub option_names ($self) {
-    return qw(center range window rotate size max_iterations), $self->{kind} eq 'julia' ? 'c' : ();
+sub whole ($self) {
+    return $self->with(map { $_ => undef } qw(center range window size max_iterations));
 }
 
-# No point of a Julia set is further from 0 than 1/2 + sqrt(1/4 + |c|).
-sub whole_view ($c) {
-    return ([-0.75, 0], 2.7) if !$c;
-    return ([0, 0], sprintf '%.3g', 1.02 * (1 + 2 * sqrt(0.25 + sqrt($c->[0]**2 + $c->[1]**2))));
+# The complex numbers that choose the set, not the view of it.
+sub constants ($self) {
+    return map { $_ => $self->{options}{$_} } $self->declared->without($SHARED->names)->names;
+}
+
+sub orbit_of ($self, $point, @options) {
+    return Fractal::Source::make('orbit', 'mandelbrot', $KINDS{ $self->{kind} }{orbit}->($self, $point), @options);
 }
 
 sub options_surviving ($self, $changes) {
@@ -62,12 +98,18 @@ sub options_surviving ($self, $changes) {
     return %kept;
 }
 
-sub center ($self) { return Fractal::View::center($self->{options}) }
-sub range  ($self) { return Fractal::View::range($self->{options}) }
+# Loads what a window needs, which a field that Storable has brought may not have done.
+sub has_window ($self) {
+    return $self->{options}{window} && lazily { require Fractal::Field::Window };
+}
+
+sub center ($self) { return $self->has_window ? Fractal::Field::Window::center($self->{options}) : [$self->{options}{center}->@*] }
+sub range ($self) { return $self->has_window ? Fractal::Field::Window::range($self->{options}) : $self->{options}{range} }
+sub extents ($self) { return $self->has_window ? Fractal::Field::Window::extents($self->{options}) : ($self->range) x 2 }
 sub size   ($self) { return [$self->{options}{size}->@*] }
 
 sub max_iterations ($self) {
-    return $self->limit(Fractal::Run->new);
+    return $self->limit(Fractal::System::Run->new);
 }
 
 sub counts ($self) {
@@ -75,7 +117,7 @@ sub counts ($self) {
         $MOST_COUNTS, $self->count)
         if $self->count > $MOST_COUNTS;
 
-    my $run = Fractal::Run->new;
+    my $run = Fractal::System::Run->new;
     return Fractal::Core::field_counts($run, $self->plan($run), 0, $self->size->[1]);
 }
 
@@ -83,17 +125,20 @@ sub columns ($)   { return 3 }
 sub count ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
 
 sub limit ($self, $run) {
-    return $self->{options}{max_iterations}
-        // ($self->{surveyed_limit} //= need('Fractal::Limit')->can('choose')->($self, $run));
+    return $self->{options}{max_iterations} // (
+        $self->{surveyed_limit} //= do {
+            lazily { require Fractal::Field::Limit };
+            Fractal::Field::Limit::choose($self, $run);
+        }
+    );
 }
 
-sub extents  ($self) { return Fractal::View::extents($self->{options}) }
-sub turn     ($self) { return Fractal::View::turn($self->{options}) }
+sub turn     ($self) { return Fractal::Field::View::turn($self->{options}) }
 sub constant ($self) { return $self->{options}{c} }
 
 sub checked_grid ($self, $antialias) {
-    my $grid = Fractal::Grid->for_samples($self, map { $_ * $antialias } $self->size->@*);
-    need('Fractal::Deep')->can('check')->($self->{options}{max_iterations}) if $grid->is_deep;
+    my $grid = Fractal::Field::Grid->for_samples($self, map { $_ * $antialias } $self->size->@*);
+    $grid->check_depth($self->{options}{max_iterations});
     return $grid;
 }
 
@@ -111,10 +156,11 @@ sub anchored ($self, $anchor) {
 
 # Whose orbit the pixels follow, and the centre's offset from it in units of the range.
 sub anchor ($self) {
+    lazily { require Fractal::Field::Decimal };
     return $self->{anchor} // {
         center => $self->center,
         c      => $self->constant,
-        range  => Fractal::Decimal::greatest($self->extents),
+        range  => Fractal::Field::Decimal::greatest($self->extents),
         offset => [0, 0],
     };
 }

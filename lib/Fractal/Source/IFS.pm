@@ -2,15 +2,13 @@ package Fractal::Source::IFS;
 
 # An iterated function system.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check          qw(as_array choice numbers options);
+use Fractal::Option::Check          qw(as_array choice numbers);
+use Fractal::Option qw(declare);
 use Fractal::Error          qw(refuse);
 use Fractal::Source::Points ();
-use Fractal::Systems        ();
+use Fractal::Source::IFS::Named        ();
 use List::Util              qw(max);
 our @ISA = ('Fractal::Source::Points');
 
@@ -18,25 +16,31 @@ my $DEFAULT_COUNT = 1_000_000;
 my $MOST_MAPS     = 10_000;
 my %DIMENSIONS_OF = (6 => 2, 12 => 3);
 
-sub new ($class, $kind, $which, @given) {
-    my $self = bless { kind => $kind }, $class;
-    $self->{which} =
-        ref $which || !defined $which
-        ? check_maps($which)
-        : choice('system', $which, Fractal::Systems::names());
+sub presets ($, $) { return map { $_ => $_ } Fractal::Source::IFS::Named::names() }
+sub columns ($)    { return 3 }
+sub look ($)       { return (aspect => 'equal') }
+sub fill ($)       { return { index => [8, 2e8], density => [100, 2e9] } }
 
-    my $options = $self->{options} = options(\@given, $self->option_names);
-    $self->check_span($DEFAULT_COUNT);
-    $self->check_seed;
-    $options->{weights} = check_weights($options->{weights}, scalar $self->maps->@*)
-        if exists $options->{weights};
-    $options->{start} = numbers('start', $options->{start}, $self->dimensions)
-        if exists $options->{start};
-    return $self;
+sub checked_which ($, $which) {
+    return ref $which || !defined $which ? check_maps($which) : choice('system', $which, Fractal::Source::IFS::Named::names());
 }
 
-sub option_names ($) { return qw(count skip seed weights start) }
-sub columns ($)      { return 3 }
+sub declared_for ($, $, $which) {
+    my $system = definition($which);
+    my $maps   = $system->{maps};
+    return Fractal::Source::Points::span_options($DEFAULT_COUNT)->plus(
+        Fractal::Source::Points::seed_option(),
+        declare(
+            weights => {
+                type    => 'numbers',
+                check   => sub ($, $value) { check_weights($value, scalar @$maps) },
+                usually => $system->{weights} ? join(q{,}, $system->{weights}->@*) : 'all equal',
+                help    => 'how likely each map is'
+            },
+            start => { type => 'numbers', count => dimensions($maps), word => 'X,Y', usually => 'on the attractor', help => 'the first point' },
+        )
+    );
+}
 
 sub check_maps ($given) {
     my $maps = as_array($given);
@@ -53,21 +57,20 @@ sub check_weights ($given, $count) {
     return $weights;
 }
 
-sub definition ($self) {
-    return
-        ref $self->{which} ? { maps => $self->{which} } : Fractal::Systems::named($self->{which});
+sub definition ($which) {
+    return ref $which ? { maps => $which } : Fractal::Source::IFS::Named::named($which);
 }
 
-sub maps       ($self) { return $self->definition->{maps} }
-sub dimensions ($self) { return $DIMENSIONS_OF{ $self->maps->[0]->@* } }
+sub dimensions ($maps) { return $DIMENSIONS_OF{ $maps->[0]->@* } }
 
 sub plan ($self) {
-    my $options = $self->{options};
-    my $weights = $options->{weights} // $self->definition->{weights} // [(1) x $self->maps->@*];
+    my ($options, $system) = ($self->{options}, definition($self->{which}));
+    my $maps    = $system->{maps};
+    my $weights = $options->{weights} // $system->{weights} // [(1) x @$maps];
     my $largest = max @$weights;
     return (
-        dimensions   => $self->dimensions,
-        coefficients => pack('d*', map { @$_ } $self->maps->@*),
+        dimensions   => dimensions($maps),
+        coefficients => pack('d*', map { @$_ } @$maps),
         weights      => pack('d*', map { $_ / $largest } @$weights),
         start        => $options->{start} && pack('d*', $options->{start}->@*),
         seed         => $options->{seed},

@@ -2,16 +2,14 @@ package Fractal::Source::Orbit;
 
 # The orbit of a named map. The maps themselves are in src/points/maps.c.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check          qw(as_array choice double number numbers options);
+use Fractal::Option::Check          qw(as_array choice double number numbers);
+use Fractal::Option qw(declare);
 use Fractal::Error          qw(refuse);
-use Fractal::Lazy           qw(need);
+use Fractal::System::Lazy           qw(lazily);
 use Fractal::Source::Points ();
-use List::Util              qw(pairkeys pairs);
+use List::Util              qw(pairkeys pairmap);
 our @ISA = ('Fractal::Source::Points');
 
 # Parameters stand in the order that C reads them, each with its default.
@@ -34,28 +32,37 @@ sub names () {
     return @names;
 }
 
-sub new ($class, $kind, $which, @given) {
-    return need('Fractal::Source::OwnOrbit')->new($kind, $which, @given) if ref $which;
+sub presets ($, $) { return map { $_ => $_ } names() }
+sub fill ($)       { return { index => [1, 2e7], density => [40, 2e8] } }
 
-    my $self    = bless { kind => $kind, which => choice('map', $which, names()) }, $class;
-    my $map     = $MAPS{ $self->{which} };
-    my $options = $self->{options} = options(\@given, $self->option_names);
-    $self->check_span($map->{count} // $DEFAULT_COUNT);
-    for my $parameter (pairs $map->{parameters}->@*, start => $map->{start}) {
-        my ($name, $default) = @$parameter;
-        $options->{$name} = check_like($default, $name, $options->{$name} // $default);
-    }
-    return $self;
+sub checked_which ($, $which) { return choice('map', $which, names()) }
+
+sub new ($class, $kind, $which, @given) {
+    return $class->SUPER::new($kind, $which, @given) if !ref $which;
+    lazily { require Fractal::Source::OwnOrbit };
+    return Fractal::Source::OwnOrbit->new($kind, $which, @given);
 }
 
-sub check_like ($default, $name, $value) {
-    return coefficients($value)                     if $name eq 'coefficients';
-    return numbers($name, $value, scalar @$default) if ref $default;
+sub declared_for ($, $, $which) {
+    my $map = $MAPS{$which};
+    return declare(
+        (pairmap { $a => { like_its_default($b), default => $b, help => "the map's $a" } } $map->{parameters}->@*),
+        start => { like_its_default($map->{start}), default => $map->{start}, help => 'the first point' },
+    )->plus(Fractal::Source::Points::span_options($map->{count} // $DEFAULT_COUNT));
+}
+
+sub like_its_default ($default) {
+    return (type => 'numbers', count => scalar @$default, word => join q{,}, qw(X Y Z)[0 .. $#$default]) if ref $default;
+    return (type => 'pattern', check => \&coefficients, word => 'LETTERS|N,...') if $default =~ /\A[A-Y]+\z/;
+    return (type => 'number', check => \&lone_number);
+}
+
+sub lone_number ($name, $value) {
     return as_array($value) ? numbers($name, $value, 1)->[0] : number($name, $value);
 }
 
 # Sprott's code: A is -1.2, and each letter adds a tenth. His own begin with an E, for the family.
-sub coefficients ($value) {
+sub coefficients ($, $value) {
     return numbers('coefficients', $value, 12) if ref $value;
     my ($letters) = uc($value) =~ /\AE?([A-Y]{12})\z/
         or refuse('coefficients', 'twelve numbers, or twelve letters from A to Y', $value);
@@ -66,9 +73,6 @@ sub parameter_names ($self) {
     return pairkeys $MAPS{ $self->{which} }{parameters}->@*;
 }
 
-sub option_names ($self) {
-    return qw(count skip start), $self->parameter_names;
-}
 
 sub packed ($self, @names) {
     return pack 'd*', map { ref ? @$_ : $_ } $self->{options}->@{@names};

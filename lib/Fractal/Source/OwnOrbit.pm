@@ -2,12 +2,10 @@ package Fractal::Source::OwnOrbit;
 
 # The orbit of the caller's own sub, replayed from its start whenever it is read.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check          qw(as_array as_number code is_finite number numbers options);
+use Fractal::Option::Check          qw(as_array as_number code is_finite number numbers);
+use Fractal::Option qw(declare);
 use Fractal::Error          qw(fail refuse describe);
 use Fractal::Source::Points ();
 use List::Util              qw(min);
@@ -17,21 +15,18 @@ our @ISA = ('Fractal::Source::Points');
 my $DEFAULT_COUNT = 256;
 my $BLOCK_VALUES  = 2**14;
 
-sub new ($class, $kind, $which, @given) {
-    my $self    = bless { kind => $kind, which => code('the map', $which) }, $class;
-    my $options = $self->{options} = options(\@given, $self->option_names);
-    $self->check_span($DEFAULT_COUNT);
+my $OPTIONS = declare(
+    start => { type => 'numbers', check => \&first_point, is_required => 1, help => 'a number, or a list with one for each dimension' }
+)->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
 
-    my $start = $options->{start}
-        // fail('start is required: a number, or a list with one for each dimension');
-    my $list = as_array($start);
-    refuse('start', 'at least one number', $start) if $list && !@$list;
-    $options->{start} = $list ? numbers('start', $list, scalar @$list) : [number('start', $start)];
-    return $self;
+sub declared_for (@)          { return $OPTIONS }
+sub checked_which ($, $which) { return code('the map', $which) }
+sub columns ($self)           { return scalar $self->{options}{start}->@* }
+
+sub first_point ($name, $start) {
+    my $list = as_array($start) // return [number($name, $start)];
+    return @$list ? numbers($name, $list, scalar @$list) : refuse($name, 'at least one number', $start);
 }
-
-sub option_names ($) { return qw(count skip start) }
-sub columns ($self)  { return scalar $self->{options}{start}->@* }
 
 sub each_part ($self, @arguments) {
     return $self->Fractal::Source::each_part(@arguments);

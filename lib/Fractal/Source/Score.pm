@@ -2,12 +2,10 @@ package Fractal::Source::Score;
 
 # The notes of a MIDI file: a table of beat, pitch, track, length and velocity.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Error         qw(refuse);
+use Fractal::Error         qw(advice refuse);
+use Fractal::Option qw(declare);
 use Fractal::Source::Table ();
 our @ISA = ('Fractal::Source::Table');
 
@@ -30,6 +28,12 @@ sub of_rows ($class, $kind, $rows) {
     return $class->of_columns($kind, [map { $column->($_) } 0 .. $COLUMNS - 1]);
 }
 
-sub option_names ($) { return }
+sub declared_for (@) { return declare() }
+sub form ($)         { return 'bars' }
+
+sub why_unplayable ($) {
+    return 'a loaded score is music already: give it to '
+        . advice('draw, or play its pitches with pts => [map { $_->[1] } @$score]', '`fractal draw`');
+}
 
 1;

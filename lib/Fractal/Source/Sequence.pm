@@ -2,12 +2,10 @@ package Fractal::Source::Sequence;
 
 # A named sequence of numbers. The formulas are in src/points/sequence.c.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check          qw(choice integer options);
+use Fractal::Option::Check          qw(choice);
+use Fractal::Option qw(declare);
 use Fractal::Error          qw(fail);
 use Fractal::Source::Points ();
 our @ISA = ('Fractal::Source::Points');
@@ -23,32 +21,29 @@ my %OPTIONS_OF = (
     brown      => ['seed'],
 );
 
-# The default, least and most. No path from such a start leaves the integers that a double holds.
-my %RANGE_OF = (base => [2, 2, 1e6], step => [1, 1, 1e6], start => [undef, 1, 1e8]);
+# No path from such a start leaves the integers that a double holds.
+my $OPTIONS = declare(
+    base  => { type => 'integer', least => 2, most => 1e6, default => 2, help => 'in which the numbers are written' },
+    step  => { type => 'integer', least => 1, most => 1e6, default => 1, help => 'from one number to the next' },
+    start => { type => 'integer', least => 1, most => 1e8, help => 'gives the path of this one number' },
+)->plus(Fractal::Source::Points::seed_option());
 
-sub names () {
-    my @names = sort keys %OPTIONS_OF;
-    return @names;
+sub presets ($, $) { return map { $_ => $_ } sort keys %OPTIONS_OF }
+sub columns ($)    { return 1 }
+sub fill ($)       { return { index => [0.05, 1e7], density => [1, 1e7] } }
+
+sub checked_which ($, $which) { return choice('sequence', $which, sort keys %OPTIONS_OF) }
+
+sub declared_for ($, $, $which) {
+    return $OPTIONS->only($OPTIONS_OF{$which}->@*)->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
 }
 
-sub new ($class, $kind, $which, @given) {
-    my $self    = bless { kind => $kind, which => choice('sequence', $which, names()) }, $class;
-    my $options = $self->{options} = options(\@given, $self->option_names);
-    $self->check_span($DEFAULT_COUNT);
-
-    for my $name ($OPTIONS_OF{ $self->{which} }->@*) {
-        my ($default, @bounds) = ($RANGE_OF{$name} // [])->@*;
-        my $value = $options->{$name} // $default;
-        if    ($name eq 'seed') { $self->check_seed }
-        elsif (defined $value)  { $options->{$name} = integer($name, $value, @bounds) }
-    }
+sub new ($class, @arguments) {
+    my $self = $class->SUPER::new(@arguments);
     fail("collatz has at most $LAST_COLLATZ terms, counting those skipped")
-        if $self->{which} eq 'collatz' && $options->{skip} + $options->{count} > $LAST_COLLATZ;
+        if $self->{which} eq 'collatz' && $self->{options}{skip} + $self->{options}{count} > $LAST_COLLATZ;
     return $self;
 }
-
-sub option_names ($self) { return qw(count skip), $OPTIONS_OF{ $self->{which} }->@* }
-sub columns ($)          { return 1 }
 
 sub plan ($self) {
     my $options = $self->{options};
@@ -62,7 +57,7 @@ sub plan ($self) {
 sub count ($self) {
     return $self->SUPER::count if !$self->{options}{start};
     my $count = 0;
-    $self->each_block(Fractal::Run->new, sub ($block) { $count += $block->{count} });
+    $self->each_block(Fractal::System::Run->new, sub ($block) { $count += $block->{count} });
     return $count;
 }
 

@@ -2,18 +2,17 @@ package Fractal::Source::Table;
 
 # Numbers or rows that were loaded from a file. `which` is the data, a list for each column.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check  qw(as_array as_number number options);
+use Fractal::Option::Check  qw(as_array as_number number);
+use Fractal::Option qw(declare);
 use Fractal::Error  qw(refuse unknown);
 use Fractal::Source ();
 use List::Util      qw(first);
 our @ISA = ('Fractal::Source');
 
 my $MISSING = 9**9**9 / 9**9**9;
+my $OPTIONS = declare(names => { type => 'list', help => 'a name for each column' });
 
 sub new ($class, $kind, $which, @given) {
     my @columns = map { as_array($_) // [] } (as_array($which) // [])->@*;
@@ -28,7 +27,7 @@ sub new ($class, $kind, $which, @given) {
             } @columns
         ]
     );
-    my $names = options(\@given, $self->option_names)->{names} // return $self;
+    my $names = $self->declared->completed(\@given)->{names} // return $self;
     refuse('names', 'a list with a name for each column', $names)
         if (as_array($names) // [])->@* != @columns;
     $self->{options}{names} = [map { "@{[ $_ // q{} ]}" } @$names];
@@ -40,7 +39,7 @@ sub of_columns ($class, $kind, $columns, %options) {
     return bless { kind => $kind, which => $columns, options => \%options }, $class;
 }
 
-sub option_names ($) { return 'names' }
+sub declared_for (@) { return $OPTIONS }
 sub columns ($self) { return scalar $self->{which}->@* }
 sub count   ($self) { return scalar $self->{which}[0]->@* }
 

@@ -2,10 +2,7 @@ package Fractal::Load::Table::Body;
 
 # The rows of a table that are data, without its notes and repeated headings.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Load::Table::Shape  qw(is_value);
 use Fractal::Load::Table::Totals ();

@@ -2,13 +2,10 @@ package Fractal::Load::Table::Cell;
 
 # How a number is spelled in a table's cell: its digits, and what publishers put round them.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::Check qw(double);
+use Fractal::Option::Check qw(double);
 our @EXPORT_OK = qw(is_missing is_number spelling fits_mark value_of is_grouped);
 
 my $LONGEST_DRESSED = 200;    # a longer cell is a bare number or none

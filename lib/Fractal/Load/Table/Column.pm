@@ -2,13 +2,10 @@ package Fractal::Load::Table::Column;
 
 # One column's cells as numbers. What a cell alone leaves in doubt, its neighbours may settle.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check              qw(double is_finite);
-use Fractal::Error              qw(describe);
+use Fractal::Option::Check              qw(double is_finite);
+use Fractal::Error              qw(describe setting);
 use Fractal::Load::Table::Cell  qw(fits_mark is_grouped is_missing spelling value_of);
 use Fractal::Load::Table::Date  ();
 use Fractal::Load::Table::Shape qw(kind_of);
@@ -36,7 +33,7 @@ sub reject ($self, $row, $what) {
 }
 
 sub reject_text ($self, $row, $wanted) {
-    return $self->reject($row, "is not $wanted; if it marks a gap, name it in missing");
+    return $self->reject($row, "is not $wanted; if it marks a gap, name it in " . setting('missing'));
 }
 
 sub dates ($self) {
@@ -68,7 +65,7 @@ sub date_order ($self, $doubtful_row) {
         return Fractal::Load::Table::Date::order_shown($date) // next;
     }
     return $self->reject($doubtful_row,
-        q{may have the day or the month first: say which with date_order => 'dmy' or 'mdy'});
+        'may have the day or the month first: say which with ' . setting(date_order => q{'dmy' or 'mdy'}));
 }
 
 sub amounts ($self) {
@@ -159,7 +156,7 @@ sub mark_by_habit ($self, @rows) {
     return $marks[0] =~ tr/.,/,./r if @marks == 1 && $has_whole && any { /0\z/ } @digits;
     my $sign = $marks[0] eq q{,} ? 'comma' : 'point';
     return $self->{complain}->(
-        "'$self->{cells}[$rows[0]]' may have a decimal $sign or a thousands separator: say which with decimal => ',' or '.'",
+        "'$self->{cells}[$rows[0]]' may have a decimal $sign or a thousands separator: say which with " . setting(decimal => q{',' or '.'}),
         $rows[0]
     );
 }

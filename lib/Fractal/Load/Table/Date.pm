@@ -2,10 +2,7 @@ package Fractal::Load::Table::Date;
 
 # How a date is spelled in a table's cell. Time::Local has the calendar.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use List::Util  qw(first);
 use Time::Local qw(timegm);

@@ -2,11 +2,9 @@ package Fractal::Load::Table::Header;
 
 # Where a table's data begins. Titles, then perhaps a header and rows of units, may stand above it.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
+use Fractal::Error qw(setting);
 use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Names ();
 use List::Util                  qw(all any first uniq);
@@ -143,7 +141,7 @@ sub has_numbers_for_names ($self, $number) {
         @$first > 2 && "@$first" eq "@{[ 0 .. $#$first ]}" && all { /[.]/ } map { @$_ } @below;
     return 0 if !($lacks_corner || $has_years && $is_alone || $is_counting);
     return $self->{input}
-        ->fail_reading('this row may be a header or data: say which with header => 1 or 0',
+        ->fail_reading('this row may be a header or data: say which with ' . setting(header => '1 or 0'),
         $self->{sheet}->place($self->{sample}[$number]{line}));
 }
 

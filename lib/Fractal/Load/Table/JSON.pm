@@ -3,10 +3,7 @@ package Fractal::Load::Table::JSON;
 # A sheet from JSON: a list of numbers, of rows or of records, or an object of columns; perhaps inside
 # another object, or one to a line.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Load::Table::Names ();
 use Fractal::Load::Table::Shape qw(is_value);

@@ -2,12 +2,9 @@ package Fractal::Load::Table::Names;
 
 # Finds a column by its name, however the header spells it.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Lazy qw(need);
+use Fractal::System::Lazy qw(lazily);
 
 # From the strictest: how both names are simplified, and what is first left off the header's. That is a
 # unit, as in "Rain (mm)", or the path to a field of a JSON record.
@@ -20,7 +17,10 @@ my @LIKENESSES = (
 );
 
 sub letters ($name) {
-    $name = need('Unicode::Normalize')->can('NFKC')->($name) if $name =~ /[^[:ascii:]]/;
+    if ($name =~ /[^[:ascii:]]/) {
+        lazily { require Unicode::Normalize };
+        $name = Unicode::Normalize::NFKC($name);
+    }
     return fc $name =~ s/[\s_]|(?<=\p{L})[-.](?=\p{L})//gr;
 }
 

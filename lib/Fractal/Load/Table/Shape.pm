@@ -2,15 +2,12 @@ package Fractal::Load::Table::Shape;
 
 # What a table's first records show of its columns: how many, and what each holds.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Exporter 'import';
 use Fractal::Load::Table::Cell qw(is_missing is_number spelling);
 use Fractal::Load::Table::Date ();
-use List::Util                 qw(all any first min);
+use List::Util                 qw(all any first min uniq);
 our @EXPORT_OK = qw(is_value kind_of usual_width);
 
 my $MOST_HEADINGS = 4;
@@ -43,6 +40,7 @@ sub new ($class, $sample, $missing) {
     my @rows = grep { @$_ >= $self->{width} } map { $_->{cells} } @$sample;
     for my $column (0 .. $self->{width} - 1) {
         my @cells = map { $_->[$column] } @rows;
+        push $self->{cells}->@*, \@cells;
         push $self->{kinds}->@*, $self->usual_kind(@cells);
         $self->{key} //= $column
             if $self->{kinds}[-1] eq 'date' || !$column && $self->{kinds}[0] && is_in_order(@cells);
@@ -94,6 +92,16 @@ sub has_value ($self, $cells) {
 # Whether anything stands among its measures that is neither a value nor a gap.
 sub has_text ($self, $cells) {
     return any { !$self->is_gap($cells->[$_] // q{}) && !$self->fits($cells, $_) } $self->measures;
+}
+
+# How much there is to hear in a column. One that only counts the rows has little.
+sub variety ($self, $column) {
+    my @cells = $self->{cells}[$column]->@*;
+    return $self->holds_dates($column) || is_in_order(@cells) ? 0 : scalar uniq @cells;
+}
+
+sub holdings ($self, $column) {
+    return +{ date => 'dates', number => 'numbers' }->{ $self->{kinds}[$column] } // 'text';
 }
 
 sub lacks_label ($self, $cells) {

@@ -4,10 +4,7 @@ package Fractal::Load::Table::Sheet;
 # { cells, line } or { fault, line }, and then nothing. Cells are text, with no space round them.
 # `is_a_row` marks a record that is a row of data even if it is empty.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Load::Table::Cell qw(is_grouped);
 

@@ -2,13 +2,10 @@ package Fractal::Load::Table::Text;
 
 # A sheet of text, split into records of cells by the separator that suits it best.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
 use Fractal::Error              qw(describe refuse);
-use Fractal::Lazy               qw(need);
+use Fractal::System::Lazy               qw(lazily);
 use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Shape qw(is_value usual_width);
 use Fractal::Load::Table::Sheet ();
@@ -26,7 +23,7 @@ sub new ($class, $input, $options) {
     my $separator = $options->{separator};
     refuse('separator', 'one character other than a quote', $separator)
         if !can_separate($separator // q{,});
-    need('Text::CSV', 'libtext-csv-perl');
+    lazily { require Text::CSV } 'libtext-csv-perl';
     my $self = bless { input => $input, text => $input->text }, $class;
     $separator //= $2 if $self->{text} =~ s/\A[ \t]*("?)sep=(.)\1[^\w\n]*$//im;
     $input->fail_reading(

@@ -3,11 +3,9 @@ package Fractal::Load::Table::Totals;
 # Rows that sum up the others. A label alone proves nothing, since Total is a company and Max a name:
 # such a row is left out only if it cannot be data, or its numbers are what the label says.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
+use Fractal::Error qw(setting);
 use List::Util qw(any first max min sum0);
 
 my $TOLERANCE = 0.005;    # published figures are rounded
@@ -136,7 +134,7 @@ sub is_total ($self, $candidate) {
     }
     return $self->{choice} eq 'drop' if $self->{choice};
     return $self->{complain}->(
-        "the row '$label' may be data, or may sum up the others: say which with totals => 'keep' or 'drop'",
+        "the row '$label' may be data, or may sum up the others: say which with " . setting(totals => q{'keep' or 'drop'}),
         $row
     );
 }

@@ -2,17 +2,15 @@ package Fractal::Load::Table::Workbook;
 
 # A sheet of an .xlsx workbook, with each cell as the spreadsheet shows it, unrounded.
 
-use v5.26;
-use warnings;
-use feature 'signatures';
-no warnings 'experimental::signatures';
+use Fractal::Perl;
 
-use Fractal::Check              qw(exact_text);
+use Fractal::Option::Check              qw(exact_text);
 use Fractal::Error              qw(unknown);
-use Fractal::Lazy               qw(need);
+use Fractal::System::Lazy               qw(lazily);
 use Fractal::Load::Table::Names ();
 use Fractal::Load::Table::Shape qw(usual_width);
 use Fractal::Load::Table::Sheet ();
+use IO::File ();
 use List::Util                  qw(any first max min sum0);
 our @ISA = ('Fractal::Load::Table::Sheet');
 
@@ -26,7 +24,7 @@ sub option_names ($)     { return qw(sheet header) }
 sub place ($self, $line) { return "sheet '$self->{title}' row $line" }
 
 sub new ($class, $input, $options) {
-    need('Spreadsheet::ParseXLSX', 'libspreadsheet-parsexlsx-perl');
+    lazily { require Spreadsheet::ParseXLSX } 'libspreadsheet-parsexlsx-perl';
     my $book   = parsed($input);
     my @sheets = map {
         bless {
@@ -77,7 +75,7 @@ sub parsed ($input) {
 }
 
 sub in_memory ($bytes) {
-    return need('IO::File')->new($bytes, '<');
+    return IO::File->new($bytes, '<');
 }
 
 # The sizes that a zip file states may be false, so its parts are measured as they unpack.

@@ -1,0 +1,65 @@
+package Fractal::Explorer::Parameters;
+
+# Declared options as the parameters of a request. Each is a number or a name from a list, so none can
+# name a file, or be more than a word in a script.
+
+use Fractal::Perl;
+
+use List::Util qw(min);
+
+my $LONGEST_SIDE = 8192;
+my $LARGEST      = 100_000_000;
+
+my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
+my $NUMBER  = ['a decimal number', sub ($text) { $text =~ $DECIMAL }];
+
+# By an option's type: what its parameters must be, in words and as a test.
+my %RULE_OF = (
+    number  => sub ($) { $NUMBER },
+    point   => sub ($) { $NUMBER },
+    size    => sub ($) { whole_number($LONGEST_SIDE) },
+    integer => sub ($option) { whole_number(largest($option)) },
+    map { $_ => sub ($option) { one_of($option->choices) } } qw(choice name palette),
+);
+
+my %PARTS_OF = (center => [qw(re im)], size => [qw(width height)]);
+
+sub can_be_sent ($option) { return !!$RULE_OF{ $option->{type} } }
+sub largest     ($option) { return min($option->{most}, $LARGEST) }
+
+# A pair of numbers is two parameters.
+sub names_for ($option) {
+    my $name = $option->name;
+    return ($PARTS_OF{$name} // [$option->{type} eq 'point' ? ("${name}_re", "${name}_im") : $name])->@*;
+}
+
+sub rules_for ($option) {
+    my $rule = $RULE_OF{ $option->{type} }->($option);
+    return map { $_ => $rule } names_for($option);
+}
+
+sub whole_number ($most) {
+    return ["a whole number from 1 to $most", sub ($text) { $text =~ /\A[1-9][0-9]*\z/ && $text <= $most }];
+}
+
+sub one_of (@names) {
+    my %is_known = map { $_ => 1 } @names;
+    return [@names > 1 ? 'one of ' . join(', ', @names) : "@names", sub ($text) { $is_known{$text} }];
+}
+
+# The option's value among a request's parameters, or undef.
+sub value_in ($option, $parameters) {
+    my @names  = names_for($option);
+    my @values = grep { defined } $parameters->@{@names};
+    die "$names[0] and $names[1] must be given together\n" if @values && @values < @names;
+    return @values > 1 ? \@values : $values[0];
+}
+
+# The other way.
+sub pairs_for ($option, $value) {
+    $value = min($value, largest($option)) if $option->{type} eq 'integer';
+    my @values = ref $value ? @$value : $value;
+    return map { $_ => q{} . shift @values } names_for($option);
+}
+
+1;

@@ -1,0 +1,49 @@
+package Fractal::Field::Limit;
+
+# The default max_iterations: surveys of the view, with rising limits, until its structure shows.
+
+use Fractal::Perl;
+
+use Fractal::Core ();
+use Fractal::Field::Grid ();
+use List::Util    qw(min);
+
+my $SIDE           = 48;
+my $NEGLIGIBLE     = int($SIDE**2 / 500); # points that may be wrongly left inside
+my $PATIENCE       = 16;                  # how far to look past the slowest escapes for slower ones
+my $LOWEST         = 256;
+my $HIGHEST        = 100_000_000;
+my $LONGEST_TRACED = 2**24;
+my $LONG_ORBIT     = 10_000;
+my @TRIALS         = ((map { 4**$_ } 6 .. 13), $HIGHEST);
+my $USUAL_TRIAL    = 2**22;               # the last, unless a deep view makes more of them cheap
+
+sub choose ($field, $run) {
+    my $slowest;
+    for my $trial (@TRIALS) {
+        my $plan = Fractal::Field::Grid->for_survey($field, $SIDE)->plan($run, $trial);
+        my ($undecided, $levels) = Fractal::Core::survey($run->quietly, $plan);
+        my @levels         = unpack 'd*', $levels;
+        my $enough_escaped = @levels > $NEGLIGIBLE;
+        $slowest = $levels[$enough_escaped ? -1 - $NEGLIGIBLE : -1] // 0;
+
+        last if $undecided <= $NEGLIGIBLE || $enough_escaped && $slowest * $PATIENCE < $trial;
+        last if !is_worth_more($plan->{deep}, $trial, $enough_escaped);
+    }
+
+    my $limit = $LOWEST;
+    $limit *= 2 while $limit < 1.5 * $slowest;
+    return min($limit, $HIGHEST);
+}
+
+sub is_worth_more ($deep, $trial, $enough_escaped) {
+    return $trial < $USUAL_TRIAL if !$deep;
+
+    # An orbit that has ended costs nothing more, and a long one has long shortcuts.
+    my $reference = $deep->{first};
+    return $trial < $USUAL_TRIAL || $reference->{steps} >= $LONG_ORBIT if $reference->{is_whole};
+    return 0 if Fractal::Core::has_settled($reference, $deep->{exponent});
+    return $trial < ($enough_escaped ? $USUAL_TRIAL : $LONGEST_TRACED);
+}
+
+1;

@@ -1,0 +1,112 @@
+package Fractal::Picture::Format;
+
+# The picture formats: their limits, and what goes round the pixels that the core emits.
+
+use Fractal::Perl;
+
+use Fractal::Option::Check qw(choice);
+use Fractal::Core  ();
+use Fractal::Error qw(fail);
+use Fractal::System::Lazy  qw(lazily);
+
+my $MOST_HELD = 1e9;
+
+my %FORMATS = (
+    png  => { write => \&write_png,   has_alpha    => 1 },
+    gif  => { write => \&write_libgd, has_alpha    => 1, longest_side => 65_535 },
+    webp => { write => \&write_libgd, has_alpha    => 1, longest_side => 16_383, has_quality => 1 },
+    jpeg => { write => \&write_libgd, longest_side => 65_500, has_quality => 1 },
+    pbm  => { write => \&write_pnm,   encoding     => 'bits', header      => "P4\n%d %d\n" },
+    pgm  => { write => \&write_pnm,   encoding     => 'grey', header      => "P5\n%d %d\n255\n" },
+    ppm  => { write => \&write_pnm,   encoding     => 'rgb',  header      => "P6\n%d %d\n255\n" },
+);
+my %ALIASES = (jpg => 'jpeg', pnm => 'ppm');
+
+sub names () {
+    my @names = sort keys %FORMATS;
+    return @names;
+}
+
+sub new ($class, $given) {
+    my $name = choice('picture format', $ALIASES{ lc $given } // $given, names());
+    my $self = bless { $FORMATS{$name}->%*, name => $name }, $class;
+    lazily { require Fractal::Picture::Libgd } if $self->is_held;
+    fail("cannot write \U$name\E: this system's libgd was built without it")
+        if $self->is_held && !Fractal::Picture::Libgd::writes($name);
+    return $self;
+}
+
+sub name    ($self) { return $self->{name} }
+sub is_held ($self) { return $self->{write} == \&write_libgd }
+
+sub check_held_size ($width, $height, $antialias = 1) {
+    my $sampled = $antialias > 1 ? " with antialias $antialias" : q{};
+    fail(
+        "size ${width}x$height$sampled is too large: a picture held whole has at most 1,000 million pixels"
+    ) if $width * $height * $antialias**2 > $MOST_HELD;
+    return;
+}
+
+# A picture is { width, height, antialias, is_transparent, quality, recipe }.
+sub check ($self, $picture) {
+    my ($width, $height) = $picture->@{qw(width height)};
+    my $name = uc $self->{name};
+    fail("size ${width}x$height is too large: $name allows $self->{longest_side} pixels a side")
+        if $self->{longest_side} && grep { $_ > $self->{longest_side} } $width, $height;
+    check_held_size($width, $height) if $self->is_held;
+    fail("$name has no transparency: use PNG, GIF or WebP")
+        if $picture->{is_transparent} && !$self->{has_alpha};
+    fail("$name has no quality to set: that is for JPEG and WebP")
+        if $picture->{quality} && !$self->{has_quality};
+    return;
+}
+
+# $paint is given a run and the picture's plan, and has the core emit the pixels.
+sub encode ($self, $picture, $run, $write, $paint) {
+    return $self->{write}->($self, $picture, $run, $write, $paint);
+}
+
+sub write_png ($, $picture, $run, $write, $paint) {
+    lazily { require Fractal::Picture::PNG };
+    $write->(Fractal::Picture::PNG::head($picture));
+    $paint->(
+        $run->emitting($write),
+        { %$picture, encoding => $picture->{is_transparent} ? 'png_rgba' : 'png_rgb' }
+    );
+    $write->(Fractal::Picture::PNG::tail());
+    return;
+}
+
+sub write_pnm ($self, $picture, $run, $write, $paint) {
+    $write->(sprintf $self->{header}, $picture->@{qw(width height)});
+    $paint->($run->emitting($write), { %$picture, encoding => $self->{encoding} });
+    return;
+}
+
+# A reference to a string of this size, and a sub that fills it a band at a time.
+sub store ($count, $size) {
+    my ($bytes, $filled) = (Fractal::Core::buffer($count, $size), 0);
+    return \$bytes, sub ($band) {
+        substr $bytes, $filled, length $band, $band;
+        $filled += length $band;
+    };
+}
+
+# A reference to the whole picture, as libgd takes it.
+sub held_pixels ($picture, $run, $paint) {
+    my ($pixels, $store) =
+        store($picture->{width} * $picture->{height}, $picture->{is_grey} ? 1 : 4);
+    $paint->($run->part(0, 0.9)->emitting($store), { %$picture, encoding => 'colours' });
+    return $pixels;
+}
+
+sub write_libgd ($self, $picture, $run, $write, $paint) {
+    my $pixels = held_pixels($picture, $run, $paint);
+    my $bytes  = Fractal::Picture::Libgd::encode($self->{name}, $picture->@{qw(width height)},
+        $$pixels, $picture->{is_grey}, $picture->{quality} // 0);
+    undef $pixels;
+    $write->($bytes // Fractal::Core::encoder_failed());
+    return;
+}
+
+1;

@@ -1,0 +1,53 @@
+package Fractal::Picture::Options;
+
+# The options that say what a picture looks like, for draw and animate.
+
+use Fractal::Perl;
+
+use Fractal::Error            qw(fail);
+use Fractal::Option           qw(declare);
+use Fractal::Picture::Colour  qw(colour);
+use Fractal::Picture::Format  ();
+use Fractal::Picture::Palette ();
+use Fractal::System::Lazy qw(lazily);
+use Fractal::System::Run      ();
+
+my @COLOUR = (type => 'colour', check => \&colour, choices => \&Fractal::Picture::Colour::names);
+
+# `only_for` is the form of source that an option is meant for. A painter judges the coloring and the
+# window, and the output its file and format.
+my $OPTIONS = declare(
+    file   => { type => 'path', flag => 'output', letter => 'o', help => 'where the picture goes' },
+    format => { type => 'name', choices => \&Fractal::Picture::Format::names, usually => "the file's extension, or png", help => 'of the file' },
+    quality => { type => 'integer', least => 1, most => 100, help => 'for JPEG, WebP and video' },
+    size    => { type => 'size', usually => 600, help => 'in pixels' },
+    window  => { type => 'window', check => sub ($, $corners) { $corners }, help => 'the lower left and upper right corners' },
+    aspect  => { type => 'choice', choices => [qw(equal fill)], only_for => 'points', help => 'whether to keep proportions' },
+    coloring => { type => 'name', choices => \&colorings, help => 'what the colours show' },
+    palette  => {
+        type    => 'palette',
+        check   => sub ($, $value) { Fractal::Picture::Palette->new($value) },
+        choices => \&Fractal::Picture::Palette::names,
+        help    => 'a name, a palette file, or COLOUR,COLOUR,...'
+    },
+    background => { @COLOUR, only_for => 'points', usually => 'white', help => q{behind points: a name, '#rrggbb', R,G,B or transparent} },
+    inside     => { @COLOUR, only_for => 'field',  usually => 'black', help => 'of a set' },
+    antialias  => { type => 'integer', least => 1, most => 8, default => 1, help => 'samples along each side of a pixel' },
+    rgbindex   => { type => 'code', help => 'gives the index of a row' },
+    rgb        => { type => 'code', help => 'gives the colour of an index' },
+)->plus(Fractal::System::Run::declared());
+
+sub declared () { return $OPTIONS }
+
+sub colorings () {
+    lazily { require Fractal::Picture::Painter::Field; require Fractal::Picture::Painter::Points };
+    return Fractal::Picture::Painter::Field::colorings(), Fractal::Picture::Painter::Points::colorings();
+}
+
+sub checked ($given) {
+    my $options = $OPTIONS->with_defaults($OPTIONS->checked($given));
+    fail('give rgb or palette, but not both') if $options->{rgb} && $options->{palette};
+    return $options;
+}
+
+1;

@@ -1,0 +1,114 @@
+package Fractal::Picture::Painter::Field;
+
+# Paints a field: in C, or a band at a time through the caller's hooks.
+
+use Fractal::Perl;
+
+use Fractal::Option::Check   qw(choice);
+use Fractal::Picture::Colour  qw(colour is_opaque);
+use Fractal::Error   qw(caution fail);
+use Fractal::Field::Grid    ();
+use Fractal::System::Lazy    qw(lazily);
+use Fractal::Picture::Palette ();
+
+# `survey` is the side of the grid from which the colours are fitted to the view.
+my %COLORINGS = (
+    smooth    => { palette => 'dusk', survey => 48 },
+    histogram => { palette => 'fire', survey => 128 },
+    count     => { palette => 'spectrum' },
+    distance  => { palette => 'ice' },
+);
+
+sub colorings () {
+    my @names = sort keys %COLORINGS;
+    return @names;
+}
+
+sub new ($class, $field, $options) {
+    my $has_hook = $options->{rgbindex} || $options->{rgb};
+    fail('give coloring, or the hooks rgbindex and rgb, but not both')
+        if $has_hook && defined $options->{coloring};
+    fail(q{a field has square pixels, so its aspect can only be 'equal'})
+        if ($options->{aspect} // q{}) eq 'fill';
+    caution(  'background has no effect on a field, which fills its picture: '
+            . 'use inside for the set, and palette for the rest')
+        if defined $options->{background};
+
+    my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
+    my $method  = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());
+    return bless {
+        field    => @changes ? $field->with(@changes) : $field,
+        options  => $options,
+        has_hook => $has_hook,
+        method   => $method,
+        palette  => $options->{palette}
+            // Fractal::Picture::Palette->new($has_hook ? 'article' : $COLORINGS{$method}{palette}),
+        inside => $options->{inside} // colour('inside', 'black'),
+    }, $class;
+}
+
+sub use_black_and_white ($self) {
+    $self->@{qw(has_hook method palette inside)} =
+        (0, 'count', Fractal::Picture::Palette->new(['white']), colour('inside', 'black'));
+    $self->{options}{antialias} = 1;
+    return;
+}
+
+sub picture ($self) {
+    my ($width, $height) = $self->{field}->size->@*;
+    return (
+        width          => $width,
+        height         => $height,
+        is_transparent => !is_opaque($self->{inside}) || $self->{palette}->has_transparency
+    );
+}
+
+# Returns the recipe that the picture is to carry.
+sub prepare ($self, $run) {
+    $self->{plan} = $self->{field}->plan($run, $self->{options}{antialias});
+    return { $self->{field}->recipe->%*, max_iterations => $self->{plan}{max_iterations} };
+}
+
+sub paint ($self, $run, $picture) {
+    return $self->paint_by_hooks($run, $picture) if $self->{has_hook};
+
+    my $tones = tones($run, $self->@{qw(field method)}, $self->{plan}{max_iterations});
+    Fractal::Core::draw_field($run, $self->{plan}, $self->colouring($tones), $picture);
+    return;
+}
+
+# Packed doubles, or undef for a method that is not fitted to the view.
+sub tones ($run, $field, $method, $limit) {
+    my $side = $COLORINGS{$method}{survey};
+    return $side
+        && Fractal::Core::fit_tones($run->quietly,
+        Fractal::Field::Grid->for_survey($field, $side)->plan($run, $limit));
+}
+
+sub colouring ($self, $tones) {
+    my $palette = $self->{method} eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
+    return { $self->%{qw(method inside)}, palette => $palette->packed, tones => $tones };
+}
+
+sub field    ($self) { return $self->{field} }
+sub method   ($self) { return $self->{method} }
+sub has_hook ($self) { return $self->{has_hook} }
+
+sub of_field ($self, $field) {
+    return bless { %$self, field => $field }, ref $self;
+}
+
+sub paint_by_hooks ($self, $run, $picture) {
+    my ($field, $plan, $options) = $self->@{qw(field plan options)};
+    lazily { require Fractal::Picture::Hooks };
+    my $hooks = Fractal::Picture::Hooks->plan($options, $self->{palette}, 1, $plan->{max_iterations});
+    $hooks->{inside} = $options->{inside};
+
+    my $paint_rows = sub (@rows) {
+        Fractal::Core::colour_points($field->rows_block($run, $plan, @rows), undef, $hooks);
+    };
+    Fractal::Core::draw_painted($run, $paint_rows, $picture);
+    return;
+}
+
+1;

@@ -1,0 +1,60 @@
+package Fractal::Source::Kinds;
+
+# Every kind of source, and the presets of each. A new kind is one module, and one line here.
+
+use Fractal::Perl;
+
+use Fractal::System::Lazy qw(lazily);
+use List::Util            qw(pairs pairkeys uniq);
+
+# The family under which Fractal::names lists its presets, and a sub that loads its class.
+my @KINDS = (
+    julia      => [fields    => sub { require Fractal::Source::Field;    'Fractal::Source::Field' }],
+    mandelbrot => [fields    => sub { require Fractal::Source::Field;    'Fractal::Source::Field' }],
+    ifs        => [systems   => sub { require Fractal::Source::IFS;      'Fractal::Source::IFS' }],
+    orbit      => [orbits    => sub { require Fractal::Source::Orbit;    'Fractal::Source::Orbit' }],
+    sequence   => [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
+    table      => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
+    score      => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
+);
+my %KINDS = @KINDS;
+my %CLASS_OF;
+
+sub names () {
+    my @names = sort keys %KINDS;
+    return @names;
+}
+
+sub class_of ($kind) {
+    return $CLASS_OF{$kind} //= lazily { $KINDS{$kind}[1]->() };
+}
+
+sub families () {
+    return uniq grep { defined } map { $KINDS{$_}[0] } pairkeys @KINDS;
+}
+
+# The same, in the order that will load the fewest classes on the way to a preset of this name.
+sub families_to_search ($name) {
+    my ($fields, @others) = families();
+    return $KINDS{$name} ? ($fields, @others) : (@others, $fields);
+}
+
+# Each is { name, family, kind, which, class }.
+sub presets_in ($family) {
+    my @presets;
+    for my $kind (grep { ($KINDS{$_}[0] // q{}) eq $family } pairkeys @KINDS) {
+        my %shared = (family => $family, kind => $kind, class => class_of($kind));
+        push @presets, map { +{ %shared, name => $_->key, which => $_->value } } pairs $shared{class}->presets($kind);
+    }
+    return @presets;
+}
+
+sub presets () {
+    return map { presets_in($_) } families();
+}
+
+sub declared_of ($preset) {
+    return $preset->{class}->declared_for($preset->@{qw(kind which)});
+}
+
+1;
