@@ -3,9 +3,9 @@ package Fractal;
 use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::System::Lazy   qw(lazily);
-use Fractal::System::Run    ();
-use Fractal::Source ();
+use Fractal::System::Lazy qw(lazily);
+use Fractal::System::Run  ();
+use Fractal::Source       ();
 
 our $VERSION = '1.00';
 
@@ -57,7 +57,6 @@ sub names ($kind = undef) {
 }
 
 sub kernel () { return (Fractal::System::Run::kernels())[Fractal::System::Run::kernel_number()] }
-
 
 1;
 

@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal                    qw(:all);
 use Fractal::Explorer::Request ();
-use Fractal::Picture::PNG               ();
+use Fractal::Picture::PNG      ();
 use Helpers                    qw(error_of scratch slurp spew);
 use Mojo::Parameters           ();
 use Test::More;

@@ -9,10 +9,15 @@ use Bench;
 
 my @times = race(
     command($^X, '-e', '1'),
-    command(Bench::perl_command('-MFractal=:all', '-e', 'draw(pts => mandelbrot(size => 1), file => "a.png")')),
+    command(
+        Bench::perl_command(
+            '-MFractal=:all', '-e', 'draw(pts => mandelbrot(size => 1), file => "a.png")'
+        )
+    ),
     fractal(qw(draw mandelbrot --size 1 -o a.png)),
     fractal(qw(draw fern --size 1 -o a.png)),
     fractal(qw(compose henon --count 1 -o a.mid)),
 );
 my $perl = sprintf 'perl %.1f ms', 1000 * shift @times;
-report("start-up, $_", sprintf('%.1f ms', 1000 * shift @times), $perl) for 'a script', 'fractal draw', 'fractal draw fern', 'fractal compose';
+report("start-up, $_", sprintf('%.1f ms', 1000 * shift @times), $perl)
+    for 'a script', 'fractal draw', 'fractal draw fern', 'fractal compose';

@@ -7,17 +7,18 @@ package Fractal::Command;
 
 use Fractal::Perl;
 
-use Fractal                ();
-use Fractal::Command::Line ();
+use Fractal                       ();
+use Fractal::Command::Line        ();
 use Fractal::Command::Subcommands ();
-use Fractal::Error         qw(is_outside without_password without_place);
-use Fractal::System::Lazy  qw(lazily);
+use Fractal::Error                qw(is_outside without_password without_place);
+use Fractal::System::Lazy         qw(lazily);
 
 my ($FAILURE, $WRONG_CALL) = (1, 2);
 
 sub main (@words) {
     local $SIG{__WARN__} = sub ($news) { tell_user(without_place($news)) };
-    my $run = sub () { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
+    my $run =
+        sub () { dispatch(@words); close STDOUT or die "cannot write to standard output: $!\n" };
     return 0 if eval { Fractal::Error::at_the_command($run) };
 
     my $cause = without_place($@);
@@ -41,8 +42,10 @@ sub dispatch ($name = undef, @words) {
     my $class = Fractal::Command::Subcommands::class_of($name);
     if (!$class) {
         lazily { require Fractal::Error::Nearest };
-        my $nearest = Fractal::Error::Nearest::nearest($name, Fractal::Command::Subcommands::names());
-        die "unknown subcommand '$name' (" . ($nearest ? "did you mean '$nearest'?" : 'try fractal --help') . ")\n";
+        my $nearest =
+            Fractal::Error::Nearest::nearest($name, Fractal::Command::Subcommands::names());
+        die "unknown subcommand '$name' ("
+            . ($nearest ? "did you mean '$nearest'?" : 'try fractal --help') . ")\n";
     }
     return print help($name, grep { !/$asks_for_help/ } @words) if grep { /$asks_for_help/ } @words;
     return $class->run(Fractal::Command::Line->parse($class, @words));

@@ -68,7 +68,10 @@ sub decline ($c, $status, $reason) {
 }
 
 sub choices ($c, $) {
-    my %choices = (Fractal::Explorer::Request::choices(), first => Fractal::Explorer::Request::view_of($c->app->first_field));
+    my %choices = (
+        Fractal::Explorer::Request::choices(),
+        first => Fractal::Explorer::Request::view_of($c->app->first_field)
+    );
     return $c->render(json => \%choices);
 }
 

@@ -36,7 +36,9 @@ my @FORMATS = (
     {
         extensions => ['toml'],
         looks      => [qr/^\h*+(?:\[location\]|location[.]\w++\h*+=)/m],
-        reader     => sub { require Fractal::Load::Location::Fraktaler; 'Fractal::Load::Location::Fraktaler' },
+        reader     =>
+            sub { require Fractal::Load::Location::Fraktaler; 'Fractal::Load::Location::Fraktaler' }
+        ,
     },
     {
         plural     => '.ifs files',
@@ -59,8 +61,12 @@ sub new ($class, $file) {
 }
 
 sub format_of ($input) {
-    my $is_named = sub ($format) { any { $_ eq $input->extension } $format->{extensions}->@* };
-    my $is_alike = sub ($format) { $format->{looks} && !any { $input->text !~ $_ } $format->{looks}->@* };
+    my $is_named = sub ($format) {
+        any { $_ eq $input->extension } $format->{extensions}->@*;
+    };
+    my $is_alike = sub ($format) {
+        $format->{looks} && !any { $input->text !~ $_ } $format->{looks}->@*;
+    };
     return (first { $_->{signature} && $input->head =~ $_->{signature} } @FORMATS)
         // (first { $is_named->($_) } @FORMATS) // first { $is_alike->($_) } @FORMATS;
 }

@@ -4,32 +4,56 @@ package Fractal::Movie;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check             qw(choice);
-use Fractal::Option qw(declare);
-use Fractal::Picture::Options ();
-use Fractal::Core              ();
-use Fractal::Picture              ();
-use Fractal::Picture::Painter::Field       ();
-use Fractal::Error             qw(caution fail refuse);
-use Fractal::System::Lazy              qw(lazily);
-use Fractal::Movie::Grading    ();
-use Fractal::Movie::Storyboard ();
-use Fractal::System::Output            ();
-use Fractal::System::Run               ();
-use Fractal::Source            ();
+use Fractal::Option::Check           qw(choice);
+use Fractal::Option                  qw(declare);
+use Fractal::Picture::Options        ();
+use Fractal::Core                    ();
+use Fractal::Picture                 ();
+use Fractal::Picture::Painter::Field ();
+use Fractal::Error                   qw(caution fail refuse);
+use Fractal::System::Lazy            qw(lazily);
+use Fractal::Movie::Grading          ();
+use Fractal::Movie::Storyboard       ();
+use Fractal::System::Output          ();
+use Fractal::System::Run             ();
+use Fractal::Source                  ();
 
 my $VIDEO     = sub { require Fractal::Movie::Video; 'Fractal::Movie::Video' };
-my %WRITER_OF = (mp4 => $VIDEO, webm => $VIDEO, gif => sub { require Fractal::Movie::GIF; 'Fractal::Movie::GIF' });
+my %WRITER_OF = (
+    mp4  => $VIDEO,
+    webm => $VIDEO,
+    gif  => sub { require Fractal::Movie::GIF; 'Fractal::Movie::GIF' }
+);
 
 my $OWN_OPTIONS = declare(
-    to       => { type => 'source', check => \&field, is_required => 1, help => 'the field that the movie ends on' },
-    from     => { type => 'source', check => \&field, help => 'the field that it starts from' },
-    seconds  => { type => 'number', above => 0, default => 10, yields_to => 'frames', help => 'how long it lasts' },
-    frames   => Fractal::Movie::Storyboard::declared()->named('frames'),
-    fps      => { type => 'number', least => 0.01, most => 240, default => 30, help => 'frames a second' },
+    to => {
+        type        => 'source',
+        check       => \&field,
+        is_required => 1,
+        help        => 'the field that the movie ends on'
+    },
+    from    => { type => 'source', check => \&field, help => 'the field that it starts from' },
+    seconds => {
+        type      => 'number',
+        above     => 0,
+        default   => 10,
+        yields_to => 'frames',
+        help      => 'how long it lasts'
+    },
+    frames => Fractal::Movie::Storyboard::declared()->named('frames'),
+    fps    =>
+        { type => 'number', least => 0.01, most => 240, default => 30, help => 'frames a second' },
     exact    => { type => 'flag', help => 'compute every frame afresh' },
-    work_dir => { type => 'path', word => 'FOLDER', help => 'keep finished pictures there, and resume from them' },
-    queue    => { type => 'path', word => 'URL', help => 'have workers compute them: sqlite:FILE or postgresql://...' },
+    work_dir => {
+        type => 'path',
+        word => 'FOLDER',
+        help => 'keep finished pictures there, and resume from them'
+    },
+    queue => {
+        type => 'path',
+        word => 'URL',
+        help => 'have workers compute them: sqlite:FILE or postgresql://...'
+    },
 );
 my $OPTIONS = $OWN_OPTIONS->plus(
     Fractal::Picture::Options::declared()->changed(
@@ -48,8 +72,11 @@ sub formats () {
 
 sub animate (@pairs) {
     my $given   = $OPTIONS->sorted_out(\@pairs);
-    my $options = { Fractal::Picture::Options::checked($given)->%*, $OWN_OPTIONS->with_defaults($OWN_OPTIONS->checked($given))->%* };
-    my $run     = Fractal::System::Run->new($options);
+    my $options = {
+        Fractal::Picture::Options::checked($given)->%*,
+        $OWN_OPTIONS->with_defaults($OWN_OPTIONS->checked($given))->%*
+    };
+    my $run = Fractal::System::Run->new($options);
     my ($frames, $fps, $to) = (frame_count($options), $options->@{qw(fps to)});
 
     my $from    = $options->{from} // $to->whole;
@@ -88,12 +115,15 @@ sub animate (@pairs) {
 
 sub field ($name, $given) {
     my $source = Fractal::Source::as_source($given);
-    return $source && $source->is_field ? $source : refuse($name, 'a field, such as mandelbrot gives', $given);
+    return $source
+        && $source->is_field ? $source : refuse($name, 'a field, such as mandelbrot gives', $given);
 }
 
 sub frame_count ($options) {
-    fail('give seconds or frames, but not both') if exists $options->{seconds} && exists $options->{frames};
-    return $options->{frames} // $OWN_OPTIONS->named('frames')->checked(int($options->{seconds} * $options->{fps} + 0.5) || 1);
+    fail('give seconds or frames, but not both')
+        if exists $options->{seconds} && exists $options->{frames};
+    return $options->{frames} // $OWN_OPTIONS->named('frames')
+        ->checked(int($options->{seconds} * $options->{fps} + 0.5) || 1);
 }
 
 sub writer ($options, $picture) {

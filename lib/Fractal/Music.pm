@@ -4,23 +4,29 @@ package Fractal::Music;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_array choice);
-use Fractal::Option qw(declare);
+use Fractal::Option::Check  qw(as_array choice);
+use Fractal::Option         qw(declare);
 use Fractal::Error          qw(caution fail refuse);
-use Fractal::System::Lazy           qw(lazily);
+use Fractal::System::Lazy   qw(lazily);
 use Fractal::Music::MIDI    ();
 use Fractal::Music::Pattern ();
 use Fractal::Music::Track   ();
 use Fractal::Music::Values  ();
-use Fractal::System::Output         ();
+use Fractal::System::Output ();
 
 my $TRACK_OPTIONS = Fractal::Music::Track::declared();
 my $TEMPO_OPTIONS = Fractal::Music::Pattern::piece_options();
 my $PIECE_OPTIONS = declare(
-    file      => { type => 'path', flag => 'output', letter => 'o', help => 'where the piece goes' },
-    format    => { type => 'name', choices => \&formats, usually => "the file's extension, or mid", help => 'of the file' },
-    soundfont => { type => 'path', usually => "the system's", help => 'the instruments of a WAV file' },
-    tracks    => { type => 'hashes', help => 'the options of each track' },
+    file   => { type => 'path', flag => 'output', letter => 'o', help => 'where the piece goes' },
+    format => {
+        type    => 'name',
+        choices => \&formats,
+        usually => "the file's extension, or mid",
+        help    => 'of the file'
+    },
+    soundfont =>
+        { type => 'path', usually => "the system's", help => 'the instruments of a WAV file' },
+    tracks => { type => 'hashes', help => 'the options of each track' },
 )->plus($TEMPO_OPTIONS);
 
 sub piece_options () { return $PIECE_OPTIONS }

@@ -12,16 +12,22 @@ use List::Util             qw(uniq);
 
 # Each gives a reference to the function that lists them.
 my %LISTER_OF = (
-    palettes        => sub { require Fractal::Picture::Palette;         \&Fractal::Picture::Palette::names },
-    colours         => sub { require Fractal::Picture::Colour;          \&Fractal::Picture::Colour::names },
-    scales          => sub { require Fractal::Music::Scale;             \&Fractal::Music::Scale::names },
-    patches         => sub { require Fractal::Music::Patch;             \&Fractal::Music::Patch::names },
+    palettes => sub { require Fractal::Picture::Palette; \&Fractal::Picture::Palette::names },
+    colours  => sub { require Fractal::Picture::Colour;  \&Fractal::Picture::Colour::names },
+    scales   => sub { require Fractal::Music::Scale;     \&Fractal::Music::Scale::names },
+    patches  => sub { require Fractal::Music::Patch;     \&Fractal::Music::Patch::names },
     kernels         => sub { \&Fractal::System::Run::kernels },
-    field_colorings => sub { require Fractal::Picture::Painter::Field;  \&Fractal::Picture::Painter::Field::colorings },
-    point_colorings => sub { require Fractal::Picture::Painter::Points; \&Fractal::Picture::Painter::Points::colorings },
-    picture_formats => sub { require Fractal::Picture::Format;          \&Fractal::Picture::Format::names },
-    movie_formats   => sub { require Fractal::Movie;                    \&Fractal::Movie::formats },
-    music_formats   => sub { require Fractal::Music;                    \&Fractal::Music::formats },
+    field_colorings => sub {
+        require Fractal::Picture::Painter::Field;
+        \&Fractal::Picture::Painter::Field::colorings;
+    },
+    point_colorings => sub {
+        require Fractal::Picture::Painter::Points;
+        \&Fractal::Picture::Painter::Points::colorings;
+    },
+    picture_formats => sub { require Fractal::Picture::Format; \&Fractal::Picture::Format::names },
+    movie_formats   => sub { require Fractal::Movie;           \&Fractal::Movie::formats },
+    music_formats   => sub { require Fractal::Music;           \&Fractal::Music::formats },
 );
 my %PARTS_OF = (
     presets   => [Fractal::Source::Kinds::families()],
@@ -35,7 +41,7 @@ sub names ($given) {
 
     my $spelled = lc($given) =~ s/colouring/coloring/r =~ s/\Acolor(?=s?\z)/colour/r;
     my ($known) = grep { /\A\Q$spelled\E(?:e?s)?\z/ } @kinds;
-    my $kind = $known // choice('kind', $given, @kinds);
+    my $kind    = $known // choice('kind', $given, @kinds);
     return uniq map { listed($_) } ($PARTS_OF{$kind} // [$kind])->@*;
 }
 

@@ -29,7 +29,8 @@ my %CHECK_OF = (
     integer => sub ($self, $value) { integer($self->{name}, $value, $self->@{qw(least most)}) },
     number  => \&bounded_number,
     numbers => sub ($self, $value) { numbers($self->{name}, $value, $self->{count}) },
-    choice  => sub ($self, $value) { choice($self->{noun} // $self->{name}, $value, $self->choices) },
+    choice  =>
+        sub ($self, $value) { choice($self->{noun} // $self->{name}, $value, $self->choices) },
     boolean => sub ($,     $value) { $value && $value !~ /\A(?:no?|false|off)\z/i ? 1 : 0 },
     code    => sub ($self, $value) { code($self->{name}, $value) },
     text    => sub ($self, $value) { ref $value ? refuse($self->{name}, 'text', $value) : $value },
@@ -59,7 +60,8 @@ sub bounded_number ($self, $value) {
     my ($name, $least, $most, $above) = $self->@{qw(name least most above)};
     my $number = number($name, $value);
     refuse($name, "greater than $above",  $value) if defined $above && $number <= $above;
-    refuse($name, "from $least to $most", $value) if defined $least && ($number < $least || $number > $most);
+    refuse($name, "from $least to $most", $value)
+        if defined $least && ($number < $least || $number > $most);
     return $number;
 }
 

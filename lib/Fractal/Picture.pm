@@ -4,27 +4,30 @@ package Fractal::Picture;
 
 use Fractal::Perl;
 
-use Fractal::Error   qw(caution fail);
-use Fractal::Option  qw(declare);
+use Fractal::Error            qw(caution fail);
+use Fractal::Option           qw(declare);
 use Fractal::Picture::Format  ();
 use Fractal::Picture::Options ();
-use Fractal::Source  ();
-use Fractal::System::Lazy    qw(lazily);
-use Fractal::System::Output  ();
-use Fractal::System::Run     ();
+use Fractal::Source           ();
+use Fractal::System::Lazy     qw(lazily);
+use Fractal::System::Output   ();
+use Fractal::System::Run      ();
 
 # By the form of the source.
 my %PAINTER_OF = (
-    field  => sub { require Fractal::Picture::Painter::Field;  'Fractal::Picture::Painter::Field' },
-    points => sub { require Fractal::Picture::Painter::Points; 'Fractal::Picture::Painter::Points' },
-    bars   => sub { require Fractal::Picture::Painter::Score;  'Fractal::Picture::Painter::Score' },
+    field  => sub { require Fractal::Picture::Painter::Field; 'Fractal::Picture::Painter::Field' },
+    points =>
+        sub { require Fractal::Picture::Painter::Points; 'Fractal::Picture::Painter::Points' },
+    bars => sub { require Fractal::Picture::Painter::Score; 'Fractal::Picture::Painter::Score' },
 );
 
-my $OPTIONS = declare(pts => { type => 'source', help => 'what to draw' })->plus(Fractal::Picture::Options::declared());
+my $OPTIONS = declare(pts => { type => 'source', help => 'what to draw' })
+    ->plus(Fractal::Picture::Options::declared());
 
 sub draw (@pairs) {
     my $given = $OPTIONS->sorted_out(\@pairs);
-    my $pts   = Fractal::Source::points_given($given->{pts} // fail('pts is required: an array reference or a source'));
+    my $pts   = Fractal::Source::points_given($given->{pts}
+            // fail('pts is required: an array reference or a source'));
     my $output = Fractal::System::Output->new($given->{file});
     my $format = Fractal::Picture::Format->new($given->{format} // $output->extension // 'png');
 
@@ -57,6 +60,5 @@ sub use_black_and_white ($painter, $options) {
         for @idle;
     return $painter->use_black_and_white;
 }
-
 
 1;

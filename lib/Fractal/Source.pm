@@ -5,12 +5,12 @@ package Fractal::Source;
 
 use Fractal::Perl;
 
-use Fractal::Core  ();
-use Fractal::Error qw(fail refuse describe);
+use Fractal::Core          ();
+use Fractal::Error         qw(fail refuse describe);
 use Fractal::Option::Check qw(as_array choice double exact_text);
 use Fractal::Source::Kinds ();
 use Fractal::System::Run   ();
-use Scalar::Util   qw(blessed looks_like_number);
+use Scalar::Util           qw(blessed looks_like_number);
 
 use overload '@{}' => \&expansion, fallback => 1;
 
@@ -34,7 +34,8 @@ sub from_recipe ($recipe) {
 
 # The source or the plain array that a caller means by `pts`.
 sub points_given ($pts) {
-    return as_source($pts) // as_array($pts) // refuse('pts', 'an array reference or a source', $pts);
+    return as_source($pts) // as_array($pts)
+        // refuse('pts', 'an array reference or a source', $pts);
 }
 
 # Storable may have brought one into a process that has not loaded its class.
@@ -51,7 +52,9 @@ sub is_source ($pts) {
 sub min_max ($given) {
     my $pts = points_given($given);
     my $found =
-        is_source($pts) ? $pts->extremes(Fractal::System::Run->new) : Fractal::Core::array_extremes($pts);
+        is_source($pts)
+        ? $pts->extremes(Fractal::System::Run->new)
+        : Fractal::Core::array_extremes($pts);
     my ($low, $high) = $found->@{qw(low high)};
     fail('pts holds no values') if !grep { defined } @$low;
     return $found->{of_rows} ? ($low, $high) : ($low->[0], $high->[0]);
@@ -61,18 +64,18 @@ sub min_max ($given) {
 # `which`, and `presets` the names that the command knows, each with its `which`.
 sub declared ($self) { return $self->declared_for($self->@{qw(kind which)}) }
 sub presets  ($, $)  { return }
-sub is_field ($)     { return 0 }
+sub is_field ($) { return 0 }
 
 # How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw.
 sub form ($) { return 'points' }
 sub look ($) { return }
 
 # The same source with enough points to fill so many pixels, or to make a tune.
-sub filling ($self, $, $) { return $self }
-sub for_a_tune ($self)    { return $self }
+sub filling    ($self, $, $) { return $self }
+sub for_a_tune ($self)       { return $self }
 
-sub why_unplayable ($)          { return }
-sub column_number  ($, $column) { return $column }
+sub why_unplayable ($)         { return }
+sub column_number ($, $column) { return $column }
 
 sub recipe ($self) {
     return stored_copy(

@@ -104,12 +104,12 @@ my @ERRORS = (
     [2, 'compose pink --track --count 0.5',  qr/count must be/],
     [2, 'compose pink --duration 1/961',     qr/duration.* must be .* not 0[.]00104/],
     [2, 'explore --port 65536',              qr/port must be/],
-    [2, 'animate fern',                      qr/fern gives points, and fractal animate needs a view/],
-    [2, 'worker',                            qr/--queue is required/],
-    [2, 'list pets',                         qr/unknown kind/],
-    [1, 'draw none.ifs',                     qr/cannot read 'none.ifs'/],
-    [1, 'draw fern --size 9 -o no/a.png',    qr/cannot write/],
-    [1, 'compose henon --a 9',               qr/infinity at step/],
+    [2, 'animate fern',                   qr/fern gives points, and fractal animate needs a view/],
+    [2, 'worker',                         qr/--queue is required/],
+    [2, 'list pets',                      qr/unknown kind/],
+    [1, 'draw none.ifs',                  qr/cannot read 'none.ifs'/],
+    [1, 'draw fern --size 9 -o no/a.png', qr/cannot write/],
+    [1, 'compose henon --a 9',            qr/infinity at step/],
 );
 for my $case (@ERRORS) {
     my ($status, $line, $pattern) = @$case;

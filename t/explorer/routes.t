@@ -98,7 +98,8 @@ subtest 'listening' => sub {
     );
     $t->get_ok('/midi',  form => \%point)->content_is($midi);
     $t->get_ok('/orbit', form => \%point);
-    is sprintf('%.9g %.9g', $t->tx->res->json->{points}[1]->@*), '-0.1 -0.9', 'the first step is to c';
+    is sprintf('%.9g %.9g', $t->tx->res->json->{points}[1]->@*), '-0.1 -0.9',
+        'the first step is to c';
     is_deeply [map { $_->{pitch} } $t->tx->res->json->{notes}->@*],
         [map { $_->[1] } load(\$midi)->@*], 'the same notes';
     $t->get_ok('/orbit?kind=julia&c_re=0&c_im=0&re=0.5&im=0')->json_is('/points/2' => [0.0625, 0]);

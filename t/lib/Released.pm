@@ -37,7 +37,7 @@ sub outcome ($case) {
 sub as_text ($data) {
     return { map { $_ => as_text($data->{$_}) } keys %$data } if ref $data eq 'HASH';
     return [map { as_text($_) } @$data]                       if ref $data;
-    return $data if !defined $data;
+    return $data                                              if !defined $data;
     return $data =~ /\A-?[0-9]+[.][0-9]{13,22}(?:e-[0-9]{2})?\z/ ? sprintf '%.12g', $data : "$data";
 }
 

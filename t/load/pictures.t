@@ -124,7 +124,8 @@ subtest 'the recipe in a PNG' => sub {
     fails sub { load(png_with(tEXt => $json =~ s/:1/:2/r)) }, qr/recipes of version 1, not 2/;
     fails sub { load(png_with(tEXt => $json =~ s/"7"/"system(1)"/r)) },
         qr/in its recipe, range must be a finite number/;
-    fails sub { load(png_with(tEXt => $json =~ s/mandelbrot/ifs/r)) }, qr/in its recipe, the system must be/;
+    fails sub { load(png_with(tEXt => $json =~ s/mandelbrot/ifs/r)) },
+        qr/in its recipe, the system must be/;
     fails sub { load(png_with(zTXt => "\0" . Compress::Zlib::compress(q{ } x 9e6))) }, qr/too long/;
     fails sub { load(\($first =~ s/julia/julie/r)) },                  qr/recipe is damaged/;
     fails sub { load(\substr $first, 0, 60) },                         qr/ends too soon/;

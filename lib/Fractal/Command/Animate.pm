@@ -16,14 +16,31 @@ use List::Util                 qw(pairmap);
 our @ISA = ('Fractal::Command::Base');
 
 # The window is the field's here, and the start is a file.
-my $OF_THE_MOVIE = Fractal::Movie::declared()->without(qw(from window))->where(sub ($option) { ($option->{only_for} // 'field') eq 'field' })
-    ->changed(file => { usually => 'a new MP4, here' })->plus(Fractal::Command::Base::quiet_option());
+my $OF_THE_MOVIE =
+    Fractal::Movie::declared()->without(qw(from window))
+    ->where(sub ($option) { ($option->{only_for} // 'field') eq 'field' })
+    ->changed(file => { usually => 'a new MP4, here' })
+    ->plus(Fractal::Command::Base::quiet_option());
 
-my $MOVING = declare()->plus(map { Fractal::Source::Kinds::declared_of($_) } Fractal::Source::Kinds::presets_in('fields'))
-    ->where(sub ($option) { $option->{moves} });
+my $MOVING =
+    declare()
+    ->plus(map { Fractal::Source::Kinds::declared_of($_) }
+        Fractal::Source::Kinds::presets_in('fields'))->where(sub ($option) { $option->{moves} });
 my $OF_THE_START = declare(
-    from => { type => 'path', usually => 'the whole set', help => 'a location or a preset to start from' },
-    map { ('from_' . $_->name => { $_->%{qw(type word)}, help => Fractal::Option::Text::flag_for($_) . ' at the start' }) } $MOVING->all
+    from => {
+        type    => 'path',
+        usually => 'the whole set',
+        help    => 'a location or a preset to start from'
+    },
+    map {
+        (
+            'from_'
+                . $_->name => {
+                $_->%{qw(type word)},
+                help => Fractal::Option::Text::flag_for($_) . ' at the start'
+                }
+        )
+    } $MOVING->all
 );
 
 sub declared ($)      { return $OF_THE_MOVIE->plus($OF_THE_START) }
@@ -51,19 +68,24 @@ sub run ($class, $line) {
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show
     my $bar = Fractal::Command::Progress->new($own{quiet});
-    return $line->subject->deliver(\%own, lc($animate{format} // 'mp4'),
-        sub ($file) { Fractal::animate(%animate, file => $file, $bar->option) });
+    return $line->subject->deliver(
+        \%own,
+        lc($animate{format} // 'mp4'),
+        sub ($file) { Fractal::animate(%animate, file => $file, $bar->option) }
+    );
 }
 
 # A start that only has another c, or another angle, keeps the target's frame.
 sub start ($class, $to, %start) {
     my $named = delete $start{from};
     my ($odd) = grep { !$to->declared->named($_) } sort keys %start;
-    die "--from-$odd is for a set that takes --$odd, and " . $to->recipe->{kind} . " does not\n" if $odd;
+    die "--from-$odd is for a set that takes --$odd, and " . $to->recipe->{kind} . " does not\n"
+        if $odd;
     return Fractal::Command::Subject->new($named, $class)->field(%start) if defined $named;
 
     my @frame = $start{center} || $start{range} ? () : (center => $to->center, range => $to->range);
-    return Fractal::from_recipe({ $to->whole->recipe->%*, center => undef, range => undef, @frame, %start });
+    return Fractal::from_recipe(
+        { $to->whole->recipe->%*, center => undef, range => undef, @frame, %start });
 }
 
 1;

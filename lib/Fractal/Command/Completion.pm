@@ -50,7 +50,8 @@ sub manual ($) {
     return {
         purpose => 'let your shell complete presets and options',
         usage   => 'bash|zsh',
-        about   => 'Prints a script for the shell. To use it, put `source <(fractal completion bash)` in ~/.bashrc, '
+        about   =>
+            'Prints a script for the shell. To use it, put `source <(fractal completion bash)` in ~/.bashrc, '
             . 'or the same with zsh in ~/.zshrc, after compinit.',
     };
 }
@@ -81,28 +82,42 @@ sub typed ($declared) {
 }
 
 sub flags_of (@options) {
-    return map { (Fractal::Option::Text::flag_for($_), $_->{letter} ? "-$_->{letter}" : ()) } @options;
+    return
+        map { (Fractal::Option::Text::flag_for($_), $_->{letter} ? "-$_->{letter}" : ()) } @options;
 }
 
 sub case_for ($command) {
-    my @presets = $command->has_subject ? grep { $command->suits($_->{class}) } Fractal::Source::Kinds::presets() : ();
+    my @presets =
+        $command->has_subject
+        ? grep { $command->suits($_->{class}) } Fractal::Source::Kinds::presets()
+        : ();
     my %options_of = map { $_->{name} => Fractal::Source::Kinds::declared_of($_) } reverse @presets;
     my @names      = sort keys %options_of;
-    my @of_files   = $command->has_subject && $command->suits('Fractal::Source') ? pairvalues Fractal::Load::own_options() : ();
-    my $of_any     = declare()->plus(@options_of{@names}, @of_files);
+    my @of_files   = $command->has_subject
+        && $command->suits('Fractal::Source') ? pairvalues Fractal::Load::own_options() : ();
+    my $of_any = declare()->plus(@options_of{@names}, @of_files);
 
     my @lines = (
         "flags='@{[ flags_of(typed($command->declared)) ]}' subject='@{[ flags_of(typed($of_any)) ]}'",
         "names='@{[ @names, $command->arguments ]}' files=" . ($command->has_subject || q{}),
-        'case ${2-} in', (map { "$_) subject='@{[ flags_of(typed($options_of{$_})) ]}' names= files= ;;" } @names), 'esac',
-        'case $previous in', (map { value_case($_) } grep { $_->{type} ne 'flag' } typed($command->declared->plus($of_any))), 'esac ;;',
+        'case ${2-} in',
+        (map { "$_) subject='@{[ flags_of(typed($options_of{$_})) ]}' names= files= ;;" } @names),
+        'esac',
+        'case $previous in',
+        (
+            map  { value_case($_) }
+            grep { $_->{type} ne 'flag' } typed($command->declared->plus($of_any))
+        ),
+        'esac ;;',
     );
     return join q{}, '    ' . $command->name . ")\n", map { "        $_\n" } @lines;
 }
 
 sub value_case ($option) {
     my $files = $option->{type} =~ /\A(?:path|palette)\z/ ? 1 : q{};
-    return join(q{|}, flags_of($option)) . ") offers='@{[ $option->choices ]}' files=$files; return ;;";
+    return
+        join(q{|}, flags_of($option))
+        . ") offers='@{[ $option->choices ]}' files=$files; return ;;";
 }
 
 1;

@@ -11,19 +11,25 @@ use Fractal::Picture::Options  ();
 use List::Util                 qw(product);
 our @ISA = ('Fractal::Command::Base');
 
-my $OPTIONS = Fractal::Picture::Options::declared()
-    ->changed(file => { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' })
+my $OPTIONS =
+    Fractal::Picture::Options::declared()
+    ->changed(file =>
+        { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' })
     ->plus(Fractal::Command::Base::quiet_option());
 
-sub declared ($)          { return $OPTIONS }
-sub sections ($)          { return ('The picture' => $OPTIONS) }
-sub adapted ($, $options) { return $options->changed(count => { usually => 'enough to fill the picture' }) }
+sub declared ($) { return $OPTIONS }
+sub sections ($) { return ('The picture' => $OPTIONS) }
+
+sub adapted ($, $options) {
+    return $options->changed(count => { usually => 'enough to fill the picture' });
+}
 
 sub manual ($) {
     return {
-        purpose  => 'make a picture',
-        usage    => 'PRESET|FILE [OPTIONS]',
-        about    => 'FILE is a deep-zoom location (.kfr, .f3.toml), a Fractint .ifs, a PNG that fractal made, '
+        purpose => 'make a picture',
+        usage   => 'PRESET|FILE [OPTIONS]',
+        about   =>
+            'FILE is a deep-zoom location (.kfr, .f3.toml), a Fractint .ifs, a PNG that fractal made, '
             . 'a table of numbers, a MIDI file, or - for standard input.',
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 -o seahorse.png',
@@ -40,12 +46,16 @@ sub run ($, $line) {
     my $source  = $line->subject->source(%options);
     if (!exists $options{count}) {
         my $size = $OPTIONS->named('size');
-        $source = $source->filling(product($size->checked($draw{size} // $size->{usually})->@*), $draw{coloring});
+        $source = $source->filling(product($size->checked($draw{size} // $size->{usually})->@*),
+            $draw{coloring});
     }
 
     my $bar = Fractal::Command::Progress->new($own{quiet});
-    return $line->subject->deliver(\%own, lc($draw{format} // 'png'),
-        sub ($file) { Fractal::draw(%draw, pts => $source, file => $file, $bar->option) });
+    return $line->subject->deliver(
+        \%own,
+        lc($draw{format} // 'png'),
+        sub ($file) { Fractal::draw(%draw, pts => $source, file => $file, $bar->option) }
+    );
 }
 
 1;

@@ -7,14 +7,20 @@ use Fractal::Perl;
 use Fractal::Command::Base ();
 use Fractal::Option        qw(declare);
 use Fractal::System::Lazy  qw(lazily);
-use IO::Handle                ();
-use POSIX                     ();
+use IO::Handle             ();
+use POSIX                  ();
 our @ISA = ('Fractal::Command::Base');
 
 my $USUAL_PORT = 8642;
 
 my $OPTIONS = declare(
-    port       => { type => 'integer', least => 0, most => 65_535, usually => "$USUAL_PORT, or any if that is taken", help => '0 for any' },
+    port => {
+        type    => 'integer',
+        least   => 0,
+        most    => 65_535,
+        usually => "$USUAL_PORT, or any if that is taken",
+        help    => '0 for any'
+    },
     no_browser => { type => 'flag', help => 'only print the address' },
 );
 
@@ -26,7 +32,8 @@ sub manual ($) {
     return {
         purpose => 'wander through the Mandelbrot set in a browser',
         usage   => '[FILE|PRESET] [OPTIONS]',
-        about   => 'Serves the explorer on 127.0.0.1, and opens it in your browser. It starts at a location, '
+        about   =>
+            'Serves the explorer on 127.0.0.1, and opens it in your browser. It starts at a location, '
             . 'a PNG that fractal made, or a view of a set.',
         examples => ['julia --c -0.8,0.156'],
     };
@@ -35,7 +42,8 @@ sub manual ($) {
 sub run ($, $line) {
     my %own  = $OPTIONS->completed([$line->take($OPTIONS)])->%*;
     my %view = $line->take($line->subject->declared);
-    warn "--size has no effect here: the picture fills the browser's window\n" if exists $view{size};
+    warn "--size has no effect here: the picture fills the browser's window\n"
+        if exists $view{size};
     my ($port, $field) = ($own{port}, $line->subject->field(%view));
 
     lazily { require Mojolicious; require Mojo::Server::Daemon } 'libmojolicious-perl';

@@ -15,16 +15,19 @@ sub manual ($) {
     return {
         purpose => 'say what a file holds, and how to draw or play it',
         usage   => 'FILE [OPTIONS]',
-        about   => 'Shows the view of a location or a PNG, the entries of an .ifs file or the columns of a table, '
+        about   =>
+            'Shows the view of a location or a PNG, the entries of an .ifs file or the columns of a table, '
             . 'and a command that uses the file. A file that could be read in two ways takes the options of fractal draw.',
     };
 }
 
 sub run ($, $line) {
     my $subject = $line->subject;
-    my $file    = $subject->file // die sprintf "%s is a preset, not a file: see `fractal draw %1\$s --help`\n", $subject->title;
-    my $held    = $file->contents($line->take($subject->declared));
-    my $path    = $subject->word =~ s{\A(?=-.)}{./}r;
+    my $file    = $subject->file
+        // die sprintf "%s is a preset, not a file: see `fractal draw %1\$s --help`\n",
+        $subject->title;
+    my $held = $file->contents($line->take($subject->declared));
+    my $path = $subject->word =~ s{\A(?=-.)}{./}r;
 
     my @facts = (($held->{facts} // [])->@*, $held->{source} ? facts_of($held->{source}) : ());
     my $width = max map { length } pairkeys @facts;
@@ -32,22 +35,31 @@ sub run ($, $line) {
     say sprintf '  %-*s  %s', $width, $_->key, printable($_->value) for pairs @facts;
 
     say "\nTry";
-    say q{  }, printable(Fractal::Option::Words::command_line('fractal', @$_)) for commands($held, $path, $subject->declared);
+    say q{  }, printable(Fractal::Option::Words::command_line('fractal', @$_))
+        for commands($held, $path, $subject->declared);
     return;
 }
 
 sub facts_of ($source) {
     my ($recipe, $declared) = ($source->recipe, $source->declared);
     my @options = pairgrep { defined $b } $recipe->%{ $declared->names };
-    return (kind => join(q{ }, grep { defined && !ref } $recipe->@{qw(kind which)}),
-        pairmap { $a =~ tr/_/-/r => Fractal::Option::Words::text_of($declared->named($a), $b) } @options);
+    return (
+        kind => join(q{ }, grep { defined && !ref } $recipe->@{qw(kind which)}),
+        pairmap { $a =~ tr/_/-/r => Fractal::Option::Words::text_of($declared->named($a), $b) }
+        @options
+    );
 }
 
 sub commands ($held, $path, $declared) {
     return [qw(draw mandelbrot --palette), $path] if $held->{is_palette};
     my @calls = ($held->{calls} // [['draw']])->@*;
     push @calls, ['animate'], ['explore'] if $held->{source} && $held->{source}->is_field;
-    return map { [$_->[0], $path, map { as_bytes($_) } Fractal::Option::Words::words_for($declared, $_->@[1 .. $#$_])] } @calls;
+    return map {
+        [
+            $_->[0], $path,
+            map { as_bytes($_) } Fractal::Option::Words::words_for($declared, $_->@[1 .. $#$_])
+        ]
+    } @calls;
 }
 
 # What a reader has decoded is characters, and what came from the command line is bytes.

@@ -26,7 +26,8 @@ sub parse ($class, $command, @words) {
         $self->{declared} = $self->{declared}->plus($self->{subject}->declared);
     }
     $self->read_words(@words);
-    $self->refuse_subjects($self->{arguments}, @words) if $self->{subject} && $self->{arguments}->@* > 1;
+    $self->refuse_subjects($self->{arguments}, @words)
+        if $self->{subject} && $self->{arguments}->@* > 1;
     return $self;
 }
 
@@ -50,7 +51,7 @@ sub subjects_among ($class, $command, @words) {
         if ($word !~ /\A-./) { push @subjects, $word; next }
 
         my ($option, $text) = $self->split_option($word);
-        next if $option && $option->{type} eq 'flag';
+        next                   if $option && $option->{type} eq 'flag';
         $text //= shift @words if @words && ($option || $words[0] !~ /$NEXT_OPTION|\A-[oqh]/);
         joined($text // q{}, \@words) if !$option || Fractal::Option::Text::takes_a_point($option);
     }
@@ -76,7 +77,9 @@ sub read_words ($self, @words) {
         $self->refuse_option($flag) if !$option;
         if ($option->{type} eq 'flag') {
             die "$flag takes no value\n" if defined $text;
-            $option->{begins_group} ? push $self->{groups}->@*, {} : $self->store($option, $flag, 1);
+            $option->{begins_group}
+                ? push $self->{groups}->@*, {}
+                : $self->store($option, $flag, 1);
             next;
         }
         die "$flag needs a value\n" if !defined $text && (!@words || $words[0] =~ $NEXT_OPTION);
@@ -88,7 +91,8 @@ sub read_words ($self, @words) {
 }
 
 sub joined ($text, $words) {
-    $text .= q{ } . shift @$words while @$words && $words->[0] =~ $MORE_OF_A_POINT && !-e $words->[0];
+    $text .= q{ } . shift @$words
+        while @$words && $words->[0] =~ $MORE_OF_A_POINT && !-e $words->[0];
     return $text;
 }
 
@@ -100,13 +104,16 @@ sub split_option ($self, $word) {
         return ($option, $text, $option ? "-$letter" : $word);
     }
     my ($flag, $text) = split /=/, $word, 2;
-    my $named = $self->{declared}->named(substr($flag, 2) =~ tr/-/_/r =~ s/colour/color/r =~ s/centre/center/r) // 0;
-    return ((first { $_ == $named || Fractal::Option::Text::flag_for($_) eq $flag } @options), $text, $flag);
+    my $named = $self->{declared}
+        ->named(substr($flag, 2) =~ tr/-/_/r =~ s/colour/color/r =~ s/centre/center/r) // 0;
+    return ((first { $_ == $named || Fractal::Option::Text::flag_for($_) eq $flag } @options),
+        $text, $flag);
 }
 
 sub store ($self, $option, $flag, $value) {
     my $group = $self->{groups}[$self->{command}->is_of_a_group($option) ? -1 : 0];
-    warn "$flag is given twice, and only the last counts\n" if exists $group->{ $option->name } && $option->{type} ne 'flag';
+    warn "$flag is given twice, and only the last counts\n"
+        if exists $group->{ $option->name } && $option->{type} ne 'flag';
     $group->{ $option->name } = $value;
     return;
 }

@@ -4,22 +4,26 @@ package Fractal::Command::List;
 
 use Fractal::Perl;
 
-use Fractal    ();
+use Fractal                ();
 use Fractal::Command::Base ();
 use Fractal::Source::Kinds ();
-use Text::Wrap ();
+use Text::Wrap             ();
 our @ISA = ('Fractal::Command::Base');
 
-my @OVERVIEW = (Fractal::Source::Kinds::families(), qw(palettes field_colorings point_colorings colours formats scales patches kernels));
+my @OVERVIEW = (
+    Fractal::Source::Kinds::families(),
+    qw(palettes field_colorings point_colorings colours formats scales patches kernels)
+);
 
 sub has_subject ($) { return 0 }
 sub arguments ($)   { return Fractal::names() }
 
 sub manual ($) {
     return {
-        purpose  => 'show the presets, palettes, scales, patches and formats',
-        usage    => '[KIND]',
-        about    => 'Shows every name that Fractal knows, or those of one kind, a line each: ' . join(', ', Fractal::names()) . q{.},
+        purpose => 'show the presets, palettes, scales, patches and formats',
+        usage   => '[KIND]',
+        about   => 'Shows every name that Fractal knows, or those of one kind, a line each: '
+            . join(', ', Fractal::names()) . q{.},
         examples => ['palettes'],
     };
 }

@@ -5,17 +5,19 @@ package Fractal::Command::Owners;
 use Fractal::Perl;
 
 use Fractal::Command::Subcommands ();
-use Fractal::Error::Nearest qw(nearest);
-use Fractal::Error::Wording ();
-use Fractal::Load          ();
-use Fractal::Option        qw(declare);
-use Fractal::Option::Text  ();
-use Fractal::Source::Kinds ();
-use List::Util             qw(any pairkeys pairgrep pairvalues uniq);
+use Fractal::Error::Nearest       qw(nearest);
+use Fractal::Error::Wording       ();
+use Fractal::Load                 ();
+use Fractal::Option               qw(declare);
+use Fractal::Option::Text         ();
+use Fractal::Source::Kinds        ();
+use List::Util                    qw(any pairkeys pairgrep pairvalues uniq);
 
 # Pairs of a name and the options that go with it.
 sub of_subcommands () {
-    return map { ("fractal $_" => Fractal::Command::Subcommands::class_of($_)->declared) } Fractal::Command::Subcommands::names();
+    return
+        map { ("fractal $_" => Fractal::Command::Subcommands::class_of($_)->declared) }
+        Fractal::Command::Subcommands::names();
 }
 
 sub of_presets (@presets) {
@@ -23,11 +25,17 @@ sub of_presets (@presets) {
 }
 
 sub all_options () {
-    return declare()->plus(pairvalues of_presets(Fractal::Source::Kinds::presets()), Fractal::Load::own_options(), of_subcommands());
+    return declare()->plus(
+        pairvalues of_presets(Fractal::Source::Kinds::presets()),
+        Fractal::Load::own_options(),
+        of_subcommands()
+    );
 }
 
 sub takers ($name, @owners) {
-    return pairkeys pairgrep { Fractal::Option::Text::can_be_typed($b->named($name) // { type => q{} }) } @owners;
+    return pairkeys
+        pairgrep { Fractal::Option::Text::can_be_typed($b->named($name) // { type => q{} }) }
+    @owners;
 }
 
 # A family is named in place of its presets, if they are many and all take the option.
@@ -40,12 +48,19 @@ sub presets_taking ($name, $family) {
 sub refuse_flag ($flag, $declared, $command, $subject) {
     my $name  = $flag =~ s/\A--//r =~ tr/-/_/r;
     my $title = $subject ? $subject->title : q{};
-    my @sources = uniq grep { $_ ne $title } (map { presets_taking($name, $_) } Fractal::Source::Kinds::families()),
+    my @sources =
+        uniq grep { $_ ne $title }
+        (map { presets_taking($name, $_) } Fractal::Source::Kinds::families()),
         takers($name, Fractal::Load::own_options());
-    die "$flag is an option of " . Fractal::Error::Wording::listed(@sources) . ", not of $title\n" if @sources && $subject;
+    die "$flag is an option of " . Fractal::Error::Wording::listed(@sources) . ", not of $title\n"
+        if @sources && $subject;
 
     my @others = (@sources, takers($name, of_subcommands()));
-    die "$flag is an option of " . Fractal::Error::Wording::listed(@others) . ', not of fractal ' . $command->name . "\n" if @others;
+    die "$flag is an option of "
+        . Fractal::Error::Wording::listed(@others)
+        . ', not of fractal '
+        . $command->name . "\n"
+        if @others;
 
     my $guess = guess($flag, grep { Fractal::Option::Text::can_be_typed($_) } $declared->all);
     die "unknown option '$flag' (" . ($guess ? "did you mean '$guess'?" : 'see --help') . ")\n";
@@ -55,7 +70,8 @@ sub refuse_flag ($flag, $declared, $command, $subject) {
 sub guess ($flag, @options) {
     my $word = $flag =~ s/\A-+//r;
     for my $option (@options) {
-        return Fractal::Option::Text::flag_for($option) . " $word" if any { $_ eq $word =~ tr/-/_/r } $option->choices;
+        return Fractal::Option::Text::flag_for($option) . " $word"
+            if any { $_ eq $word =~ tr/-/_/r } $option->choices;
     }
     my $nearest = nearest($word, map { substr Fractal::Option::Text::flag_for($_), 2 } @options);
     return $nearest && "--$nearest";

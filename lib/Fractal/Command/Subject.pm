@@ -19,7 +19,8 @@ sub new ($class, $word, $command) {
 
     lazily { require Fractal::Load };
     $self->{file} = Fractal::Load->new($word eq q{-} ? \*STDIN : $word);
-    $self->{name} = $word eq q{-} ? 'fractal' : $word =~ s{.*/}{}sr =~ s/(?<=.)(?:[.]f3)?[.]\w+\z//r;
+    $self->{name} =
+        $word eq q{-} ? 'fractal' : $word =~ s{.*/}{}sr =~ s/(?<=.)(?:[.]f3)?[.]\w+\z//r;
     return $self;
 }
 
@@ -38,7 +39,8 @@ sub preset_named ($word, $command) {
 sub refuse_word ($word) {
     lazily { require Fractal::Error::Nearest };
     my $nearest = Fractal::Error::Nearest::nearest($word, Fractal::names('presets'));
-    die "'$word' is neither a preset nor a file (" . ($nearest ? "did you mean '$nearest'?" : 'see `fractal list presets`') . ")\n";
+    die "'$word' is neither a preset nor a file ("
+        . ($nearest ? "did you mean '$nearest'?" : 'see `fractal list presets`') . ")\n";
 }
 
 sub word  ($self) { return $self->{word} }
@@ -46,7 +48,9 @@ sub file  ($self) { return $self->{file} }
 sub title ($self) { return $self->{file} ? "'$self->{word}'" : $self->{name} }
 
 sub declared ($self) {
-    return $self->{file} ? $self->{file}->declared : Fractal::Source::Kinds::declared_of($self->{preset});
+    return $self->{file}
+        ? $self->{file}->declared
+        : Fractal::Source::Kinds::declared_of($self->{preset});
 }
 
 sub source ($self, %options) {
@@ -63,13 +67,16 @@ sub warn_of_comma ($source, $name, $point) {
     my ($re, $im) = @$point;
     return if join(q{,}, @$point) !~ /\A[-+]?[0-9],[0-9]+\z/ || $im < 2;
     return if $name eq 'center' && $source->range > $im - 2;
-    return warn "--$name $re,$im is the point ($re, $im), far outside the set: for the number $re.$im, write --$name $re.$im,0\n";
+    return
+        warn
+        "--$name $re,$im is the point ($re, $im), far outside the set: for the number $re.$im, write --$name $re.$im,0\n";
 }
 
 sub field ($self, %options) {
     my $source = $self->source(%options);
     return $source if $source->is_field;
-    die sprintf "%s gives points, and fractal %s needs a view to zoom in: name a location file, or one of %s\n",
+    die sprintf
+        "%s gives points, and fractal %s needs a view to zoom in: name a location file, or one of %s\n",
         $self->title, $self->{command}->name, join ', ', Fractal::names('fields');
 }
 
@@ -84,7 +91,7 @@ sub deliver ($self, $options, $extension, $write) {
     }
     $write->($file);
     $file = $file->path if ref $file;
-    say "Wrote $file" if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
+    say "Wrote $file"   if !$options->{quiet} && (-f $file || !-e _) && $file !~ m{\A/dev/};
     return;
 }
 

@@ -12,7 +12,12 @@ use IO::Handle             ();
 our @ISA = ('Fractal::Command::Base');
 
 my $OPTIONS = declare(
-    queue    => { type => 'path', word => 'URL', is_required => 1, help => 'sqlite:FILE, or postgresql://USER@HOST/DATABASE' },
+    queue => {
+        type        => 'path',
+        word        => 'URL',
+        is_required => 1,
+        help        => 'sqlite:FILE, or postgresql://USER@HOST/DATABASE'
+    },
     work_dir => {
         type    => 'path',
         word    => 'FOLDER',

@@ -4,14 +4,17 @@ package Fractal::Error::Wording;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(advice without_password);
+use Fractal::Error          qw(advice without_password);
 use Fractal::Error::Nearest qw(nearest);
 
 my $LONGEST_QUOTE = 60;
 
 sub unknown ($kind, $given, @known) {
     my $nearest = nearest($given, @known);
-    my $choices = @known <= 30 ? 'choose from ' . join(', ', @known) : advice('Fractal::names lists them', '`fractal list` shows them');
+    my $choices =
+        @known <= 30
+        ? 'choose from ' . join(', ', @known)
+        : advice('Fractal::names lists them', '`fractal list` shows them');
     my $help = defined $nearest ? "did you mean '$nearest'?" : @known ? $choices : 'there are none';
     return "unknown $kind " . describe($given) . " ($help)";
 }

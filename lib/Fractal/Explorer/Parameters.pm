@@ -10,8 +10,9 @@ use List::Util qw(min);
 my $LONGEST_SIDE = 8192;
 my $LARGEST      = 100_000_000;
 
-my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
-my $NUMBER  = ['a decimal number', sub ($text) { $text =~ $DECIMAL }];
+my $DECIMAL =
+    qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
+my $NUMBER = ['a decimal number', sub ($text) { $text =~ $DECIMAL }];
 
 # By an option's type: what its parameters must be, in words and as a test.
 my %RULE_OF = (
@@ -19,7 +20,9 @@ my %RULE_OF = (
     point   => sub ($) { $NUMBER },
     size    => sub ($) { whole_number($LONGEST_SIDE) },
     integer => sub ($option) { whole_number(largest($option)) },
-    map { $_ => sub ($option) { one_of($option->choices) } } qw(choice name palette),
+    map {
+        $_ => sub ($option) { one_of($option->choices) }
+    } qw(choice name palette),
 );
 
 my %PARTS_OF = (center => [qw(re im)], size => [qw(width height)]);
@@ -30,7 +33,8 @@ sub largest     ($option) { return min($option->{most}, $LARGEST) }
 # A pair of numbers is two parameters.
 sub names_for ($option) {
     my $name = $option->name;
-    return ($PARTS_OF{$name} // [$option->{type} eq 'point' ? ("${name}_re", "${name}_im") : $name])->@*;
+    return ($PARTS_OF{$name} // [$option->{type} eq 'point' ? ("${name}_re", "${name}_im") : $name])
+        ->@*;
 }
 
 sub rules_for ($option) {
@@ -39,12 +43,16 @@ sub rules_for ($option) {
 }
 
 sub whole_number ($most) {
-    return ["a whole number from 1 to $most", sub ($text) { $text =~ /\A[1-9][0-9]*\z/ && $text <= $most }];
+    return [
+        "a whole number from 1 to $most",
+        sub ($text) { $text =~ /\A[1-9][0-9]*\z/ && $text <= $most }
+    ];
 }
 
 sub one_of (@names) {
     my %is_known = map { $_ => 1 } @names;
-    return [@names > 1 ? 'one of ' . join(', ', @names) : "@names", sub ($text) { $is_known{$text} }];
+    return [@names > 1 ? 'one of ' . join(', ', @names) : "@names",
+        sub ($text) { $is_known{$text} }];
 }
 
 # The option's value among a request's parameters, or undef.

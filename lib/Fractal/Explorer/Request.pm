@@ -4,24 +4,28 @@ package Fractal::Explorer::Request;
 
 use Fractal::Perl;
 
-use Fractal ();
+use Fractal                       ();
 use Fractal::Explorer::Parameters ();
-use Fractal::Music::Scale ();
-use Fractal::Picture::Options ();
-use Fractal::Source::Kinds ();
-use List::Util qw(first);
+use Fractal::Music::Scale         ();
+use Fractal::Picture::Options     ();
+use Fractal::Source::Kinds        ();
+use List::Util                    qw(first);
 
 my $VERSION_OF_VIEWS = 1;
 my $ORBIT_POINTS     = 64;
 my $USUAL_KIND       = Fractal::mandelbrot()->recipe->{kind};
 
-my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_of($_)) } Fractal::Source::Kinds::presets_in('fields');
+my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_of($_)) }
+    Fractal::Source::Kinds::presets_in('fields');
 my $LOOK = sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring)))
     ->changed(coloring => { choices => [Fractal::names('field_colorings')] });
 my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
 my %RULES = (
-    (map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } values %OPTIONS_OF, $LOOK, $TUNE),
+    (
+        map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } values %OPTIONS_OF,
+        $LOOK, $TUNE
+    ),
     v    => Fractal::Explorer::Parameters::one_of($VERSION_OF_VIEWS),
     kind => Fractal::Explorer::Parameters::one_of(sort keys %OPTIONS_OF),
     job  => ['up to 40 letters and digits', sub ($text) { $text =~ /\A[A-Za-z0-9]{1,40}\z/ }],
@@ -58,7 +62,8 @@ sub scale ($self) { return $self->{scale} }
 sub colours ($self) { return $self->values_for($LOOK) }
 
 sub values_for ($self, $options) {
-    return map { $_->name => Fractal::Explorer::Parameters::value_in($_, $self) } grep { $self->has($_) } $options->all;
+    return map { $_->name => Fractal::Explorer::Parameters::value_in($_, $self) }
+        grep { $self->has($_) } $options->all;
 }
 
 sub has ($self, $option) {
@@ -68,7 +73,8 @@ sub has ($self, $option) {
 sub field ($self, @changes) {
     my $kind = $self->{kind} // $USUAL_KIND;
     $self->check_kind($kind, $_) for sort keys %OPTIONS_OF;
-    return Fractal::from_recipe({ version => 1, kind => $kind, $self->values_for($OPTIONS_OF{$kind}), @changes });
+    return Fractal::from_recipe(
+        { version => 1, kind => $kind, $self->values_for($OPTIONS_OF{$kind}), @changes });
 }
 
 sub check_kind ($self, $kind, $owner) {
@@ -77,20 +83,29 @@ sub check_kind ($self, $kind, $owner) {
         ? first { $_->{is_required} && !$self->has($_) } $OPTIONS_OF{$owner}->all
         : first { $self->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{$kind}->names)->all;
     return if !$misplaced;
-    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced)) . " go with kind=$owner"
+    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced))
+        . " go with kind=$owner"
         . ($misplaced->{is_required} ? ", which needs them\n" : "\n");
 }
 
 sub orbit ($self) {
-    my $point = Fractal::Explorer::Parameters::value_in($OPTIONS_OF{$USUAL_KIND}->named('center'), $self) // die "re and im must name a point\n";
-    return $self->field(map { $_ => undef } qw(center range))->orbit_of($point, count => $ORBIT_POINTS);
+    my $point =
+        Fractal::Explorer::Parameters::value_in($OPTIONS_OF{$USUAL_KIND}->named('center'), $self)
+        // die "re and im must name a point\n";
+    return $self->field(map { $_ => undef } qw(center range))
+        ->orbit_of($point, count => $ORBIT_POINTS);
 }
 
 # The parameters that give this field, all as text.
 sub view_of ($field) {
     my %values = ($field->recipe->%*, center => $field->center, range => $field->range);
-    my @given  = grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
-    return { v => "$VERSION_OF_VIEWS", kind => $values{kind}, map { Fractal::Explorer::Parameters::pairs_for($_, $values{ $_->name }) } @given };
+    my @given =
+        grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
+    return {
+        v    => "$VERSION_OF_VIEWS",
+        kind => $values{kind},
+        map { Fractal::Explorer::Parameters::pairs_for($_, $values{ $_->name }) } @given
+    };
 }
 
 1;

@@ -5,9 +5,9 @@ package Fractal::Explorer::Script;
 
 use Fractal::Perl;
 
-use Fractal::Option::Words ();
+use Fractal::Option::Words    ();
 use Fractal::Picture::Options ();
-use List::Util qw(pairgrep pairmap);
+use List::Util                qw(pairgrep pairmap);
 
 # The size comes last, since it is the picture's as much as the view's.
 sub view_options ($field) {
@@ -38,9 +38,10 @@ sub perl ($field, @colours) {
 }
 
 sub command ($field, @colours) {
-    my $kind = $field->recipe->{kind};
+    my $kind     = $field->recipe->{kind};
     my $declared = $field->declared->plus(Fractal::Picture::Options::declared());
-    my $words = Fractal::Option::Words::command_line(Fractal::Option::Words::words_for($declared, view_options($field), @colours));
+    my $words    = Fractal::Option::Words::command_line(
+        Fractal::Option::Words::words_for($declared, view_options($field), @colours));
     return "fractal draw $kind $words -o $kind.png\n";
 }
 

@@ -7,7 +7,7 @@ use Fractal::Perl;
 
 use Fractal::Option::Check qw(double exact_text);
 use Fractal::System::Lazy  qw(lazily);
-use List::Util     qw(reduce);
+use List::Util             qw(reduce);
 
 my $ORDINARY_POWER = 290;
 

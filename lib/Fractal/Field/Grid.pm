@@ -4,9 +4,9 @@ package Fractal::Field::Grid;
 
 use Fractal::Perl;
 
-use Fractal::Core ();
+use Fractal::Core         ();
 use Fractal::System::Lazy qw(lazily);
-use List::Util    qw(max min);
+use List::Util            qw(max min);
 
 sub for_samples ($class, $field, $width, $height) {
     my %grid = (width => $width, height => $height, steps => min($width, $height));

@@ -4,9 +4,9 @@ package Fractal::Field::Limit;
 
 use Fractal::Perl;
 
-use Fractal::Core ();
+use Fractal::Core        ();
 use Fractal::Field::Grid ();
-use List::Util    qw(min);
+use List::Util           qw(min);
 
 my $SIDE           = 48;
 my $NEGLIGIBLE     = int($SIDE**2 / 500); # points that may be wrongly left inside

@@ -5,11 +5,11 @@ package Fractal::Field::View;
 
 use Fractal::Perl;
 
-use Fractal::Option qw(declare);
-use Fractal::Option::Check   qw(double exact_text number numbers window);
-use Fractal::Error   qw(refuse);
-use Fractal::System::Lazy qw(lazily);
-use Scalar::Util     qw(blessed);
+use Fractal::Option        qw(declare);
+use Fractal::Option::Check qw(double exact_text number numbers window);
+use Fractal::Error         qw(refuse);
+use Fractal::System::Lazy  qw(lazily);
+use Scalar::Util           qw(blessed);
 
 my $FARTHEST    = '1e+100';
 my $MOST_DIGITS = 100_000;
@@ -18,15 +18,33 @@ my $DECIMAL     = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [
 
 # `moves` marks what may change from the start of a movie to its end.
 my $OPTIONS = declare(
-    center => { type => 'point', check => \&point, yields_to => 'window', moves => 1, help => 'the middle of the view' },
-    range  => { type => 'number', check => \&extent, yields_to => 'window', moves => 1, help => 'the extent of its shorter side' },
+    center => {
+        type      => 'point',
+        check     => \&point,
+        yields_to => 'window',
+        moves     => 1,
+        help      => 'the middle of the view'
+    },
+    range => {
+        type      => 'number',
+        check     => \&extent,
+        yields_to => 'window',
+        moves     => 1,
+        help      => 'the extent of its shorter side'
+    },
     window => {
         type  => 'window',
         check => sub ($, $value) { window($value, \&coordinate) },
         help  => 'in place of those two, its lower left and upper right corners'
     },
-    rotate => { type => 'number', word => 'DEGREES', moves => 1, usually => 0, help => 'turns the view anticlockwise' },
-    size   => { type => 'size', default => 600, help => 'in pixels' },
+    rotate => {
+        type    => 'number',
+        word    => 'DEGREES',
+        moves   => 1,
+        usually => 0,
+        help    => 'turns the view anticlockwise'
+    },
+    size => { type => 'size', default => 600, help => 'in pixels' },
 );
 
 sub declared () { return $OPTIONS }

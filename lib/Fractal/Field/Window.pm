@@ -4,11 +4,11 @@ package Fractal::Field::Window;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(fail refuse);
+use Fractal::Error          qw(fail refuse);
 use Fractal::Field::Decimal ();
-use Fractal::Field::View ();
-use Fractal::Option::Check qw(double exact_text);
-use List::Util qw(max min);
+use Fractal::Field::View    ();
+use Fractal::Option::Check  qw(double exact_text);
+use List::Util              qw(max min);
 
 my $FINE_WINDOW = 1e-6;
 
@@ -17,7 +17,8 @@ sub check ($options) {
         if exists $options->{center} || exists $options->{range};
     refuse('window', 'more than a single point', $options->{window})
         if !max((sides($options->{window}))[0, 1]);
-    return Fractal::Field::View::check_depth('window', Fractal::Field::Decimal::greatest(extents($options)));
+    return Fractal::Field::View::check_depth('window',
+        Fractal::Field::Decimal::greatest(extents($options)));
 }
 
 # Whether doubles would lose too much of what lies between two corners.
@@ -41,7 +42,8 @@ sub sides ($window) {
 
 sub center ($options) {
     my ($low, $high) = $options->{window}->@*;
-    return [map { Fractal::Field::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1] if is_fine($low, $high);
+    return [map { Fractal::Field::Decimal::midpoint($low->[$_], $high->[$_]) } 0, 1]
+        if is_fine($low, $high);
     return [map { exact_text((double($low->[$_]) + double($high->[$_])) / 2) } 0, 1];
 }
 
@@ -49,14 +51,17 @@ sub center ($options) {
 sub extents ($options) {
     my ($width, $height, $power) = sides($options->{window});
     my ($cosine, $sine) = map { abs } Fractal::Field::View::turn($options);
-    return map { Fractal::Field::Decimal::text($_, $power) } double($width * $cosine) + double($height * $sine),
+    return
+        map { Fractal::Field::Decimal::text($_, $power) }
+        double($width * $cosine) + double($height * $sine),
         double($width * $sine) + double($height * $cosine);
 }
 
 sub range ($options) {
     my @size    = $options->{size}->@*;
     my @extents = extents($options);
-    return Fractal::Field::Decimal::greatest(map { Fractal::Field::Decimal::scaled($extents[$_], min(@size) / $size[$_]) } 0, 1);
+    return Fractal::Field::Decimal::greatest(
+        map { Fractal::Field::Decimal::scaled($extents[$_], min(@size) / $size[$_]) } 0, 1);
 }
 
 1;

@@ -4,26 +4,36 @@ package Fractal::Load::IFS;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(double);
-use Fractal::Error  qw(fail describe setting unknown);
-use Fractal::Option qw(declare);
-use Fractal::Source ();
-use List::Util      qw(max min);
+use Fractal::Option::Check qw(double);
+use Fractal::Error         qw(fail describe setting unknown);
+use Fractal::Option        qw(declare);
+use Fractal::Source        ();
+use List::Util             qw(max min);
 
 my $MOST_BYTES = 16 * 2**20;
 my $NUMBER = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,2} )? \z/x;
 
 # Any system will do to list the options. The file's own checks them.
 sub declared (@) {
-    return declare(name => { type => 'text', word => 'ENTRY', help => 'which system, if the file has several' })
-        ->plus(Fractal::Source::make('ifs', [[(0) x 6]])->declared->changed(weights => { usually => "the file's" }, start => { count => undef }));
+    return declare(name =>
+            { type => 'text', word => 'ENTRY', help => 'which system, if the file has several' })
+        ->plus(
+        Fractal::Source::make('ifs', [[(0) x 6]])->declared->changed(
+            weights => { usually => "the file's" },
+            start   => { count   => undef }
+        )
+        );
 }
 
 sub contents ($class, $input, %options) {
     my @names = map { $_->{name} } grep { !$_->{fault} && $_->{words}->@* } entries($input);
     my $name  = $options{name} // $names[0];
     $class->source($input, %options, name => $name) if exists $options{name} || !@names;
-    return { what => 'systems from Fractint', facts => [entries => join ', ', @names], calls => [map { [$_ => name => $name] } qw(draw compose)] };
+    return {
+        what  => 'systems from Fractint',
+        facts => [entries => join ', ', @names],
+        calls => [map { [$_ => name => $name] } qw(draw compose)]
+    };
 }
 
 sub source ($, $input, %options) {
@@ -98,8 +108,14 @@ sub chosen ($input, $name, @entries) {
     if (!defined $name) {
         my @filled = grep { $_->{fault} || $_->{words}->@* } @entries;
         return $filled[0] // $entries[0] if @filled <= 1;
-        fail($input->name . ' holds several systems: choose one with ' . setting('name') . ', from ' . join ', ',
-            map { $_->{name} } @filled);
+        fail(
+            $input->name
+                . ' holds several systems: choose one with '
+                . setting('name')
+                . ', from '
+                . join ', ',
+            map { $_->{name} } @filled
+        );
     }
 
     my ($first, @others) = grep { lc $_->{name} eq lc $name } @entries;

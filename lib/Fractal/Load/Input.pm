@@ -4,10 +4,10 @@ package Fractal::Load::Input;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(fail refuse);
-use Fractal::System::Lazy  qw(lazily);
-use PerlIO::scalar ();
-use Scalar::Util   qw(blessed openhandle);
+use Fractal::Error        qw(fail refuse);
+use Fractal::System::Lazy qw(lazily);
+use PerlIO::scalar        ();
+use Scalar::Util          qw(blessed openhandle);
 
 my $HEAD_SIZE  = 512;
 my $MOST_BYTES = 256 * 2**20;

@@ -4,10 +4,10 @@ package Fractal::Load::Location;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check   qw(integer number);
+use Fractal::Option::Check  qw(integer number);
 use Fractal::Field::Decimal ();
-use Fractal::Error   qw(cause_of describe refuse);
-use Fractal::Source  ();
+use Fractal::Error          qw(cause_of describe refuse);
+use Fractal::Source         ();
 use Fractal::Field::View    ();
 
 my %OPTION_FROM = (
@@ -25,7 +25,10 @@ sub declared (@) {
 }
 
 sub contents ($class, $input, @options) {
-    return { what => 'a location from ' . $class->program, source => $class->source($input, @options) };
+    return {
+        what   => 'a location from ' . $class->program,
+        source => $class->source($input, @options)
+    };
 }
 
 # Each setting is { key, value, line }, under one of the names above.

@@ -5,10 +5,10 @@ package Fractal::Load::MIDI;
 
 use Fractal::Perl;
 
-use Fractal::Option qw(declare);
+use Fractal::Option        qw(declare);
 use Fractal::Source::Score ();
 use Fractal::System::Lazy  qw(lazily);
-use List::Util qw(max uniq);
+use List::Util             qw(max uniq);
 
 my $MOST_BYTES       = 16 * 2**20;
 my $BEATS_PER_SECOND = 2;            # MIDI's default tempo, for files that are timed in frames
@@ -20,7 +20,12 @@ sub declared (@) { return declare() }
 
 sub contents ($class, $input, @options) {
     my @notes = $class->source($input, @options)->@*;
-    my @facts = (notes => scalar @notes, tracks => scalar uniq(map { $_->[2] } @notes), beats => sprintf '%g', max map { $_->[0] + $_->[3] } @notes);
+    my @facts = (
+        notes  => scalar @notes,
+        tracks => scalar uniq(map { $_->[2] } @notes),
+        beats  => sprintf '%g',
+        max map { $_->[0] + $_->[3] } @notes
+    );
     return { what => 'a MIDI file', facts => \@facts };
 }
 

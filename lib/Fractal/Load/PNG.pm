@@ -4,18 +4,18 @@ package Fractal::Load::PNG;
 
 use Fractal::Perl;
 
-use Fractal::Core   ();
-use Fractal::Error  qw(cause_of);
-use Fractal::System::Lazy   qw(lazily);
-use Fractal::Picture::PNG    ();
-use Fractal::Source ();
-use JSON::PP        ();
-use List::Util      qw(min);
+use Fractal::Core         ();
+use Fractal::Error        qw(cause_of);
+use Fractal::System::Lazy qw(lazily);
+use Fractal::Picture::PNG ();
+use Fractal::Source       ();
+use JSON::PP              ();
+use List::Util            qw(min);
 
 my $LONGEST_RECIPE = 2**20;
 
-sub declared ($, $input)         { return $input->once(\&carried)->declared }
-sub source ($, $input, @options) { return $input->once(\&carried)->with(@options) }
+sub declared ($, $input)           { return $input->once(\&carried)->declared }
+sub source   ($, $input, @options) { return $input->once(\&carried)->with(@options) }
 
 sub contents ($class, $input, @options) {
     return { what => 'a picture that Fractal drew', source => $class->source($input, @options) };
@@ -25,15 +25,17 @@ sub carried ($input) {
     my $text = recipe_text($input);
     local $@ = q{};
     my $recipe = eval { JSON::PP->new->max_depth(4)->decode($text) };
-    die $@ if $@ && $@ !~ /at character offset/;
+    die $@                                                    if $@ && $@ !~ /at character offset/;
     $input->fail_reading('its recipe is not that of a field') if ref $recipe ne 'HASH';
 
-    my $source = eval { Fractal::Source::from_recipe($recipe) } // $input->fail_reading('in its recipe, ' . cause_of($@));
+    my $source = eval { Fractal::Source::from_recipe($recipe) }
+        // $input->fail_reading('in its recipe, ' . cause_of($@));
     return $source->is_field ? $source : $input->fail_reading('its recipe is not that of a field');
 }
 
 sub recipe_text ($input) {
-    $input->fail_reading('it is not a PNG file') if $input->take(8) ne Fractal::Picture::PNG::signature();
+    $input->fail_reading('it is not a PNG file')
+        if $input->take(8) ne Fractal::Picture::PNG::signature();
     my $keyword = Fractal::Picture::PNG::recipe_keyword() . "\0";
 
     while (1) {

@@ -4,10 +4,10 @@ package Fractal::Load::Palette;
 
 use Fractal::Perl;
 
-use Fractal::Picture::Colour      qw(from_components);
-use Fractal::Error       qw(describe fail setting);
-use Fractal::Option qw(declare);
-use Fractal::Load::Input ();
+use Fractal::Picture::Colour qw(from_components);
+use Fractal::Error           qw(describe fail setting);
+use Fractal::Option          qw(declare);
+use Fractal::Load::Input     ();
 
 my $MOST_BYTES  = 4 * 2**20;
 my $MOST_IN_MAP = 256;
@@ -17,11 +17,18 @@ my $COLOUR = qr/ \A [\s\xA0]* ([0-9]{1,9}) $GAP ([0-9]{1,9}) $GAP ([0-9]{1,9}) (
 sub declared (@) { return declare() }
 
 sub source ($, $input, @) {
-    return fail($input->name . q{ is a palette, not a source: give it to draw's } . setting('palette') . ' option');
+    return fail($input->name
+            . q{ is a palette, not a source: give it to draw's }
+            . setting('palette')
+            . ' option');
 }
 
 sub contents ($, $input, @) {
-    return { what => 'a palette', facts => [colours => scalar(() = colours_in($input))], is_palette => 1 };
+    return {
+        what       => 'a palette',
+        facts      => [colours => scalar(() = colours_in($input))],
+        is_palette => 1
+    };
 }
 
 sub colours ($, $file) {

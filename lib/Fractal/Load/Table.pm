@@ -5,19 +5,20 @@ package Fractal::Load::Table;
 use Fractal::Perl;
 
 use Fractal::Load::Table::Options ();
-use Fractal::Option::Check qw(as_array as_number);
-use Fractal::Error               qw(fail describe setting unknown);
-use Fractal::System::Lazy                qw(lazily);
-use Fractal::Load::Table::Body   ();
-use Fractal::Load::Table::Column ();
-use Fractal::Load::Table::Header ();
-use Fractal::Load::Table::Names  ();
-use Fractal::Load::Table::Shape  ();
-use Fractal::Load::Table::Totals ();
-use Fractal::Source::Table       ();
-use List::Util                   qw(any reduce);
+use Fractal::Option::Check        qw(as_array as_number);
+use Fractal::Error                qw(fail describe setting unknown);
+use Fractal::System::Lazy         qw(lazily);
+use Fractal::Load::Table::Body    ();
+use Fractal::Load::Table::Column  ();
+use Fractal::Load::Table::Header  ();
+use Fractal::Load::Table::Names   ();
+use Fractal::Load::Table::Shape   ();
+use Fractal::Load::Table::Totals  ();
+use Fractal::Source::Table        ();
+use List::Util                    qw(any reduce);
 
-my $JSON = qr/\A \s*+ (?: [{] \s*+ "[^"]*+" \s*+ : | \[ \s*+ (?: [\[{"] | \/[*\/] | [-0-9n] [-+.\w]*+ \s*+ [,\]] ) )/x;
+my $JSON =
+    qr/\A \s*+ (?: [{] \s*+ "[^"]*+" \s*+ : | \[ \s*+ (?: [\[{"] | \/[*\/] | [-0-9n] [-+.\w]*+ \s*+ [,\]] ) )/x;
 
 sub source ($class, $input, @given) {
     my $self = $class->opened($input, @given);
@@ -38,16 +39,27 @@ sub contents ($class, $input, @given) {
     my $self = $class->opened($input, @given);
     return { what => 'a row of numbers', calls => [['compose'], ['draw']] } if $self->is_one_row;
 
-    my $shape   = $self->{shape};
-    my $best    = reduce { $shape->variety($b) > $shape->variety($a) ? $b : $a } $shape->measures;
-    my @facts   = map { ("column $_" => join ': ', grep { length } ($self->{names} // [])->[$_], $shape->holdings($_)) } 0 .. $shape->width - 1;
-    my @choice  = (@given, column => $self->title_of($best));
-    my (undef, $lines) = Fractal::Load::Table::Body->read_rows($self->%{qw(input sheet shape header)}, wanted => []);
-    return { what => 'a table', facts => [rows => scalar @$lines, @facts], calls => [map { [$_ => @choice] } qw(compose draw)] };
+    my $shape = $self->{shape};
+    my $best  = reduce { $shape->variety($b) > $shape->variety($a) ? $b : $a } $shape->measures;
+    my @facts = map {
+        (
+            "column $_" => join ': ',
+            grep { length } ($self->{names} // [])->[$_], $shape->holdings($_)
+        )
+    } 0 .. $shape->width - 1;
+    my @choice = (@given, column => $self->title_of($best));
+    my (undef, $lines) =
+        Fractal::Load::Table::Body->read_rows($self->%{qw(input sheet shape header)}, wanted => []);
+    return {
+        what  => 'a table',
+        facts => [rows => scalar @$lines, @facts],
+        calls => [map { [$_ => @choice] } qw(compose draw)]
+    };
 }
 
 sub sheet_class ($input) {
-    $input->fail_reading('it is an old or a locked workbook: save it as .xlsx or CSV, with no password')
+    $input->fail_reading(
+        'it is an old or a locked workbook: save it as .xlsx or CSV, with no password')
         if $input->head =~ /\A\xD0\xCF\x11\xE0/;
     return lazily { require Fractal::Load::Table::Workbook; 'Fractal::Load::Table::Workbook' }
     if $input->head =~ /\APK\x03\x04/;
@@ -108,8 +120,11 @@ sub wanted_columns ($self) {
     } 0 .. $self->{shape}->width - 1;
     return @used                    if @used == 1;
     return $self->{shape}->measures if $self->{shape}->measures == 1;
-    return fail(sprintf '%s has several columns: choose with %s or %s, from %s',
-        $self->{input}->name, setting('column'), setting('columns'), join ', ', map { $self->title_of($_) } @used);
+    return fail(
+        sprintf '%s has several columns: choose with %s or %s, from %s',
+        $self->{input}->name,
+        setting('column'), setting('columns'), join ', ', map { $self->title_of($_) } @used
+    );
 }
 
 # Its name, if that is enough to choose it by.

@@ -4,12 +4,12 @@ package Fractal::Movie::Folder;
 
 use Fractal::Perl;
 
-use Compress::Zlib  qw(compress uncompress Z_BEST_SPEED);
-use Digest::SHA     qw(sha1_hex);
-use File::Path      qw(make_path);
-use Fractal::Error  qw(fail refuse);
+use Compress::Zlib          qw(compress uncompress Z_BEST_SPEED);
+use Digest::SHA             qw(sha1_hex);
+use File::Path              qw(make_path);
+use Fractal::Error          qw(fail refuse);
 use Fractal::System::Output ();
-use JSON::PP        ();
+use JSON::PP                ();
 
 my $VERSION_OF_JOBS = 1;
 my $LABEL           = 'fractal-movie.json';

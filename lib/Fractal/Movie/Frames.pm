@@ -4,10 +4,10 @@ package Fractal::Movie::Frames;
 
 use Fractal::Perl;
 
-use File::Path      qw(make_path);
-use Fractal::Error  qw(refuse);
+use File::Path               qw(make_path);
+use Fractal::Error           qw(refuse);
 use Fractal::Picture::Format ();
-use Fractal::System::Output ();
+use Fractal::System::Output  ();
 
 sub new ($class, $pattern, $format, $picture) {
     my ($before, $digits, $after, @more) = split /%([0-9]*)d/, $pattern, -1;

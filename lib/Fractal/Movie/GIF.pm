@@ -7,8 +7,8 @@ package Fractal::Movie::GIF;
 
 use Fractal::Perl;
 
-use Fractal::Core   ();
-use Fractal::Error  qw(refuse);
+use Fractal::Core            ();
+use Fractal::Error           qw(refuse);
 use Fractal::Picture::Format ();
 
 my $FASTEST = 50;    # browsers slow anything faster right down

@@ -6,31 +6,33 @@ package Fractal::Movie::Path;
 use Fractal::Perl;
 
 use Fractal::Field::Decimal ();
-use Fractal::Error   qw(fail);
+use Fractal::Error          qw(fail);
 use Fractal::Field::View    ();
-use List::Util       qw(all);
-use POSIX            qw(expm1);
+use List::Util              qw(all);
+use POSIX                   qw(expm1);
 
 my $FARTHEST_ANCHOR = 16;    # in ranges
 
 sub new ($class, $from, $to) {
     my @recipes = map { $_->recipe } $from, $to;
-    fail("from and to must both be views of one kind of set, not of $recipes[0]{kind} and $recipes[1]{kind}")
-        if $recipes[0]{kind} ne $recipes[1]{kind};
+    fail(
+        "from and to must both be views of one kind of set, not of $recipes[0]{kind} and $recipes[1]{kind}"
+    ) if $recipes[0]{kind} ne $recipes[1]{kind};
 
-    my $depth = Fractal::Field::Decimal::log10(Fractal::Field::Decimal::quotient($from->range, $to->range));
+    my $depth =
+        Fractal::Field::Decimal::log10(Fractal::Field::Decimal::quotient($from->range, $to->range));
     my ($wide, $deep) = $depth < 0 ? ($to, $from) : ($from, $to);
     my ($first, $final) = map { +{ $_->constants } } $from, $to;
     return bless {
-        ends     => [$from, $to],
-        wide     => $wide,
-        deep     => $deep,
-        depth    => abs $depth,
-        is_out   => $depth < 0,
-        shift    => differences($wide->center, $deep->center),
-        rotates  => [map { $_->{rotate} // 0 } @recipes],
+        ends      => [$from, $to],
+        wide      => $wide,
+        deep      => $deep,
+        depth     => abs $depth,
+        is_out    => $depth < 0,
+        shift     => differences($wide->center, $deep->center),
+        rotates   => [map { $_->{rotate} // 0 } @recipes],
         constants => $first,
-        changes => { map { $_ => differences($final->{$_}, $first->{$_}) } keys %$first },
+        changes   => { map { $_ => differences($final->{$_}, $first->{$_}) } keys %$first },
     }, $class;
 }
 
@@ -58,7 +60,8 @@ sub still_spot ($self) {
     return if !$self->{depth} || !$self->has_one_set || $self->{rotates}[0] != $self->{rotates}[1];
     my ($re, $im) =
         map {
-        Fractal::Field::Decimal::quotient($_, $self->{wide}->range) / expm1(-$self->{depth} * log 10)
+              Fractal::Field::Decimal::quotient($_, $self->{wide}->range)
+            / expm1(-$self->{depth} * log 10)
         } $self->{shift}->@*;
     my ($cosine, $sine) = Fractal::Field::View::turn({ rotate => $self->{rotates}[0] });
     return ($re * $cosine + $im * $sine, $im * $cosine - $re * $sine);
@@ -73,8 +76,9 @@ sub field_at ($self, $time) {
     # How much of the way between the centres is left: (range - deep range) / (wide - deep range).
     my $share =
         $depth ? expm1(($inward - 1) * $depth * log 10) / expm1(-$depth * log 10) : 1 - $inward;
-    my @shift = map { Fractal::Field::Decimal::product($_, Fractal::Field::Decimal::scaled($shrink, $share)) }
-        $self->{shift}->@*;
+    my @shift = map {
+        Fractal::Field::Decimal::product($_, Fractal::Field::Decimal::scaled($shrink, $share))
+    } $self->{shift}->@*;
 
     my $field = $time == int $time ? $self->{ends}[$time] : $deep->with(
         center => sums($deep->center, \@shift),
@@ -90,7 +94,8 @@ sub field_at ($self, $time) {
 }
 
 sub constant_at ($self, $name, $time) {
-    return sums($self->{constants}{$name}, [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
+    return sums($self->{constants}{$name},
+        [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
 }
 
 sub sums ($one, $other) {

@@ -4,12 +4,20 @@ package Fractal::Movie::Queue;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(fail refuse without_password);
-use Fractal::System::Lazy  qw(lazily);
+use Fractal::Error        qw(fail refuse without_password);
+use Fractal::System::Lazy qw(lazily);
 
 my %BACKENDS = (
-    sqlite     => [SQLite => sub () { lazily { require Minion::Backend::SQLite } 'libminion-backend-sqlite-perl' }],
-    postgresql => [Pg     => sub () { lazily { require Mojo::Pg } 'libmojo-pg-perl' }],
+    sqlite => [
+        SQLite => sub () {
+            lazily { require Minion::Backend::SQLite } 'libminion-backend-sqlite-perl';
+        }
+    ],
+    postgresql => [
+        Pg => sub () {
+            lazily { require Mojo::Pg } 'libmojo-pg-perl';
+        }
+    ],
 );
 
 # A queue for each work folder, so that a worker takes only jobs that it can do.

@@ -8,17 +8,17 @@ package Fractal::Movie::Storyboard;
 
 use Fractal::Perl;
 
-use Fractal::Option qw(declare);
-use Fractal::Picture::Options ();
-use Fractal::Core        ();
+use Fractal::Option                  qw(declare);
+use Fractal::Picture::Options        ();
+use Fractal::Core                    ();
 use Fractal::Picture::Painter::Field ();
-use Fractal::Error       qw(fail refuse);
-use Fractal::Picture::Format      ();
-use Fractal::Field::Grid        ();
-use Fractal::Movie::Path ();
-use Fractal::Source      ();
-use List::Util           qw(max min);
-use POSIX                qw(ceil);
+use Fractal::Error                   qw(fail refuse);
+use Fractal::Picture::Format         ();
+use Fractal::Field::Grid             ();
+use Fractal::Movie::Path             ();
+use Fractal::Source                  ();
+use List::Util                       qw(max min);
+use POSIX                            qw(ceil);
 
 my $MOST_FRAMES  = 1_000_000;
 my $LONGEST_SIDE = 8192;
@@ -28,8 +28,17 @@ my $LONGEST_SIDE = 8192;
 my ($LEAST_ENLARGEMENT, $MOST_ENLARGEMENT, $FEWEST_FRAMES_PER_KEY) = (1.2, 2, 1.5);
 
 my $RECIPE = declare(
-    (map { $_ => { type => 'recipe', check => \&field_from, is_required => 1, help => 'a recipe' } } qw(from to)),
-    frames   => { type => 'integer', least => 1, most => $MOST_FRAMES, help => 'how many frames, in place of seconds' },
+    (
+        map {
+            $_ => { type => 'recipe', check => \&field_from, is_required => 1, help => 'a recipe' }
+        } qw(from to)
+    ),
+    frames => {
+        type  => 'integer',
+        least => 1,
+        most  => $MOST_FRAMES,
+        help  => 'how many frames, in place of seconds'
+    },
     exact    => { type => 'flag' },
     coloring => { type => 'choice', choices => \&Fractal::Picture::Painter::Field::colorings },
 )->plus(Fractal::Picture::Options::declared()->only('antialias'));
@@ -64,10 +73,10 @@ sub new ($class, $recipe) {
     fail("a movie's recipe lacks $_") for grep { !$settings->{$_} } qw(frames coloring);
     my ($from, $to) = $settings->@{qw(from to)};
     my $self = bless {
-        recipe    => $recipe,
-        path      => Fractal::Movie::Path->new($from, $to),
-        size      => $to->size,
-        limit     => $to->recipe->{max_iterations},
+        recipe => $recipe,
+        path   => Fractal::Movie::Path->new($from, $to),
+        size   => $to->size,
+        limit  => $to->recipe->{max_iterations},
         $settings->%{qw(frames antialias)},
         method => $settings->{coloring},
     }, $class;
@@ -79,8 +88,7 @@ sub new ($class, $recipe) {
 
 sub field_from ($, $recipe) {
     my $field = Fractal::Source::from_recipe($recipe);
-    return $field->is_field
-        && $recipe->{max_iterations}
+    return $field->is_field && $recipe->{max_iterations}
         ? $field
         : fail('a movie runs between two fields, each with its limit');
 }
@@ -147,7 +155,8 @@ sub size_of_picture ($self, $number) {
 sub picture ($self, $run, $number) {
     my $field = $self->{path}->field_at($self->time_of_picture($number));
     my ($width, $height) = $self->size_of_picture($number);
-    my $plan  = Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
+    my $plan =
+        Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
 
     my ($shades, $store) = Fractal::Picture::Format::store($width * $height, 2);

@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Fractal::Error            qw(fail);
 use Fractal::Movie::Container ();
-use Fractal::System::Program          ();
+use Fractal::System::Program  ();
 
 my $USUAL_QUALITY = 80;
 
@@ -80,7 +80,8 @@ sub arguments ($self, $movie) {
 }
 
 sub encode ($self, $produce, $movie) {
-    my $ffmpeg = Fractal::System::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
+    my $ffmpeg =
+        Fractal::System::Program->start(input => $self->{ffmpeg}, $self->arguments($movie));
 
     my $give_up =
         sub ($cause) { fail('cannot encode the movie: ' . ($ffmpeg->messages || $cause)) };

@@ -5,12 +5,12 @@ package Fractal::Movie::Worker;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check             qw(integer);
+use Fractal::Option::Check     qw(integer);
 use Fractal::Error             qw(describe fail without_place);
 use Fractal::Movie::Folder     ();
 use Fractal::Movie::Queue      ();
 use Fractal::Movie::Storyboard ();
-use Fractal::System::Run               ();
+use Fractal::System::Run       ();
 use Sys::Hostname              qw(hostname);
 
 my $HEARTBEAT_SECONDS = 2;

@@ -5,12 +5,12 @@ package Fractal::Music::Audio;
 
 use Fractal::Perl;
 
-use File::Spec             ();
-use Fractal::Core          ();
-use Fractal::Error         qw(fail);
-use Fractal::Music::Steady ();
-use Fractal::System::Program       ();
-use List::Util             qw(first max min);
+use File::Spec               ();
+use Fractal::Core            ();
+use Fractal::Error           qw(fail);
+use Fractal::Music::Steady   ();
+use Fractal::System::Program ();
+use List::Util               qw(first max min);
 
 my $RATE         = 44_100;
 my $FRAME_SIZE   = 8;        # two channels of floats

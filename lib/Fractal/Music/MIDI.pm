@@ -5,7 +5,7 @@ package Fractal::Music::MIDI;
 use Fractal::Perl;
 
 use Fractal::Error          qw(fail);
-use Fractal::System::Lazy           qw(lazily);
+use Fractal::System::Lazy   qw(lazily);
 use Fractal::Music::Pattern ();
 use Fractal::Music::Values  ();
 use List::Util              qw(max);

@@ -5,7 +5,7 @@ package Fractal::Music::Patch;
 use Fractal::Perl;
 
 use Fractal::Option::Check qw(as_number integer);
-use Fractal::Error qw(unknown);
+use Fractal::Error         qw(unknown);
 
 my @NAMES = qw(
     acoustic_grand_piano bright_acoustic_piano electric_grand_piano honky_tonk_piano

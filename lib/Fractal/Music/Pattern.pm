@@ -5,8 +5,8 @@ package Fractal::Music::Pattern;
 use Fractal::Perl;
 
 use Fractal::Option::Check qw(as_array as_number code);
-use Fractal::Option qw(declare);
-use Fractal::Error qw(refuse);
+use Fractal::Option        qw(declare);
+use Fractal::Error         qw(refuse);
 
 my $SHORTEST_QUARTER = 1000;
 my $LONGEST_QUARTER  = 2**24 - 1;
@@ -45,16 +45,22 @@ my %RULES = (
 my @PATTERN = (type => 'pattern', check => \&pattern);
 
 my $OF_A_TRACK = declare(
-    duration => { @PATTERN, type => 'beats', default => 1, help => 'of each note in turn, such as 1,0.5,1/3' },
+    duration => {
+        @PATTERN,
+        type    => 'beats',
+        default => 1,
+        help    => 'of each note in turn, such as 1,0.5,1/3'
+    },
     velocity => { @PATTERN, default => 96, help => "loudness, $RULES{velocity}{wanted}" },
 );
 my $OF_A_PIECE = declare(
     bpm   => { @PATTERN, usually => 240, help => 'beats a minute' },
-    tempo => { @PATTERN, default => 250_000, yields_to => 'bpm', help => 'or microseconds for a beat' },
+    tempo =>
+        { @PATTERN, default => 250_000, yields_to => 'bpm', help => 'or microseconds for a beat' },
 );
 
-sub track_options () { return $OF_A_TRACK }
-sub piece_options () { return $OF_A_PIECE }
+sub track_options ()  { return $OF_A_TRACK }
+sub piece_options ()  { return $OF_A_PIECE }
 sub ticks_per_beat () { return $TICKS_PER_BEAT }
 
 sub checked ($option, $name, $value) {

@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Exporter 'import';
 use Fractal::Option::Check qw(as_array as_number);
-use Fractal::Error qw(refuse);
+use Fractal::Error         qw(refuse);
 our @EXPORT_OK = qw(pitch chord);
 
 my %SEMITONES = (c => 0, d => 2, e => 4, f => 5, g => 7, a => 9, b => 11);

@@ -4,10 +4,10 @@ package Fractal::Music::Scale;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check        qw(as_array);
-use Fractal::Option qw(declare);
-use Fractal::Error        qw(fail refuse);
-use Fractal::Music::Pitch qw(chord pitch);
+use Fractal::Option::Check qw(as_array);
+use Fractal::Option        qw(declare);
+use Fractal::Error         qw(fail refuse);
+use Fractal::Music::Pitch  qw(chord pitch);
 
 # Semitones above the root.
 my %SCALES = (
@@ -46,16 +46,40 @@ sub names () {
 }
 
 my $OPTIONS = declare(
-    scale   => { type => 'choice', choices => \&names, default => 'major', help => 'see `fractal list scales`' },
-    root    => { type => 'text', word => 'NOTE', check => \&root, default => 'C4', help => 'the lowest note' },
-    octaves => { type => 'integer', least => 1, most => 10, default => 2, help => 'how far the notes reach above it' },
-    notes   => { type => 'notes', check => \&listed, help => 'in place of those three: C4,E4,G4+B4,rest or 55..89' },
+    scale => {
+        type    => 'choice',
+        choices => \&names,
+        default => 'major',
+        help    => 'see `fractal list scales`'
+    },
+    root => {
+        type    => 'text',
+        word    => 'NOTE',
+        check   => \&root,
+        default => 'C4',
+        help    => 'the lowest note'
+    },
+    octaves => {
+        type    => 'integer',
+        least   => 1,
+        most    => 10,
+        default => 2,
+        help    => 'how far the notes reach above it'
+    },
+    notes => {
+        type  => 'notes',
+        check => \&listed,
+        help  => 'in place of those three: C4,E4,G4+B4,rest or 55..89'
+    },
 );
 
 sub declared () { return $OPTIONS }
 
 sub root ($name, $given) {
-    return { name => $given, pitch => pitch($name, $given =~ /\A[a-g][#b]?\z/i ? "${given}4" : $given) };
+    return {
+        name  => $given,
+        pitch => pitch($name, $given =~ /\A[a-g][#b]?\z/i ? "${given}4" : $given)
+    };
 }
 
 # A list of chords, most of them of one note.
@@ -64,7 +88,7 @@ sub chords ($options) {
 
     my ($steps, $octaves) = ($SCALES{ $options->{scale} }, $options->{octaves});
     my ($given, $root)    = $options->{root}->@{qw(name pitch)};
-    my $top     = $root + 12 * $octaves;
+    my $top = $root + 12 * $octaves;
     fail(
         "$octaves octaves from root $given reach note $top, and the highest is 127: lower root or octaves"
     ) if $top > 127;

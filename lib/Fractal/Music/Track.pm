@@ -4,8 +4,8 @@ package Fractal::Music::Track;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_number is_finite);
-use Fractal::Option qw(declare);
+use Fractal::Option::Check  qw(as_number is_finite);
+use Fractal::Option         qw(declare);
 use Fractal::Error          qw(fail describe);
 use Fractal::Music::Mapping ();
 use Fractal::Music::Patch   ();
@@ -15,12 +15,22 @@ use Fractal::Music::Scale   ();
 
 my $OPTIONS = declare(
     pts    => { type => 'source', help => 'what to play' },
-    column => { type => 'text', word => 'NAME|N', check => sub ($, $column) { $column }, help => 'the one to play; of a preset, each is otherwise a track' },
+    column => {
+        type  => 'text',
+        word  => 'NAME|N',
+        check => sub ($, $column) { $column },
+        help  => 'the one to play; of a preset, each is otherwise a track'
+    },
 )->plus(
     Fractal::Music::Scale::declared(),
     declare(
-        mapping => { type => 'choice', choices => \&Fractal::Music::Mapping::names, default => 'linear', help => 'how values are shared among the notes' },
-        patch   => {
+        mapping => {
+            type    => 'choice',
+            choices => \&Fractal::Music::Mapping::names,
+            default => 'linear',
+            help    => 'how values are shared among the notes'
+        },
+        patch => {
             type    => 'name',
             word    => 'NAME|N',
             check   => sub ($, $given) { Fractal::Music::Patch::patch($given) },
@@ -30,8 +40,8 @@ my $OPTIONS = declare(
             help    => 'a General MIDI instrument, or drums'
         },
         name      => { type => 'text', usually => "the instrument's", help => "the track's name" },
-        noteindex => { type => 'code', help => 'gives the index of a value' },
-        note      => { type => 'code', help => 'gives the note of an index' },
+        noteindex => { type => 'code', help    => 'gives the index of a value' },
+        note      => { type => 'code', help    => 'gives the note of an index' },
     ),
     Fractal::Music::Pattern::track_options(),
 );

@@ -4,12 +4,12 @@ package Fractal::Music::Values;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_array as_number integer is_finite);
-use Fractal::Core   ();
-use Fractal::Error  qw(fail);
-use Fractal::System::Run    ();
-use Fractal::Source ();
-use List::Util      qw(any max);
+use Fractal::Option::Check qw(as_array as_number integer is_finite);
+use Fractal::Core          ();
+use Fractal::Error         qw(fail);
+use Fractal::System::Run   ();
+use Fractal::Source        ();
+use List::Util             qw(any max);
 
 my $MOST_NOTES = 1_000_000;
 
@@ -23,7 +23,8 @@ sub check_note_count ($count) {
 sub lists ($given, $column) {
     my $pts = Fractal::Source::points_given($given
             // fail('pts is required: an array reference or a source'));
-    my @lists = Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
+    my @lists =
+        Fractal::Source::is_source($pts) ? of_source($pts, $column) : of_array($pts, $column);
     fail('pts holds no values') if !any {
         any { defined }
             @$_

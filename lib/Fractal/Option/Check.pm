@@ -5,10 +5,10 @@ package Fractal::Option::Check;
 use Fractal::Perl;
 
 use Exporter 'import';
-use Fractal::Core  ();
-use Fractal::Error qw(fail refuse unknown describe);
+use Fractal::Core         ();
+use Fractal::Error        qw(fail refuse unknown describe);
 use Fractal::System::Lazy qw(lazily);
-use Scalar::Util   qw(blessed looks_like_number reftype);
+use Scalar::Util          qw(blessed looks_like_number reftype);
 
 our @EXPORT_OK = qw(
     number integer numbers choice code size window
@@ -16,7 +16,6 @@ our @EXPORT_OK = qw(
 );
 
 my $LONGEST_SIDE = 250_000;
-
 
 sub is_finite ($number) {
     return $number - $number == 0;
@@ -72,7 +71,6 @@ sub number ($name, $value) {
     return
         defined $number && is_finite($number) ? $number : refuse($name, 'a finite number', $value);
 }
-
 
 sub integer ($name, $value, $least, $most) {
     my $number = as_number($value);

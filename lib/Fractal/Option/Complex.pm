@@ -25,7 +25,8 @@ sub parts ($given) {
     my $text = plain($given);
     return if $text =~ /\A[^, ;ij]*+(?:,[^, ;ij]*+){2}\z/;    # 0,3,5 could be split in two places
     for my $mark (qr/[.]/, qr/,/) {
-        my $size = qr/ (?: [0-9]++ (?: $mark [0-9]++ | [.] )?+ | $mark [0-9]++ ) (?: [eE] [-+]? [0-9]++ )?+ /x;
+        my $size =
+            qr/ (?: [0-9]++ (?: $mark [0-9]++ | [.] )?+ | $mark [0-9]++ ) (?: [eE] [-+]? [0-9]++ )?+ /x;
         my @parts = side_by_side($text, $size);
         @parts = as_a_sum($text, $size) if !@parts;
         return [map { tr/, /./dr =~ s/\A(?:[+]|--)//r } @parts] if @parts;
@@ -41,7 +42,8 @@ sub side_by_side ($text, $size) {
 sub as_a_sum ($text, $size) {
     my $times     = qr/[ ]?[*\xB7]?[ ]?/;
     my $imaginary = qr/ (?| ( -? $size ) $times [ijI] | [ijI] (?: $times ( $size ) )? ) /x;
-    my ($re, $sign, $im) = $text =~ /\A (?| ( [-+]? [ ]? $size ) [ ]? ( [-+] ) | () ( [-+]? ) ) [ ]? $imaginary \z/x
+    my ($re, $sign, $im) =
+        $text =~ /\A (?| ( [-+]? [ ]? $size ) [ ]? ( [-+] ) | () ( [-+]? ) ) [ ]? $imaginary \z/x
         or return;
     return (length $re ? $re : 0, $sign . ($im // 1));
 }

@@ -13,8 +13,11 @@ sub new ($class, @options) {
     return bless { all => \@options, named => \%named }, $class;
 }
 
-sub all   ($self) { return $self->{all}->@* }
-sub names ($self) { return map { $_->{name} } $self->all }
+sub all ($self) { return $self->{all}->@* }
+
+sub names ($self) {
+    return map { $_->{name} } $self->all;
+}
 
 sub named ($self, $name) {
     return $self->{named}{$name};
@@ -39,7 +42,8 @@ sub without ($self, @names) {
 
 # Takes names, each with what is to be different in its declaration.
 sub changed ($self, %changes) {
-    return ref($self)->new(map { bless { %$_, ($changes{ $_->{name} } // {})->%* }, ref } $self->all);
+    return
+        ref($self)->new(map { bless { %$_, ($changes{ $_->{name} } // {})->%* }, ref } $self->all);
 }
 
 # A caller's pairs as a hash, not yet checked. An undefined option counts as one that was not given.
@@ -60,7 +64,8 @@ sub checked ($self, $given) {
     my %options;
     for my $option ($self->all) {
         my $value = $given->{ $option->{name} };
-        fail(setting($option->{name}) . " is required: $option->{help}") if !defined $value && $option->{is_required};
+        fail(setting($option->{name}) . " is required: $option->{help}")
+            if !defined $value && $option->{is_required};
         $options{ $option->{name} } = $option->checked($value) if defined $value;
     }
     return \%options;
@@ -71,7 +76,8 @@ sub with_defaults ($self, $checked) {
     for my $option (grep { defined $_->{default} && !exists $options{ $_->{name} } } $self->all) {
         next if $option->{yields_to} && exists $options{ $option->{yields_to} };
         my $default = $option->{default};
-        $options{ $option->{name} } = $option->checked(ref $default eq 'CODE' ? $default->(\%options) : $default);
+        $options{ $option->{name} } =
+            $option->checked(ref $default eq 'CODE' ? $default->(\%options) : $default);
     }
     return \%options;
 }

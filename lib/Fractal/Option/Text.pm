@@ -10,25 +10,34 @@ use Fractal::System::Lazy qw(lazily);
 # `word` stands for the value in --help. With no `read` the text is the value. A type
 # that is not here, such as a sub, cannot be typed.
 my %TYPES = (
-    flag    => {},
-    text    => { word => 'TEXT' },
-    name    => { word => 'NAME' },
-    choice  => { word => 'NAME' },
-    boolean => { word => 'yes|no' },
-    path    => { word => 'FILE' },
-    integer => { word => 'N',        read => \&whole_number },
-    number  => { word => 'N',        read => \&one_number },
-    numbers => { word => 'N,...',    read => \&numbers },
-    point   => { word => 'RE,IM',    read => \&point },
-    list    => { word => 'TEXT,...', read => \&list },
-    pattern => { word => 'N,...',    read => \&one_or_list },
-    colour  => { word => 'COLOUR',   read => \&one_or_list },
-    palette => { word => 'PALETTE',  read => \&palette },
-    beats   => { word => 'BEATS,...', read => \&beats },
-    notes   => { word => 'NOTE,...', read => \&notes },
-    character => { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
-    size => { word => 'N|WxH', read => sub ($option, $text) { one_or_list($option, $text =~ s/\xC3\x97/x/r) } },
-    window => { word => 'X,Y:X,Y', read => sub ($option, $text) { [map { point($option, $_) } split /:/, $text, -1] } },
+    flag      => {},
+    text      => { word => 'TEXT' },
+    name      => { word => 'NAME' },
+    choice    => { word => 'NAME' },
+    boolean   => { word => 'yes|no' },
+    path      => { word => 'FILE' },
+    integer   => { word => 'N',         read => \&whole_number },
+    number    => { word => 'N',         read => \&one_number },
+    numbers   => { word => 'N,...',     read => \&numbers },
+    point     => { word => 'RE,IM',     read => \&point },
+    list      => { word => 'TEXT,...',  read => \&list },
+    pattern   => { word => 'N,...',     read => \&one_or_list },
+    colour    => { word => 'COLOUR',    read => \&one_or_list },
+    palette   => { word => 'PALETTE',   read => \&palette },
+    beats     => { word => 'BEATS,...', read => \&beats },
+    notes     => { word => 'NOTE,...',  read => \&notes },
+    character =>
+        { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
+    size => {
+        word => 'N|WxH',
+        read => sub ($option, $text) { one_or_list($option, $text =~ s/\xC3\x97/x/r) }
+    },
+    window => {
+        word => 'X,Y:X,Y',
+        read => sub ($option, $text) {
+            [map { point($option, $_) } split /:/, $text, -1]
+        }
+    },
 );
 
 sub can_be_typed ($option) { return !!$TYPES{ $option->{type} } }
@@ -50,18 +59,29 @@ sub plain ($text) {
     return Fractal::Option::Complex::plain($text);
 }
 
-sub list        ($,       $text) { return [split /\s*,\s*/, $text, -1] }
+sub list        ($, $text)       { return [split /\s*,\s*/, $text, -1] }
 sub one_or_list ($option, $text) { return $text =~ /,/ ? list($option, $text) : $text }
-sub numbers     ($option, $text) { return takes_a_point($option) ? point($option, $text) : [split /[ ]?[,;][ ]?|[ ]/, plain($text), -1] }
+
+sub numbers ($option, $text) {
+    return takes_a_point($option)
+        ? point($option, $text)
+        : [split /[ ]?[,;][ ]?|[ ]/, plain($text), -1];
+}
 
 sub whole_number ($option, $text) {
-    return $text =~ /\A[1-9][0-9]{0,2}(?:[,_' ][0-9]{3})+\z/ ? $text =~ tr/0-9//cdr : one_number($option, $text);
+    return $text =~ /\A[1-9][0-9]{0,2}(?:[,_' ][0-9]{3})+\z/
+        ? $text  =~ tr/0-9//cdr
+        : one_number($option, $text);
 }
 
 sub one_number ($option, $given) {
     my $text = plain($given);
-    fail(sprintf '%s %s may mean %s or %s: write one of those', flag_for($option), $text, $text =~ tr/,/./r, $text =~ tr/,//dr)
-        if $text =~ /\A[-+]?[1-9][0-9]{0,2},[0-9]{3}\z/;
+    fail(
+        sprintf '%s %s may mean %s or %s: write one of those',
+        flag_for($option), $text,
+        $text =~ tr/,/./r,
+        $text =~ tr/,//dr
+    ) if $text =~ /\A[-+]?[1-9][0-9]{0,2},[0-9]{3}\z/;
     return $text =~ s/\A[-+]?[0-9]*+\K,(?=[0-9]++(?:[eE][-+]?[0-9]+)?\z)/./r;
 }
 

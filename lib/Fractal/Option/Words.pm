@@ -5,7 +5,7 @@ package Fractal::Option::Words;
 use Fractal::Perl;
 
 use Fractal::Option::Text ();
-use List::Util qw(pairmap);
+use List::Util            qw(pairmap);
 
 # What stands between the items of a list, by the option's type.
 my %JOINER_OF = (size => 'x', window => q{:});
@@ -17,7 +17,10 @@ sub text_of ($option, $value) {
 
 # Flags and their values, for options of a set.
 sub words_for ($declared, @pairs) {
-    return pairmap { (Fractal::Option::Text::flag_for($declared->named($a)), text_of($declared->named($a), $b)) } @pairs;
+    return pairmap {
+        (Fractal::Option::Text::flag_for($declared->named($a)), text_of($declared->named($a), $b))
+    }
+    @pairs;
 }
 
 # For a POSIX shell.

@@ -4,11 +4,11 @@ package Fractal::Picture::Book;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(double integer number);
-use Fractal::Error  qw(fail refuse);
+use Fractal::Option::Check   qw(double integer number);
+use Fractal::Error           qw(fail refuse);
 use Fractal::Picture::Format ();
-use Fractal::System::Output ();
-use Fractal::System::Run    ();
+use Fractal::System::Output  ();
+use Fractal::System::Run     ();
 
 my @ARGUMENTS       = qw(file width height origin_real origin_imag range max_iterations);
 my $LONGEST_SIDE    = 65_535;

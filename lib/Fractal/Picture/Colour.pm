@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Exporter 'import';
 use Fractal::Option::Check qw(as_array numbers);
-use Fractal::Error qw(refuse unknown);
+use Fractal::Error         qw(refuse unknown);
 our @EXPORT_OK = qw(colour from_components is_opaque brightness);
 
 my $OPAQUE = 0xFF00_0000;

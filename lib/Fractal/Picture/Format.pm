@@ -5,8 +5,8 @@ package Fractal::Picture::Format;
 use Fractal::Perl;
 
 use Fractal::Option::Check qw(choice);
-use Fractal::Core  ();
-use Fractal::Error qw(fail);
+use Fractal::Core          ();
+use Fractal::Error         qw(fail);
 use Fractal::System::Lazy  qw(lazily);
 
 my $MOST_HELD = 1e9;

@@ -4,10 +4,10 @@ package Fractal::Picture::Hooks;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_array as_number is_finite);
+use Fractal::Option::Check   qw(as_array as_number is_finite);
 use Fractal::Picture::Colour qw(from_components);
-use Fractal::Core   ();
-use Fractal::Error  qw(fail describe);
+use Fractal::Core            ();
+use Fractal::Error           qw(fail describe);
 
 sub plan ($, $options, $palette, $index_low, $index_high) {
     my ($rgb, $packed, %known) = ($options->{rgb}, $palette->packed);

@@ -9,7 +9,7 @@ use Fractal::Option           qw(declare);
 use Fractal::Picture::Colour  qw(colour);
 use Fractal::Picture::Format  ();
 use Fractal::Picture::Palette ();
-use Fractal::System::Lazy qw(lazily);
+use Fractal::System::Lazy     qw(lazily);
 use Fractal::System::Run      ();
 
 my @COLOUR = (type => 'colour', check => \&colour, choices => \&Fractal::Picture::Colour::names);
@@ -18,11 +18,25 @@ my @COLOUR = (type => 'colour', check => \&colour, choices => \&Fractal::Picture
 # window, and the output its file and format.
 my $OPTIONS = declare(
     file   => { type => 'path', flag => 'output', letter => 'o', help => 'where the picture goes' },
-    format => { type => 'name', choices => \&Fractal::Picture::Format::names, usually => "the file's extension, or png", help => 'of the file' },
-    quality => { type => 'integer', least => 1, most => 100, help => 'for JPEG, WebP and video' },
-    size    => { type => 'size', usually => 600, help => 'in pixels' },
-    window  => { type => 'window', check => sub ($, $corners) { $corners }, help => 'the lower left and upper right corners' },
-    aspect  => { type => 'choice', choices => [qw(equal fill)], only_for => 'points', help => 'whether to keep proportions' },
+    format => {
+        type    => 'name',
+        choices => \&Fractal::Picture::Format::names,
+        usually => "the file's extension, or png",
+        help    => 'of the file'
+    },
+    quality => { type => 'integer', least   => 1, most => 100, help => 'for JPEG, WebP and video' },
+    size    => { type => 'size',    usually => 600, help => 'in pixels' },
+    window  => {
+        type  => 'window',
+        check => sub ($, $corners) { $corners },
+        help  => 'the lower left and upper right corners'
+    },
+    aspect => {
+        type     => 'choice',
+        choices  => [qw(equal fill)],
+        only_for => 'points',
+        help     => 'whether to keep proportions'
+    },
     coloring => { type => 'name', choices => \&colorings, help => 'what the colours show' },
     palette  => {
         type    => 'palette',
@@ -30,18 +44,30 @@ my $OPTIONS = declare(
         choices => \&Fractal::Picture::Palette::names,
         help    => 'a name, a palette file, or COLOUR,COLOUR,...'
     },
-    background => { @COLOUR, only_for => 'points', usually => 'white', help => q{behind points: a name, '#rrggbb', R,G,B or transparent} },
-    inside     => { @COLOUR, only_for => 'field',  usually => 'black', help => 'of a set' },
-    antialias  => { type => 'integer', least => 1, most => 8, default => 1, help => 'samples along each side of a pixel' },
-    rgbindex   => { type => 'code', help => 'gives the index of a row' },
-    rgb        => { type => 'code', help => 'gives the colour of an index' },
+    background => {
+        @COLOUR,
+        only_for => 'points',
+        usually  => 'white',
+        help     => q{behind points: a name, '#rrggbb', R,G,B or transparent}
+    },
+    inside    => { @COLOUR, only_for => 'field', usually => 'black', help => 'of a set' },
+    antialias => {
+        type    => 'integer',
+        least   => 1,
+        most    => 8,
+        default => 1,
+        help    => 'samples along each side of a pixel'
+    },
+    rgbindex => { type => 'code', help => 'gives the index of a row' },
+    rgb      => { type => 'code', help => 'gives the colour of an index' },
 )->plus(Fractal::System::Run::declared());
 
 sub declared () { return $OPTIONS }
 
 sub colorings () {
     lazily { require Fractal::Picture::Painter::Field; require Fractal::Picture::Painter::Points };
-    return Fractal::Picture::Painter::Field::colorings(), Fractal::Picture::Painter::Points::colorings();
+    return Fractal::Picture::Painter::Field::colorings(),
+        Fractal::Picture::Painter::Points::colorings();
 }
 
 sub checked ($given) {

@@ -4,10 +4,10 @@ package Fractal::Picture::Palette;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_array choice);
+use Fractal::Option::Check   qw(as_array choice);
 use Fractal::Picture::Colour qw(colour from_components is_opaque brightness);
-use Fractal::Error  qw(refuse);
-use Fractal::System::Lazy   qw(lazily);
+use Fractal::Error           qw(refuse);
+use Fractal::System::Lazy    qw(lazily);
 
 my $MOST_COLOURS = 65_536;
 my $TOO_ALIKE    = 45;       # in brightness, for a point to show on its background

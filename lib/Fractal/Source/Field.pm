@@ -4,17 +4,17 @@ package Fractal::Source::Field;
 
 use Fractal::Perl;
 
-use Fractal::Error   qw(advice caution fail);
-use Fractal::Field::Grid    ();
-use Fractal::Field::View    ();
-use Fractal::Option qw(declare);
-use Fractal::Source  ();
-use Fractal::System::Lazy    qw(lazily);
-use List::Util       qw(min);
+use Fractal::Error        qw(advice caution fail);
+use Fractal::Field::Grid  ();
+use Fractal::Field::View  ();
+use Fractal::Option       qw(declare);
+use Fractal::Source       ();
+use Fractal::System::Lazy qw(lazily);
+use List::Util            qw(min);
 our @ISA = ('Fractal::Source');
 
-my $MOST_COUNTS     = 1e9;
-my $BLOCK_POINTS    = 2**18;
+my $MOST_COUNTS  = 1e9;
+my $BLOCK_POINTS = 2**18;
 
 my $SHARED = Fractal::Field::View::declared()->plus(
     declare(
@@ -31,8 +31,9 @@ my $SHARED = Fractal::Field::View::declared()->plus(
 # The default view is the whole set. `orbit` gives the options for the orbit of one of its points.
 my %KINDS = (
     mandelbrot => {
-        options => $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 }),
-        orbit   => sub ($, $point) { (c => $point) },
+        options =>
+            $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 }),
+        orbit => sub ($, $point) { (c => $point) },
     },
     julia => {
         options => declare(
@@ -44,7 +45,10 @@ my %KINDS = (
                 help        => 'the complex number whose Julia set this is'
             }
         )->plus(
-            $SHARED->changed(center => { default => [0, 0] }, range => { default => \&julia_range, usually => 'the whole set' })
+            $SHARED->changed(
+                center => { default => [0, 0] },
+                range  => { default => \&julia_range, usually => 'the whole set' }
+            )
         ),
         orbit => sub ($self, $point) { (c => $self->constant, start => $point) },
     },
@@ -58,8 +62,8 @@ sub julia_range ($options) {
 
 sub presets      ($, $kind)    { return ($kind => undef) }
 sub declared_for ($, $kind, $) { return $KINDS{$kind}{options} }
-sub is_field     ($)           { return 1 }
-sub form         ($)           { return 'field' }
+sub is_field ($) { return 1 }
+sub form ($)     { return 'field' }
 
 sub why_unplayable ($) {
     return 'a field is a picture, with no order to play it in: hear one of its points with '
@@ -84,7 +88,8 @@ sub constants ($self) {
 }
 
 sub orbit_of ($self, $point, @options) {
-    return Fractal::Source::make('orbit', 'mandelbrot', $KINDS{ $self->{kind} }{orbit}->($self, $point), @options);
+    return Fractal::Source::make('orbit', 'mandelbrot',
+        $KINDS{ $self->{kind} }{orbit}->($self, $point), @options);
 }
 
 sub options_surviving ($self, $changes) {
@@ -103,10 +108,24 @@ sub has_window ($self) {
     return $self->{options}{window} && lazily { require Fractal::Field::Window };
 }
 
-sub center ($self) { return $self->has_window ? Fractal::Field::Window::center($self->{options}) : [$self->{options}{center}->@*] }
-sub range ($self) { return $self->has_window ? Fractal::Field::Window::range($self->{options}) : $self->{options}{range} }
-sub extents ($self) { return $self->has_window ? Fractal::Field::Window::extents($self->{options}) : ($self->range) x 2 }
-sub size   ($self) { return [$self->{options}{size}->@*] }
+sub center ($self) {
+    return $self->has_window
+        ? Fractal::Field::Window::center($self->{options})
+        : [$self->{options}{center}->@*];
+}
+
+sub range ($self) {
+    return $self->has_window
+        ? Fractal::Field::Window::range($self->{options})
+        : $self->{options}{range};
+}
+
+sub extents ($self) {
+    return $self->has_window
+        ? Fractal::Field::Window::extents($self->{options})
+        : ($self->range) x 2;
+}
+sub size ($self) { return [$self->{options}{size}->@*] }
 
 sub max_iterations ($self) {
     return $self->limit(Fractal::System::Run->new);

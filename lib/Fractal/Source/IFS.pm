@@ -4,25 +4,29 @@ package Fractal::Source::IFS;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_array choice numbers);
-use Fractal::Option qw(declare);
-use Fractal::Error          qw(refuse);
-use Fractal::Source::Points ();
-use Fractal::Source::IFS::Named        ();
-use List::Util              qw(max);
+use Fractal::Option::Check      qw(as_array choice numbers);
+use Fractal::Option             qw(declare);
+use Fractal::Error              qw(refuse);
+use Fractal::Source::Points     ();
+use Fractal::Source::IFS::Named ();
+use List::Util                  qw(max);
 our @ISA = ('Fractal::Source::Points');
 
 my $DEFAULT_COUNT = 1_000_000;
 my $MOST_MAPS     = 10_000;
 my %DIMENSIONS_OF = (6 => 2, 12 => 3);
 
-sub presets ($, $) { return map { $_ => $_ } Fractal::Source::IFS::Named::names() }
-sub columns ($)    { return 3 }
-sub look ($)       { return (aspect => 'equal') }
-sub fill ($)       { return { index => [8, 2e8], density => [100, 2e9] } }
+sub presets ($, $) {
+    return map { $_ => $_ } Fractal::Source::IFS::Named::names();
+}
+sub columns ($) { return 3 }
+sub look ($)    { return (aspect => 'equal') }
+sub fill ($)    { return { index => [8, 2e8], density => [100, 2e9] } }
 
 sub checked_which ($, $which) {
-    return ref $which || !defined $which ? check_maps($which) : choice('system', $which, Fractal::Source::IFS::Named::names());
+    return ref $which || !defined $which
+        ? check_maps($which)
+        : choice('system', $which, Fractal::Source::IFS::Named::names());
 }
 
 sub declared_for ($, $, $which) {
@@ -37,7 +41,13 @@ sub declared_for ($, $, $which) {
                 usually => $system->{weights} ? join(q{,}, $system->{weights}->@*) : 'all equal',
                 help    => 'how likely each map is'
             },
-            start => { type => 'numbers', count => dimensions($maps), word => 'X,Y', usually => 'on the attractor', help => 'the first point' },
+            start => {
+                type    => 'numbers',
+                count   => dimensions($maps),
+                word    => 'X,Y',
+                usually => 'on the attractor',
+                help    => 'the first point'
+            },
         )
     );
 }

@@ -9,13 +9,14 @@ use List::Util            qw(pairs pairkeys uniq);
 
 # The family under which Fractal::names lists its presets, and a sub that loads its class.
 my @KINDS = (
-    julia      => [fields    => sub { require Fractal::Source::Field;    'Fractal::Source::Field' }],
-    mandelbrot => [fields    => sub { require Fractal::Source::Field;    'Fractal::Source::Field' }],
-    ifs        => [systems   => sub { require Fractal::Source::IFS;      'Fractal::Source::IFS' }],
-    orbit      => [orbits    => sub { require Fractal::Source::Orbit;    'Fractal::Source::Orbit' }],
-    sequence   => [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
-    table      => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
-    score      => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
+    julia      => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
+    mandelbrot => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
+    ifs        => [systems => sub { require Fractal::Source::IFS;   'Fractal::Source::IFS' }],
+    orbit      => [orbits  => sub { require Fractal::Source::Orbit; 'Fractal::Source::Orbit' }],
+    sequence   =>
+        [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
+    table => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
+    score => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
 );
 my %KINDS = @KINDS;
 my %CLASS_OF;
@@ -44,7 +45,9 @@ sub presets_in ($family) {
     my @presets;
     for my $kind (grep { ($KINDS{$_}[0] // q{}) eq $family } pairkeys @KINDS) {
         my %shared = (family => $family, kind => $kind, class => class_of($kind));
-        push @presets, map { +{ %shared, name => $_->key, which => $_->value } } pairs $shared{class}->presets($kind);
+        push @presets,
+            map { +{ %shared, name => $_->key, which => $_->value } }
+            pairs $shared{class}->presets($kind);
     }
     return @presets;
 }

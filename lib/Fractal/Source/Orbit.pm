@@ -4,10 +4,10 @@ package Fractal::Source::Orbit;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_array choice double number numbers);
-use Fractal::Option qw(declare);
+use Fractal::Option::Check  qw(as_array choice double number numbers);
+use Fractal::Option         qw(declare);
 use Fractal::Error          qw(refuse);
-use Fractal::System::Lazy           qw(lazily);
+use Fractal::System::Lazy   qw(lazily);
 use Fractal::Source::Points ();
 use List::Util              qw(pairkeys pairmap);
 our @ISA = ('Fractal::Source::Points');
@@ -32,8 +32,10 @@ sub names () {
     return @names;
 }
 
-sub presets ($, $) { return map { $_ => $_ } names() }
-sub fill ($)       { return { index => [1, 2e7], density => [40, 2e8] } }
+sub presets ($, $) {
+    return map { $_ => $_ } names();
+}
+sub fill ($) { return { index => [1, 2e7], density => [40, 2e8] } }
 
 sub checked_which ($, $which) { return choice('map', $which, names()) }
 
@@ -46,14 +48,27 @@ sub new ($class, $kind, $which, @given) {
 sub declared_for ($, $, $which) {
     my $map = $MAPS{$which};
     return declare(
-        (pairmap { $a => { like_its_default($b), default => $b, help => "the map's $a" } } $map->{parameters}->@*),
-        start => { like_its_default($map->{start}), default => $map->{start}, help => 'the first point' },
+        (
+            pairmap { $a => { like_its_default($b), default => $b, help => "the map's $a" } }
+            $map->{parameters}->@*
+        ),
+        start => {
+            like_its_default($map->{start}),
+            default => $map->{start},
+            help    => 'the first point'
+        },
     )->plus(Fractal::Source::Points::span_options($map->{count} // $DEFAULT_COUNT));
 }
 
 sub like_its_default ($default) {
-    return (type => 'numbers', count => scalar @$default, word => join q{,}, qw(X Y Z)[0 .. $#$default]) if ref $default;
-    return (type => 'pattern', check => \&coefficients, word => 'LETTERS|N,...') if $default =~ /\A[A-Y]+\z/;
+    return (
+        type  => 'numbers',
+        count => scalar @$default,
+        word  => join q{,},
+        qw(X Y Z) [0 .. $#$default]
+    ) if ref $default;
+    return (type => 'pattern', check => \&coefficients, word => 'LETTERS|N,...')
+        if $default =~ /\A[A-Y]+\z/;
     return (type => 'number', check => \&lone_number);
 }
 
@@ -72,7 +87,6 @@ sub coefficients ($, $value) {
 sub parameter_names ($self) {
     return pairkeys $MAPS{ $self->{which} }{parameters}->@*;
 }
-
 
 sub packed ($self, @names) {
     return pack 'd*', map { ref ? @$_ : $_ } $self->{options}->@{@names};

@@ -4,8 +4,8 @@ package Fractal::Source::OwnOrbit;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_array as_number code is_finite number numbers);
-use Fractal::Option qw(declare);
+use Fractal::Option::Check  qw(as_array as_number code is_finite number numbers);
+use Fractal::Option         qw(declare);
 use Fractal::Error          qw(fail refuse describe);
 use Fractal::Source::Points ();
 use List::Util              qw(min);
@@ -16,16 +16,23 @@ my $DEFAULT_COUNT = 256;
 my $BLOCK_VALUES  = 2**14;
 
 my $OPTIONS = declare(
-    start => { type => 'numbers', check => \&first_point, is_required => 1, help => 'a number, or a list with one for each dimension' }
+    start => {
+        type        => 'numbers',
+        check       => \&first_point,
+        is_required => 1,
+        help        => 'a number, or a list with one for each dimension'
+    }
 )->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
 
-sub declared_for (@)          { return $OPTIONS }
+sub declared_for (@) { return $OPTIONS }
 sub checked_which ($, $which) { return code('the map', $which) }
-sub columns ($self)           { return scalar $self->{options}{start}->@* }
+sub columns       ($self)     { return scalar $self->{options}{start}->@* }
 
 sub first_point ($name, $start) {
     my $list = as_array($start) // return [number($name, $start)];
-    return @$list ? numbers($name, $list, scalar @$list) : refuse($name, 'at least one number', $start);
+    return @$list
+        ? numbers($name, $list, scalar @$list)
+        : refuse($name, 'at least one number', $start);
 }
 
 sub each_part ($self, @arguments) {

@@ -6,25 +6,43 @@ use Fractal::Perl;
 
 use Fractal::Option qw(declare);
 use Fractal::Source ();
-use List::Util qw(max min);
+use List::Util      qw(max min);
 our @ISA = ('Fractal::Source');
 
-my $MOST_POINTS = 1e12;
+my $MOST_POINTS  = 1e12;
 my $FEWEST_DRAWN = 1000;
 my $TUNE_POINTS  = 256;
 
 my $OPTIONS = declare(
     count => { type => 'integer', least => 1, most => $MOST_POINTS, help => 'how many points' },
-    skip  => { type => 'integer', least => 0, most => $MOST_POINTS, default => 0, help => 'how many to discard first' },
-    seed  => { type => 'integer', least => 0, most => 2**53 - 1, default => 1, help => 'another gives other random numbers' },
+    skip  => {
+        type    => 'integer',
+        least   => 0,
+        most    => $MOST_POINTS,
+        default => 0,
+        help    => 'how many to discard first'
+    },
+    seed => {
+        type    => 'integer',
+        least   => 0,
+        most    => 2**53 - 1,
+        default => 1,
+        help    => 'another gives other random numbers'
+    },
 );
 
-sub span_options ($count) { return $OPTIONS->without('seed')->changed(count => { default => $count }) }
-sub seed_option ()        { return $OPTIONS->only('seed') }
+sub span_options ($count) {
+    return $OPTIONS->without('seed')->changed(count => { default => $count });
+}
+sub seed_option () { return $OPTIONS->only('seed') }
 
 sub new ($class, $kind, $given, @options) {
     my $which = $class->checked_which($given);
-    return bless { kind => $kind, which => $which, options => $class->declared_for($kind, $which)->completed(\@options) }, $class;
+    return bless {
+        kind    => $kind,
+        which   => $which,
+        options => $class->declared_for($kind, $which)->completed(\@options)
+    }, $class;
 }
 
 # `fill` gives, for each coloring, the points for a pixel and the most that are worth the wait.

@@ -5,7 +5,7 @@ package Fractal::Source::Score;
 use Fractal::Perl;
 
 use Fractal::Error         qw(advice refuse);
-use Fractal::Option qw(declare);
+use Fractal::Option        qw(declare);
 use Fractal::Source::Table ();
 our @ISA = ('Fractal::Source::Table');
 
@@ -33,7 +33,8 @@ sub form ($)         { return 'bars' }
 
 sub why_unplayable ($) {
     return 'a loaded score is music already: give it to '
-        . advice('draw, or play its pitches with pts => [map { $_->[1] } @$score]', '`fractal draw`');
+        . advice('draw, or play its pitches with pts => [map { $_->[1] } @$score]',
+        '`fractal draw`');
 }
 
 1;

@@ -4,8 +4,8 @@ package Fractal::Source::Sequence;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(choice);
-use Fractal::Option qw(declare);
+use Fractal::Option::Check  qw(choice);
+use Fractal::Option         qw(declare);
 use Fractal::Error          qw(fail);
 use Fractal::Source::Points ();
 our @ISA = ('Fractal::Source::Points');
@@ -23,25 +23,42 @@ my %OPTIONS_OF = (
 
 # No path from such a start leaves the integers that a double holds.
 my $OPTIONS = declare(
-    base  => { type => 'integer', least => 2, most => 1e6, default => 2, help => 'in which the numbers are written' },
-    step  => { type => 'integer', least => 1, most => 1e6, default => 1, help => 'from one number to the next' },
-    start => { type => 'integer', least => 1, most => 1e8, help => 'gives the path of this one number' },
+    base => {
+        type    => 'integer',
+        least   => 2,
+        most    => 1e6,
+        default => 2,
+        help    => 'in which the numbers are written'
+    },
+    step => {
+        type    => 'integer',
+        least   => 1,
+        most    => 1e6,
+        default => 1,
+        help    => 'from one number to the next'
+    },
+    start =>
+        { type => 'integer', least => 1, most => 1e8, help => 'gives the path of this one number' },
 )->plus(Fractal::Source::Points::seed_option());
 
-sub presets ($, $) { return map { $_ => $_ } sort keys %OPTIONS_OF }
-sub columns ($)    { return 1 }
-sub fill ($)       { return { index => [0.05, 1e7], density => [1, 1e7] } }
+sub presets ($, $) {
+    return map { $_ => $_ } sort keys %OPTIONS_OF;
+}
+sub columns ($) { return 1 }
+sub fill ($)    { return { index => [0.05, 1e7], density => [1, 1e7] } }
 
 sub checked_which ($, $which) { return choice('sequence', $which, sort keys %OPTIONS_OF) }
 
 sub declared_for ($, $, $which) {
-    return $OPTIONS->only($OPTIONS_OF{$which}->@*)->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
+    return $OPTIONS->only($OPTIONS_OF{$which}->@*)
+        ->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
 }
 
 sub new ($class, @arguments) {
     my $self = $class->SUPER::new(@arguments);
     fail("collatz has at most $LAST_COLLATZ terms, counting those skipped")
-        if $self->{which} eq 'collatz' && $self->{options}{skip} + $self->{options}{count} > $LAST_COLLATZ;
+        if $self->{which} eq 'collatz'
+        && $self->{options}{skip} + $self->{options}{count} > $LAST_COLLATZ;
     return $self;
 }
 

@@ -4,11 +4,11 @@ package Fractal::Source::Table;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_array as_number number);
-use Fractal::Option qw(declare);
-use Fractal::Error  qw(refuse unknown);
-use Fractal::Source ();
-use List::Util      qw(first);
+use Fractal::Option::Check qw(as_array as_number number);
+use Fractal::Option        qw(declare);
+use Fractal::Error         qw(refuse unknown);
+use Fractal::Source        ();
+use List::Util             qw(first);
 our @ISA = ('Fractal::Source');
 
 my $MISSING = 9**9**9 / 9**9**9;

@@ -31,13 +31,19 @@ sub lazily : prototype(&;$) {
     my ($value, $error);
 
     # A signal handler that died in the middle would leave the module half made, for good.
-    Fractal::Core::undisturbed(sub ($) { eval { $value = $block->(); 1 } or $error = $@ });
+    Fractal::Core::undisturbed(
+        sub ($) {
+            eval { $value = $block->(); 1 } or $error = $@;
+        }
+    );
     return $value if !defined $error;
 
-    Fractal::Error::fail("cannot load $1: $2") if $error =~ /\ACan't load '.*? for module (\S+): (.*) at /;
+    Fractal::Error::fail("cannot load $1: $2")
+        if $error =~ /\ACan't load '.*? for module (\S+): (.*) at /;
     my ($file) = $package ? $error =~ /\ACan't locate (\S+)[.]pm/ : () or die $error;
     my $module = $file =~ s{/}{::}gr;
-    return Fractal::Error::fail("cannot do this without $module: install it from CPAN, or Debian's $package");
+    return Fractal::Error::fail(
+        "cannot do this without $module: install it from CPAN, or Debian's $package");
 }
 
 1;

@@ -5,10 +5,10 @@ package Fractal::System::Output;
 use Fractal::Perl;
 no warnings 'io';    # each of these faults becomes an error instead
 
-use Fractal::Error     qw(fail refuse);
+use Fractal::Error             qw(fail refuse);
 use Fractal::System::Lazy      qw(lazily);
 use Fractal::System::Temporary ();
-use Scalar::Util       qw(blessed openhandle readonly reftype);
+use Scalar::Util               qw(blessed openhandle readonly reftype);
 
 my $MOST_LINKS = 40;
 

@@ -7,10 +7,10 @@ package Fractal::System::Program;
 
 use Fractal::Perl;
 
-use File::Spec         ();
-use Fractal::Error     qw(fail);
+use File::Spec                 ();
+use Fractal::Error             qw(fail);
 use Fractal::System::Temporary ();
-use POSIX              ();
+use POSIX                      ();
 
 my $LONGEST_MESSAGE = 1000;
 

@@ -5,15 +5,21 @@ package Fractal::System::Run;
 
 use Fractal::Perl;
 
-use Fractal::Option qw(declare);
+use Fractal::Option        qw(declare);
 use Fractal::Option::Check qw(integer);
-use Fractal::Core  ();
-use Fractal::Error qw(refuse);
+use Fractal::Core          ();
+use Fractal::Error         qw(refuse);
 
 my $MOST_THREADS = 1024;
 
 my $OPTIONS = declare(
-    threads  => { type => 'integer', least => 1, most => $MOST_THREADS, usually => 'one for each CPU', help => 'how many threads to use' },
+    threads => {
+        type    => 'integer',
+        least   => 1,
+        most    => $MOST_THREADS,
+        usually => 'one for each CPU',
+        help    => 'how many threads to use'
+    },
     progress => { type => 'code', help => 'is told how much is done, from 0 to 1' },
 );
 
@@ -44,7 +50,7 @@ sub thread_count () {
 
 sub new ($class, $given = {}) {
     my $options = $OPTIONS->checked($given);
-    my $self = bless {
+    my $self    = bless {
         kernel  => kernel_number(),
         threads => $options->{threads} // thread_count(),
         orbits  => {},

@@ -11,13 +11,14 @@ use Cwd              qw(abs_path);
 use Helpers          qw(files_in run_perl scratch slurp spew);
 use Text::ParseWords qw(shellwords);
 
-my ($COMMAND) = grep { -f } map { abs_path("$_/../script/fractal") // () } grep { -d "$_/../script" } @INC;
+my ($COMMAND) =
+    grep { -f } map { abs_path("$_/../script/fractal") // () } grep { -d "$_/../script" } @INC;
 
 my %INPUTS = (
-    't.csv'   => "day,rain,sun\n1,2.5,-9\n2,NA,4\n3,1.25,7\n",
-    't.txt'   => "1,5\t2\n3,5\t9\n",
-    'a.kfr'   => "Re: -1.25\nIm: 0.02\nZoom: 8E1\nIterations: 70\n",
-    'a.ifs'   => 'a { .5 0 0 .5 0 0 .25 .5 0 0 .5 1 1 .75 } b { .5 0 0 .5 1 0 .5 .5 0 0 .5 0 1 .5 }',
+    't.csv' => "day,rain,sun\n1,2.5,-9\n2,NA,4\n3,1.25,7\n",
+    't.txt' => "1,5\t2\n3,5\t9\n",
+    'a.kfr' => "Re: -1.25\nIm: 0.02\nZoom: 8E1\nIterations: 70\n",
+    'a.ifs' => 'a { .5 0 0 .5 0 0 .25 .5 0 0 .5 1 1 .75 } b { .5 0 0 .5 1 0 .5 .5 0 0 .5 0 1 .5 }',
     'a,b.map' => "1 2 3\n200 100 0\n",
 );
 
@@ -93,7 +94,8 @@ sub case_of ($line, $summarize) {
 }
 
 sub cases () {
-    return (map { case_of($_, \&Released::content_of) } @EXACT), map { case_of($_, \&Released::form_of) } @LOOSE;
+    return (map { case_of($_, \&Released::content_of) } @EXACT),
+        map { case_of($_, \&Released::form_of) } @LOOSE;
 }
 
 1;

@@ -35,13 +35,18 @@ sub outcome ($request) {
     state $agent = Mojo::UserAgent->new(ioloop => Mojo::IOLoop->singleton);
     state $app   = $agent->server->app(Fractal::Explorer->new);
     my ($method, $path, $query) = split /[ ?]/, $request;
-    my $form = { 'Content-Type' => 'application/x-www-form-urlencoded' };
-    my $response = ($method eq 'GET' ? $agent->get("$path?" . ($query // q{})) : $agent->post($path, $form, $query))->result;
+    my $form     = { 'Content-Type' => 'application/x-www-form-urlencoded' };
+    my $response = (
+          $method eq 'GET'
+        ? $agent->get("$path?" . ($query // q{}))
+        : $agent->post($path, $form, $query)
+    )->result;
 
     my $body = $response->json // Released::content_of($response->body);
     if (ref $body) {
         $body->{error} = q{a reason} if $body->{error};
-        $body->{$_} = { map { $_ => 1 } $body->{$_}->@* } for grep { $body->{$_} } qw(palettes colorings scales);
+        $body->{$_} = { map { $_ => 1 } $body->{$_}->@* }
+            for grep { $body->{$_} } qw(palettes colorings scales);
     }
     return { status => $response->code, type => $response->headers->content_type, body => $body };
 }

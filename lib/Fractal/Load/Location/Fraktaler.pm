@@ -4,8 +4,8 @@ package Fractal::Load::Location::Fraktaler;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_number);
-use Fractal::System::Lazy           qw(lazily);
+use Fractal::Option::Check  qw(as_number);
+use Fractal::System::Lazy   qw(lazily);
 use Fractal::Load::Location ();
 our @ISA = ('Fractal::Load::Location');
 

@@ -4,7 +4,7 @@ package Fractal::Load::Location::KFR;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check          qw(as_number double number);
+use Fractal::Option::Check  qw(as_number double number);
 use Fractal::Load::Location ();
 our @ISA = ('Fractal::Load::Location');
 

@@ -4,7 +4,7 @@ package Fractal::Load::Table::Column;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check              qw(double is_finite);
+use Fractal::Option::Check      qw(double is_finite);
 use Fractal::Error              qw(describe setting);
 use Fractal::Load::Table::Cell  qw(fits_mark is_grouped is_missing spelling value_of);
 use Fractal::Load::Table::Date  ();
@@ -33,7 +33,8 @@ sub reject ($self, $row, $what) {
 }
 
 sub reject_text ($self, $row, $wanted) {
-    return $self->reject($row, "is not $wanted; if it marks a gap, name it in " . setting('missing'));
+    return $self->reject($row,
+        "is not $wanted; if it marks a gap, name it in " . setting('missing'));
 }
 
 sub dates ($self) {
@@ -65,7 +66,8 @@ sub date_order ($self, $doubtful_row) {
         return Fractal::Load::Table::Date::order_shown($date) // next;
     }
     return $self->reject($doubtful_row,
-        'may have the day or the month first: say which with ' . setting(date_order => q{'dmy' or 'mdy'}));
+        'may have the day or the month first: say which with '
+            . setting(date_order => q{'dmy' or 'mdy'}));
 }
 
 sub amounts ($self) {
@@ -156,7 +158,8 @@ sub mark_by_habit ($self, @rows) {
     return $marks[0] =~ tr/.,/,./r if @marks == 1 && $has_whole && any { /0\z/ } @digits;
     my $sign = $marks[0] eq q{,} ? 'comma' : 'point';
     return $self->{complain}->(
-        "'$self->{cells}[$rows[0]]' may have a decimal $sign or a thousands separator: say which with " . setting(decimal => q{',' or '.'}),
+        "'$self->{cells}[$rows[0]]' may have a decimal $sign or a thousands separator: say which with "
+            . setting(decimal => q{',' or '.'}),
         $rows[0]
     );
 }

@@ -4,7 +4,7 @@ package Fractal::Load::Table::Header;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(setting);
+use Fractal::Error              qw(setting);
 use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Names ();
 use List::Util                  qw(all any first uniq);
@@ -140,8 +140,8 @@ sub has_numbers_for_names ($self, $number) {
     my $is_counting =
         @$first > 2 && "@$first" eq "@{[ 0 .. $#$first ]}" && all { /[.]/ } map { @$_ } @below;
     return 0 if !($lacks_corner || $has_years && $is_alone || $is_counting);
-    return $self->{input}
-        ->fail_reading('this row may be a header or data: say which with ' . setting(header => '1 or 0'),
+    return $self->{input}->fail_reading(
+        'this row may be a header or data: say which with ' . setting(header => '1 or 0'),
         $self->{sheet}->place($self->{sample}[$number]{line}));
 }
 

@@ -5,7 +5,7 @@ package Fractal::Load::Table::Text;
 use Fractal::Perl;
 
 use Fractal::Error              qw(describe refuse);
-use Fractal::System::Lazy               qw(lazily);
+use Fractal::System::Lazy       qw(lazily);
 use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Shape qw(is_value usual_width);
 use Fractal::Load::Table::Sheet ();

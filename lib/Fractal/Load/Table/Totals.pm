@@ -6,7 +6,7 @@ package Fractal::Load::Table::Totals;
 use Fractal::Perl;
 
 use Fractal::Error qw(setting);
-use List::Util qw(any first max min sum0);
+use List::Util     qw(any first max min sum0);
 
 my $TOLERANCE = 0.005;    # published figures are rounded
 
@@ -134,7 +134,8 @@ sub is_total ($self, $candidate) {
     }
     return $self->{choice} eq 'drop' if $self->{choice};
     return $self->{complain}->(
-        "the row '$label' may be data, or may sum up the others: say which with " . setting(totals => q{'keep' or 'drop'}),
+        "the row '$label' may be data, or may sum up the others: say which with "
+            . setting(totals => q{'keep' or 'drop'}),
         $row
     );
 }

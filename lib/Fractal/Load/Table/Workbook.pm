@@ -4,13 +4,13 @@ package Fractal::Load::Table::Workbook;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check              qw(exact_text);
+use Fractal::Option::Check      qw(exact_text);
 use Fractal::Error              qw(unknown);
-use Fractal::System::Lazy               qw(lazily);
+use Fractal::System::Lazy       qw(lazily);
 use Fractal::Load::Table::Names ();
 use Fractal::Load::Table::Shape qw(usual_width);
 use Fractal::Load::Table::Sheet ();
-use IO::File ();
+use IO::File                    ();
 use List::Util                  qw(any first max min sum0);
 our @ISA = ('Fractal::Load::Table::Sheet');
 

@@ -4,11 +4,11 @@ package Fractal::Picture::Painter::Field;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check   qw(choice);
+use Fractal::Option::Check    qw(choice);
 use Fractal::Picture::Colour  qw(colour is_opaque);
-use Fractal::Error   qw(caution fail);
-use Fractal::Field::Grid    ();
-use Fractal::System::Lazy    qw(lazily);
+use Fractal::Error            qw(caution fail);
+use Fractal::Field::Grid      ();
+use Fractal::System::Lazy     qw(lazily);
 use Fractal::Picture::Palette ();
 
 # `survey` is the side of the grid from which the colours are fitted to the view.
@@ -101,7 +101,8 @@ sub of_field ($self, $field) {
 sub paint_by_hooks ($self, $run, $picture) {
     my ($field, $plan, $options) = $self->@{qw(field plan options)};
     lazily { require Fractal::Picture::Hooks };
-    my $hooks = Fractal::Picture::Hooks->plan($options, $self->{palette}, 1, $plan->{max_iterations});
+    my $hooks =
+        Fractal::Picture::Hooks->plan($options, $self->{palette}, 1, $plan->{max_iterations});
     $hooks->{inside} = $options->{inside};
 
     my $paint_rows = sub (@rows) {

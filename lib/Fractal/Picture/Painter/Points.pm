@@ -4,13 +4,13 @@ package Fractal::Picture::Painter::Points;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check   qw(choice window);
+use Fractal::Option::Check    qw(choice window);
 use Fractal::Picture::Colour  qw(brightness colour is_opaque);
-use Fractal::Error   qw(caution fail);
+use Fractal::Error            qw(caution fail);
 use Fractal::Picture::Format  ();
-use Fractal::System::Lazy    qw(lazily);
+use Fractal::System::Lazy     qw(lazily);
 use Fractal::Picture::Palette ();
-use Fractal::Source  ();
+use Fractal::Source           ();
 
 my $DEFAULT_SIZE = 600;
 my %ON_LIGHT     = (ink => '#14234f', smoke => 'ice');
@@ -126,7 +126,8 @@ sub plot ($self, $run, $canvas, $palette) {
     }
 
     lazily { require Fractal::Picture::Hooks };
-    my $hooks = Fractal::Picture::Hooks->plan($self->{options}, $palette, $canvas->@{qw(index_low index_high)});
+    my $hooks = Fractal::Picture::Hooks->plan($self->{options}, $palette,
+        $canvas->@{qw(index_low index_high)});
     my $plot = sub ($rows) {
         my $colours = Fractal::Core::colour_points($rows, $self->{kept}, $hooks);
         Fractal::Core::plot($run->quietly, $canvas, $rows, $colours);

@@ -4,11 +4,11 @@ package Fractal::Picture::Painter::Score;
 
 use Fractal::Perl;
 
-use Fractal::Picture::Colour       qw(colour);
+use Fractal::Picture::Colour          qw(colour);
 use Fractal::Picture::Painter::Points ();
-use Fractal::Error        qw(fail);
-use Fractal::System::Lazy         qw(lazily);
-use List::Util            qw(max min uniq);
+use Fractal::Error                    qw(fail);
+use Fractal::System::Lazy             qw(lazily);
+use List::Util                        qw(max min uniq);
 our @ISA = ('Fractal::Picture::Painter::Points');
 
 my $ROOM_FOR_A_GAP = 6;    # pixels of a bar, from which one may be spared to set it off
@@ -76,7 +76,8 @@ sub colours ($self, $block, $tracks) {
     if ($self->{kind} eq 'colour' || $self->{palette}) {
         my $options = $self->{kind} eq 'colour' ? $self->{options} : {};
         lazily { require Fractal::Picture::Hooks };
-        my $hooks = Fractal::Picture::Hooks->plan($options, $self->fitting_palette({}), @used[0, -1]);
+        my $hooks =
+            Fractal::Picture::Hooks->plan($options, $self->fitting_palette({}), @used[0, -1]);
         return unpack 'L*', Fractal::Core::colour_points($block, undef, $hooks);
     }
     my %colour_of = map { $used[$_] => $TRACK_COLOURS[$_ % @TRACK_COLOURS] } 0 .. $#used;

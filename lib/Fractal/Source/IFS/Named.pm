@@ -71,7 +71,8 @@ sub named ($name) {
         [map { number($name, $_) } @$map]
     };
     state %named;
-    return $named{$name} //= { $SYSTEMS{$name}->%*, maps => [map { $exact->($_) } $SYSTEMS{$name}{maps}->@*] };
+    return $named{$name} //=
+        { $SYSTEMS{$name}->%*, maps => [map { $exact->($_) } $SYSTEMS{$name}{maps}->@*] };
 }
 
 1;
