@@ -50,7 +50,7 @@ sub library (%wanted) {
 # The linker finds a library through -L, but the loader must be told of its folder too.
 sub run_paths ($libs) {
     my @folders =
-        map { /\A-L(.+)/s ? $1 : m{\A([^-].*)/[^/]+[.](?:so[.0-9]*|dylib)\z}s } shellwords($libs);
+        map { (/\A-L(.+)/s, m{\A([^-].*)/[^/]+[.](?:so[.0-9]*|dylib)\z}s) } shellwords($libs);
     return map { qq{"-Wl,-rpath,$_"} } grep { !m{\A(?:/usr)?/lib(?:32|64|/[^/]+-linux-[^/]+)?/?\z} }
         map { File::Spec->rel2abs($_) } @folders;
 }

@@ -23,10 +23,9 @@ my @PERL_FLOORS = (
 my @C_FLOORS = ([q{.}], ['kernel'], ['picture'], ['deep'], ['field'], ['points']);
 
 sub floors (@floors) {
-    return map {
-        my $height = $_;
-        map { $_ => $height } $floors[$_]->@*
-    } 0 .. $#floors;
+    my %height_of;
+    @height_of{ $floors[$_]->@* } = ($_) x $floors[$_]->@* for 0 .. $#floors;
+    return %height_of;
 }
 
 sub files_under ($folder, $pattern) {

@@ -30,7 +30,7 @@ for my $case (
     [
         "-it's \$a.csv",
         "day,town\e[2J,caf\xC3\xA9 (mm)\n2024-01-13,A,5\n2024-01-14,B,2\n2024-01-15,C,3\n",
-        qr/rows +3\n.*day: dates\n.*town[?].2J: text\n.*caf\xC3\xA9 [(]mm[)]: numbers\n/
+        qr/rows\ +3\n .*day:\ dates\n .*town[?].2J:\ text\n .*caf\xC3\xA9\ [(]mm[)]:\ numbers\n/x
     ],
     )
 {

@@ -37,7 +37,7 @@ ok fractal('draw fern --size 9 --colouring density --count 1,000 -o -')->{out} e
 subtest "a preset's help" => sub {
     my $help = fractal('draw henon --help')->{out};
     like $help,
-        qr/--a N .*default: 1[.]4.*--b N .*default: 0[.]3.*--start X,Y .*default: 0[.]4,0[.]2/s,
+        qr/--a\ N\ .*default:\ 1[.]4 .*--b\ N\ .*default:\ 0[.]3 .*--start\ X,Y\ .*default:\ 0[.]4,0[.]2/sx,
         'has its options and their defaults';
     unlike $help, qr/--max-iterations|--seed/, "and no other's";
     like fractal('compose mandelbrot -h')->{out}, qr/--c X,Y .*default: -0[.]1,-0[.]9/,

@@ -26,24 +26,16 @@ sub check_channels (@tracks) {
 
 # Gives the file's bytes, and how many seconds it plays for.
 sub encode ($tempo, @tracks) {
-    lazily { require MIDI } 'libmidi-perl';
+    lazily { require MIDI::Event } 'libmidi-perl';    # the rest of it would double the start-up
     my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
     my @channels = @MELODY_CHANNELS;
     my @voices =
         map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) } @tracks;
 
-    my $opus = MIDI::Opus->new(
-        {
-            format => 1,
-            ticks  => Fractal::Music::Pattern::ticks_per_beat(),
-            tracks => [conductor($piece), @voices]
-        }
-    );
-    local ($\, $,) = (undef, undef);
-    open my $handle, '>:raw', \my $bytes or fail("cannot write to memory: $!");
-    $opus->write_to_handle($handle);
-    close $handle;
-    return ($bytes, seconds($piece));
+    my $format = 1;
+    my $header = pack 'n3', $format, 1 + @voices, Fractal::Music::Pattern::ticks_per_beat();
+    my @chunks = (MThd => $header, map { (MTrk => $_) } conductor($piece), @voices);
+    return (pack('(a4 N/a*)*', @chunks), seconds($piece));
 }
 
 sub voice ($piece, $track, $channel) {
@@ -122,7 +114,7 @@ sub add ($sheet, $tick, $event) {
 # The track ends at its last tick, so a closing rest is kept.
 sub finish ($sheet, $tick) {
     add($sheet, $tick, [end_track => 0]);
-    return MIDI::Track->new({ data => $sheet->{data} });
+    return $sheet->{data};
 }
 
 1;

@@ -179,12 +179,12 @@ my %OTHERS = (
     },
     book  => sub { draw_mandel(\my $gif, 20, 20, -1.5, 1, 2, 20); Released::content_of($gif) },
     names => sub {
-        my $set = sub (@names) {
+        my $as_keys = sub (@names) {
             +{ map { $_ => 1 } @names };
         };
         +{
-            kinds => $set->(names()),
-            map { $_ => $set->(names($_)) }
+            kinds => $as_keys->(names()),
+            map { $_ => $as_keys->(names($_)) }
                 qw(presets palette colours colorings scales patches formats)
         };
     },

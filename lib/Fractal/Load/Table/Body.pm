@@ -68,14 +68,20 @@ sub is_note ($self, $cells) {
         && !(@$cells >= $shape->width && $shape->has_value($cells) && $label =~ /\A[*]/);
     return 1 if @$cells < $shape->width && all { /\A[-=_+]{3,}\z/ } @$cells;
 
-    my $is_apart = $self->{is_after_space} || $self->{is_among_notes};
-    return $is_apart && $shape->lacks_key($cells) && $label =~ $SENTENCE
-        if $shape->has_value($cells);
+    return $self->is_remark($cells, $label) if !$shape->has_value($cells);
+    return $self->is_apart && $shape->lacks_key($cells) && $label =~ $SENTENCE;
+}
 
-    # With no value, it is a note unless it could be a row whose values are missing.
+sub is_apart ($self) {
+    return $self->{is_after_space} || $self->{is_among_notes};
+}
+
+# A line with no value is a note, unless it could be a row whose values are missing.
+sub is_remark ($self, $cells, $label) {
+    my ($shape, $is_apart) = ($self->{shape}, $self->is_apart);
     my $stands_alone = $self->{sheet}->is_spaced || 1 == grep { length } @$cells;
-    return 0 if $shape->is_gap($label)           || is_value($label);
-    return $stands_alone                         || $is_apart && $label =~ $SENTENCE
+    return 0 if $shape->is_gap($label) || is_value($label);
+    return $stands_alone || $is_apart && $label =~ $SENTENCE
         if $shape->lacks_key($cells) && $shape->measures > 1 && length $cells->[0];
     return
            ($is_apart || @$cells < $shape->width)

@@ -33,9 +33,9 @@ my $MONEY = qr/ [A-Z]{0,3} \p{Sc} | $MONEY_CODE | $MONEY_WORD /x;
 # Marks of an estimate, a revision, a break in the series, or a footnote.
 my $FLAG_WORD =
     qr/ est (?:imated?)? | prov (?:isional)? | prel (?:im (?:inary)? )? | rev (?:ised)? /xi;
-my $FOOTNOTE =
-    qr/ [*#\x{2020}\x{2021}]{1,3} | [\xB9\x{2070}-\x{207F}\x{2B0}-\x{2B8}\x{1D43}-\x{1D61}]{1,3} | [(\[] [\w.,\h]{1,20} [)\]] /x;
-my $FLAG = qr/ \h* $FOOTNOTE | \h+ (?: [bcdefnprsuz]{1,3} | $FLAG_WORD [.]? ) | \h* [eprEPR] /x;
+my $RAISED   = qr/[\xB9\x{2070}-\x{207F}\x{2B0}-\x{2B8}\x{1D43}-\x{1D61}]/x;
+my $FOOTNOTE = qr/ [*#\x{2020}\x{2021}]{1,3} | (?:$RAISED){1,3} | [(\[] [\w.,\h]{1,20} [)\]] /x;
+my $FLAG     = qr/ \h* $FOOTNOTE | \h+ (?: [bcdefnprsuz]{1,3} | $FLAG_WORD [.]? ) | \h* [eprEPR] /x;
 
 my %POWER_OF = (
     (map { $_ => 3 } qw(k K thousand)),

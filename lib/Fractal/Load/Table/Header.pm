@@ -97,15 +97,7 @@ sub is_data ($self, $number, $named) {
 
     my $is_below_header =
         defined $named || any { $self->is_full($_) } $self->{sample}->@[0 .. $number - 1];
-    if (!$is_below_header) {
-        return 0
-            if $self->{header}
-            || $shape->has_text($cells)
-            || @$cells < $self->width && !$shape->has_value($cells);
-        return $shape->has_value($cells)
-            ? !$self->has_numbers_for_names($number)
-            : $self->is_full($record);
-    }
+    return $self->is_first_data($number) if !$is_below_header;
     return 0
         if $shape->lacks_key($cells) && !any { is_number($cells->[$_] // q{}) } $shape->measures;
     return 0
@@ -114,6 +106,16 @@ sub is_data ($self, $number, $named) {
         if $shape->has_value($cells)
         || !$shape->has_text($cells) && @$cells >= $self->width && any { length } @$cells;
     return any { ($cells->[$_] // q{}) =~ $NEARLY_A_NUMBER } $shape->measures;
+}
+
+# Whether the table begins with this row, and has no header.
+sub is_first_data ($self, $number) {
+    my ($shape, $record) = ($self->{shape}, $self->{sample}[$number]);
+    my $cells = $record->{cells};
+    return 0 if $self->{header} || $shape->has_text($cells);
+    return $shape->has_value($cells)
+        ? !$self->has_numbers_for_names($number)
+        : @$cells >= $self->width && $self->is_full($record);
 }
 
 # Years, as in "Month,2023,2024"; or the 0, 1, 2 that a program gives to columns with no names.

@@ -124,12 +124,10 @@ sub rows_of_columns ($self, @columns) {
     my $length = max map { scalar $_->{list}->@* } @named ? @named : @columns;
     @columns       = grep { $_->{list}->@* == $length } @columns;
     $self->{names} = [map { $_->{name} } @columns];
-    return [
-        map {
-            my $row = $_;
-            [map { $_->{list}[$row] } @columns]
-        } 0 .. $length - 1
-    ];
+    my $row_at = sub ($row) {
+        [map { $_->{list}[$row] } @columns]
+    };
+    return [map { $row_at->($_) } 0 .. $length - 1];
 }
 
 # {"2020": 1, "2021": 2}, or records under such keys, or columns of them.
@@ -142,12 +140,9 @@ sub keyed_rows ($self, $data) {
         return [map { [$_, $data->{$_}] } @keys];
     }
     if ($self->has_wanted(@inner)) {
-        return $self->rows_of_columns(
-            map {
-                my $column = $data->{$_};
-                +{ name => $_, list => [$column->@{ $self->keys_of($column) }] }
-            } @inner
-        );
+        my $in_order = sub ($column) { [$column->@{ $self->keys_of($column) }] };
+        return $self->rows_of_columns(map { +{ name => $_, list => $in_order->($data->{$_}) } }
+                @inner);
     }
     return [map { +{ key => $_, $data->{$_}->%* } } @keys]
         if @inner == @keys && @keys > 1 && all {
@@ -180,12 +175,10 @@ sub take ($self, $list) {
     my $width = max 0, map { scalar @$_ } @rows;
     $self->{input}->fail_reading("it has more than the $MOST_CELLS cells allowed")
         if $width * @rows > $MOST_CELLS;
-    $self->{rows} = [
-        map {
-            my $row = $_;
-            [map { cell($row->[$_]) } 0 .. $width - 1]
-        } @rows
-    ];
+    my $cells_of = sub ($row) {
+        [map { cell($row->[$_]) } 0 .. $width - 1]
+    };
+    $self->{rows} = [map { $cells_of->($_) } @rows];
 
     my $first = $self->{rows}[0] // return;
     my $has_names =
