@@ -5,6 +5,7 @@
 #include "cpus.h"
 #include "field/resolution.h"
 #include "field/survey.h"
+#include "picture/oklab.h"
 #include "picture/png.h"
 
 typedef AV *optional_array;
@@ -53,6 +54,14 @@ fr_colour
 palette_at(fr_palette palette, double position)
   CODE:
     RETVAL = fr_palette_at(&palette, position);
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+refine_palette(fr_palette palette, size_t steps)
+  CODE:
+    RETVAL = glue_buffer(aTHX_ (palette.count - 1) * steps + 1, sizeof(fr_colour));
+    fr_palette_refine(&palette, steps, (void *)SvPVX(RETVAL));
   OUTPUT:
     RETVAL
 
@@ -133,10 +142,10 @@ field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
     RETVAL
 
 SV *
-fit_tones(fr_call *call, fr_field grid)
+fit_tones(fr_call *call, fr_field grid, bool with_slopes)
   CODE:
     fr_tones tones;
-    glue_check(aTHX_ call, fr_tones_fit(call, &grid, &tones));
+    glue_check(aTHX_ call, fr_tones_fit(call, &grid, with_slopes, &tones));
     RETVAL = newSVpvn((const char *)&tones, sizeof tones);
   OUTPUT:
     RETVAL
@@ -180,6 +189,21 @@ fr_status
 plot(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = NULL)
   CODE:
     RETVAL = fr_canvas_plot(call, &canvas, &points, (const void *)colours);
+  OUTPUT:
+    RETVAL
+
+fr_status
+brush(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = NULL)
+  CODE:
+    RETVAL = fr_canvas_brush(call, &canvas, &points, (const void *)colours);
+  OUTPUT:
+    RETVAL
+
+mortal_sv
+strokes(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = NULL)
+  CODE:
+    RETVAL = glue_buffer(aTHX_ 0, 1);
+    glue_check(aTHX_ call, fr_pen_collect(call, &canvas, &points, (const void *)colours, glue_sink(RETVAL)));
   OUTPUT:
     RETVAL
 

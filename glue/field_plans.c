@@ -101,10 +101,14 @@ fr_frame glue_fr_frame(pTHX_ SV *plan)
 
 fr_colouring glue_fr_colouring(pTHX_ SV *plan)
 {
-    return (fr_colouring){.method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance"),
-                          .tones = tones_of(aTHX_ plan),
-                          .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
-                          .inside = PLAN_U32("inside")};
+    return (fr_colouring){
+        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief"),
+        .tones = tones_of(aTHX_ plan),
+        .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
+        .inside = PLAN_U32("inside"),
+        .cycles = PLAN_DOUBLE_OR_0("cycles"),
+        .offset = PLAN_DOUBLE_OR_0("offset"),
+        .light = PLAN_DOUBLE_OR_0("light")};
 }
 
 fr_picture glue_fr_picture(pTHX_ SV *plan)
@@ -113,5 +117,5 @@ fr_picture glue_fr_picture(pTHX_ SV *plan)
                         .height = PLAN_U32("height"),
                         .antialias = PLAN_U32("antialias"),
                         .encoding = PLAN_ENUM("encoding", "png_rgb", "png_rgba", "colours", "rgb",
-                                              "grey", "bits", "shades")};
+                                              "grey", "bits", "shades", "marks")};
 }

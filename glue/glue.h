@@ -10,7 +10,7 @@
 #include "field/book.h"
 #include "field/colouring.h"
 #include "field/frame.h"
-#include "points/canvas.h"
+#include "points/pen.h"
 
 /* numbers.c: these take a value that has had its get-magic */
 

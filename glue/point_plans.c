@@ -1,33 +1,44 @@
 /* Plans of points and canvases, as the core's structs. These borrow the plans' packed strings. */
 #include "glue.h"
 
+#include "points/bifurcation.h"
+#include "points/buddhabrot.h"
 #include "points/ifs.h"
 #include "points/orbit.h"
 #include "points/sequence.h"
 
-/* The cells are made on first use, and live in the plan between calls. */
-static uint32_t *cells_of(pTHX_ SV *plan, size_t count)
+/* These are made on first use, and live in the plan between calls. */
+static void *kept_in(pTHX_ SV *plan, const char *key, size_t count, size_t size)
 {
-    if (!PLAN_HAS("cells"))
-        hv_stores((HV *)SvRV(plan), "cells",
-                  SvREFCNT_inc(glue_buffer(aTHX_ count, sizeof(uint32_t))));
-    SV *cells = PLAN_SV("cells");
-    return (void *)SvPV_force_nolen(cells);
+    if (!PLAN_HAS(key))
+        hv_store((HV *)SvRV(plan), key, (I32)strlen(key),
+                 SvREFCNT_inc(glue_buffer(aTHX_ count, size)), 0);
+    SV *kept = PLAN_SV(key);
+    return SvPV_force_nolen(kept);
 }
 
 fr_canvas glue_fr_canvas(pTHX_ SV *plan)
 {
-    fr_canvas canvas = {.kind = PLAN_ENUM("kind", "index", "colour", "density"),
+    fr_canvas canvas = {.kind = PLAN_ENUM("kind", "index", "colour", "density", "tint", "ink"),
                         .width = PLAN_U32("width"),
                         .height = PLAN_U32("height"),
                         .antialias = PLAN_U32("antialias"),
+                        .margin = (uint32_t)PLAN_DOUBLE_OR_0("margin"),
                         .low = {PLAN_DOUBLE("left"), PLAN_DOUBLE("bottom")},
                         .high = {PLAN_DOUBLE("right"), PLAN_DOUBLE("top")},
                         .keeps_proportions = PLAN_TRUE("keeps_proportions"),
                         .index_low = PLAN_DOUBLE("index_low"),
-                        .index_high = PLAN_DOUBLE("index_high")};
-    size_t per_pixel = (size_t)canvas.antialias * canvas.antialias;
-    canvas.cells = cells_of(aTHX_ plan, per_pixel * canvas.width * canvas.height);
+                        .index_high = PLAN_DOUBLE("index_high"),
+                        .is_hazy = PLAN_TRUE("is_hazy"),
+                        .point_size = PLAN_DOUBLE_OR_0("point_size"),
+                        .line_width = PLAN_DOUBLE_OR_0("lines"),
+                        .pen = kept_in(aTHX_ plan, "pen", 1, sizeof(fr_pen))};
+    if (PLAN_HAS("palette"))
+        canvas.palette = glue_fr_palette(aTHX_ PLAN_SV("palette"));
+    const size_t samples =
+        (size_t)canvas.antialias * canvas.antialias * canvas.width * canvas.height;
+    if (!PLAN_TRUE("is_vector"))
+        canvas.cells = kept_in(aTHX_ plan, "cells", samples, fr_cell_size(canvas.kind));
     return canvas;
 }
 
@@ -62,7 +73,8 @@ static void open_ifs(pTHX_ fr_call *call, SV *plan, fr_points *points)
                         .coefficients = PLAN_BYTES("coefficients"),
                         .weights = PLAN_BYTES("weights"),
                         .start = PLAN_HAS("start") ? PLAN_BYTES("start") : NULL,
-                        .seed = PLAN_U64("seed")};
+                        .seed = PLAN_U64("seed"),
+                        .gives_hues = PLAN_TRUE("gives_hues")};
     glue_check(aTHX_ call, fr_ifs_open(call, &ifs, points));
 }
 
@@ -75,6 +87,7 @@ static void open_orbit(pTHX_ fr_call *call, SV *plan, fr_points *points)
     memcpy(orbit->parameters, PLAN_BYTES("parameters"),
            fr_min(PLAN_SIZE("parameters"), sizeof orbit->parameters));
     memcpy(orbit->start, PLAN_BYTES("start"), fr_min(PLAN_SIZE("start"), sizeof orbit->start));
+    orbit->gives_hues = PLAN_TRUE("gives_hues");
     fr_orbit_open(orbit, points);
 }
 
@@ -91,14 +104,31 @@ static void open_sequence(pTHX_ fr_call *call, SV *plan, fr_points *points)
     fr_sequence_open(sequence, points);
 }
 
+static void open_bifurcation(pTHX_ fr_call *call, SV *plan, fr_points *points)
+{
+    fr_bifurcation *diagram = allocate(aTHX_ call, sizeof *diagram);
+    *diagram =
+        (fr_bifurcation){PLAN_DOUBLE("first_a"), PLAN_DOUBLE("last_a"), PLAN_DOUBLE("start")};
+    fr_bifurcation_open(diagram, points);
+}
+
+static void open_buddhabrot(pTHX_ fr_call *call, SV *plan, fr_points *points)
+{
+    fr_buddhabrot *rule = allocate(aTHX_ call, sizeof *rule);
+    *rule = (fr_buddhabrot){call->kernel, PLAN_U32("min_iterations"), PLAN_U32("max_iterations"),
+                            PLAN_U64("seed"), PLAN_TRUE("gives_hues")};
+    fr_buddhabrot_open(rule, points);
+}
+
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
-    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {open_ifs, open_orbit,
-                                                                          open_sequence};
+    static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {
+        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 
     fr_points points = {.skip = PLAN_U64("skip"), .count = PLAN_U64("count")};
-    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence")](aTHX_ call, plan, &points);
+    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot")](
+        aTHX_ call, plan, &points);
     return points;
 }

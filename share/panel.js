@@ -24,7 +24,7 @@ export function offerSettings(journey, { palettes, colorings }) {
     };
     control.addEventListener('change', guarded(change));
     journey.addEventListener('arrive', () => {
-      control.value = journey.view[control.id] ?? (control === coloring ? 'smooth' : '');
+      control.value = journey.view[control.id] ?? (control === coloring ? 'relief' : '');
     });
   }
 }

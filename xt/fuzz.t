@@ -126,7 +126,7 @@ my %READERS = (
     ],
     sums => [
         loader('a.csv', columns => [0, 1]),
-        qq{day,cost\n13/01/2024,\$1.5k\n14/01/2024,(\$20) p\nTotal,1480\n\nSource: a}
+        qq{day,cost\n13/01/2024,\$1.5k\n14/01/2024,(\$20)\nTotal,1480\n\nSource: a}
     ],
     midi   => [loader('a.mid'), $midi],
     rmi    => [loader('a.rmi'), pack 'a4 V/a*', 'RIFF', pack 'a8 V/a*', 'RMIDdata', $midi],

@@ -25,7 +25,7 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::MIDI; 'Fractal::Load::MIDI' },
     },
     {
-        extensions => [qw(map gpl)],
+        extensions => [qw(map gpl ggr)],
         reader     => sub { require Fractal::Load::Palette; 'Fractal::Load::Palette' },
     },
     {

@@ -6,6 +6,7 @@ use Fractal::Perl;
 
 use Fractal::Option::Check           qw(choice);
 use Fractal::Option                  qw(declare);
+use Fractal::Picture::Look           ();
 use Fractal::Picture::Options        ();
 use Fractal::Core                    ();
 use Fractal::Picture                 ();
@@ -56,7 +57,8 @@ my $OWN_OPTIONS = declare(
     },
 );
 my $OPTIONS = $OWN_OPTIONS->plus(
-    Fractal::Picture::Options::declared()->changed(
+    Fractal::Picture::Options::declared()->without('dpi')->changed(
+        size     => { help    => 'in pixels; in 1280x the height follows the shape' },
         file     => { help    => 'an .mp4, .webm or .gif, or numbered pictures: frames/%05d.png' },
         format   => { choices => \&formats, usually => "the file's extension" },
         coloring => { choices => \&Fractal::Picture::Painter::Field::colorings },
@@ -71,18 +73,25 @@ sub formats () {
 }
 
 sub animate (@pairs) {
-    my $given   = $OPTIONS->sorted_out(\@pairs);
-    my $options = {
-        Fractal::Picture::Options::checked($given)->%*,
-        $OWN_OPTIONS->with_defaults($OWN_OPTIONS->checked($given))->%*
-    };
+    my $given  = $OPTIONS->sorted_out(\@pairs);
+    my %own    = $OWN_OPTIONS->with_defaults($OWN_OPTIONS->checked($given))->%*;
+    my $output = Fractal::System::Output->new($given->{file});
+    my $named  = $given->{format} // $output->extension;
+    my $wanted = Fractal::Picture::Look::applied(
+        $own{to}, $given,
+        lc($named // q{}),
+        ($named   // 'gif') =~ /\A(?:gif|png|webp)\z/i ? 1 : 0
+    );
+    my $options = { Fractal::Picture::Options::checked($wanted)->%*, %own };
+    keep_old_coloring($options);
     my $run = Fractal::System::Run->new($options);
     my ($frames, $fps, $to) = (frame_count($options), $options->@{qw(fps to)});
 
     my $from    = $options->{from} // $to->whole;
     my $painter = Fractal::Picture::Painter::Field->new($to, $options);
     my $writer =
-        writer($options, { $painter->picture, $options->%{qw(antialias quality)}, fps => $fps });
+        writer($output, $named,
+        { $painter->picture, $options->%{qw(antialias quality)}, fps => $fps });
     Fractal::Picture::use_black_and_white($painter, $options) if $writer->is_black_and_white;
     check_sharing($options, $painter);
 
@@ -94,6 +103,7 @@ sub animate (@pairs) {
             exact     => $options->{exact} || $painter->has_hook ? 1 : 0,
             coloring  => $painter->method,
             antialias => $options->{antialias},
+            $painter->light,
         );
         caution(  'the movie ends on the view that it starts from, so every frame is the same: '
                 . 'give the end a center and a smaller range')
@@ -113,6 +123,17 @@ sub animate (@pairs) {
     return 1;
 }
 
+# A movie that release 1.00 began is finished in the coloring that was the default then.
+sub keep_old_coloring ($options) {
+    return
+        if !defined $options->{work_dir}
+        || grep { defined $options->{$_} } qw(coloring light rgb rgbindex);
+    lazily { require Fractal::Movie::Folder };
+    $options->{coloring} = 'smooth'
+        if Fractal::Movie::Folder::coloring_at($options->{work_dir}) eq 'smooth';
+    return;
+}
+
 sub field ($name, $given) {
     my $source = Fractal::Source::as_source($given);
     return $source
@@ -126,10 +147,8 @@ sub frame_count ($options) {
         ->checked(int($options->{seconds} * $options->{fps} + 0.5) || 1);
 }
 
-sub writer ($options, $picture) {
+sub writer ($output, $named, $picture) {
     Fractal::Movie::Storyboard::check_size($picture->@{qw(width height antialias)});
-    my $output = Fractal::System::Output->new($options->{file});
-    my $named  = $options->{format} // $output->extension;
     if (($output->path // q{}) =~ /%[0-9]*d/ && ($named // q{}) !~ /\A(?:mp4|webm)\z/i) {
         lazily { require Fractal::Movie::Frames };
         return Fractal::Movie::Frames->new($output->path, $named, $picture);

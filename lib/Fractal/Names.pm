@@ -16,6 +16,7 @@ my %LISTER_OF = (
     colours  => sub { require Fractal::Picture::Colour;  \&Fractal::Picture::Colour::names },
     scales   => sub { require Fractal::Music::Scale;     \&Fractal::Music::Scale::names },
     patches  => sub { require Fractal::Music::Patch;     \&Fractal::Music::Patch::names },
+    places   => sub { require Fractal::Field::Places;    \&Fractal::Field::Places::names },
     kernels         => sub { \&Fractal::System::Run::kernels },
     field_colorings => sub {
         require Fractal::Picture::Painter::Field;
@@ -35,13 +36,20 @@ my %PARTS_OF = (
     formats   => [qw(picture_formats music_formats movie_formats)],
 );
 
-sub names ($given) {
+sub kinds () {
     my @kinds = sort keys %LISTER_OF, keys %PARTS_OF, $PARTS_OF{presets}->@*;
-    return @kinds if !defined $given;
+    return @kinds;
+}
 
+sub kind_meant ($given) {
     my $spelled = lc($given) =~ s/colouring/coloring/r =~ s/\Acolor(?=s?\z)/colour/r;
-    my ($known) = grep { /\A\Q$spelled\E(?:e?s)?\z/ } @kinds;
-    my $kind    = $known // choice('kind', $given, @kinds);
+    my ($known) = grep { /\A\Q$spelled\E(?:e?s)?\z/ } kinds();
+    return $known // choice('kind', $given, kinds());
+}
+
+sub names ($given) {
+    return kinds() if !defined $given;
+    my $kind = kind_meant($given);
     return uniq map { listed($_) } ($PARTS_OF{$kind} // [$kind])->@*;
 }
 

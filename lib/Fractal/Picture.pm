@@ -7,6 +7,7 @@ use Fractal::Perl;
 use Fractal::Error            qw(caution fail);
 use Fractal::Option           qw(declare);
 use Fractal::Picture::Format  ();
+use Fractal::Picture::Look    ();
 use Fractal::Picture::Options ();
 use Fractal::Source           ();
 use Fractal::System::Lazy     qw(lazily);
@@ -31,19 +32,30 @@ sub draw (@pairs) {
     my $output = Fractal::System::Output->new($given->{file});
     my $format = Fractal::Picture::Format->new($given->{format} // $output->extension // 'png');
 
-    my ($form, @look) = Fractal::Source::is_source($pts) ? ($pts->form, $pts->look) : 'points';
-    my $options = Fractal::Picture::Options::checked({ @look, %$given });
+    my $is_source = Fractal::Source::is_source($pts);
+    my $wanted =
+        $is_source
+        ? Fractal::Picture::Look::applied($pts, $given, $format->name, $format->has_alpha)
+        : $given;
+    my $options = {
+        Fractal::Picture::Options::checked($wanted)->%*,
+        given => $given,
+        $wanted->%{qw(fills is_plot)}
+    };
     my $run     = Fractal::System::Run->new($options);
-    my $painter = (lazily { $PAINTER_OF{$form}->() })->new($pts, $options);
+    my $painter = (lazily { $PAINTER_OF{ $is_source ? $pts->form : 'points' }->() })
+        ->new($pts, $options, $format);
     use_black_and_white($painter, $options) if $format->name eq 'pbm';
-    my %picture = ($painter->picture, $options->%{qw(antialias quality)});
+    my %picture = ($painter->picture($run), $options->%{qw(antialias quality dpi)});
     $format->check(\%picture);
+    $format->warn_of_dpi
+        if $given->{dpi} && !Fractal::Picture::Options::is_on_paper($given->{size});
 
     my $produce = sub ($write) {
         $run->report(0);
-        my $recipe = $painter->prepare($run);
+        my %origin = $painter->prepare($run);
         $format->encode(
-            { %picture, recipe => $recipe },
+            { %picture, %origin },
             $run->next_part(0.999),
             $write, sub (@how) { $painter->paint(@how) }
         );
@@ -54,7 +66,8 @@ sub draw (@pairs) {
 }
 
 sub use_black_and_white ($painter, $options) {
-    my @idle = grep { defined $options->{$_} } qw(palette coloring background inside rgbindex rgb);
+    my @idle = grep { defined $options->{$_} }
+        qw(palette coloring cycles offset light background inside rgbindex rgb);
     push @idle, 'antialias' if $options->{antialias} > 1;
     caution("$_ has no effect in PBM, which is black and white: use PGM for greys, or PNG")
         for @idle;

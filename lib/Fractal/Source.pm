@@ -17,9 +17,10 @@ use overload '@{}' => \&expansion, fallback => 1;
 my $RECIPE_VERSION = 1;
 my $MOST_EXPANDED  = 10_000_000;
 my $COLUMNS_IN_C   = 3;
+my $MARGIN         = 0.05;
 
 sub make ($kind, $which, @options) {
-    return Fractal::Source::Kinds::class_of($kind)->new($kind, $which, @options);
+    return Fractal::Source::Kinds::class_of($kind)->class_for($which)->new($kind, $which, @options);
 }
 
 sub from_recipe ($recipe) {
@@ -41,7 +42,7 @@ sub points_given ($pts) {
 # Storable may have brought one into a process that has not loaded its class.
 sub as_source ($given) {
     my $is_ours = (blessed($given) // q{}) =~ /\AFractal::Source::\w+\z/;
-    Fractal::Source::Kinds::class_of($given->{kind}) if $is_ours;
+    Fractal::Source::Kinds::class_of($given->{kind})->class_for($given->{which}) if $is_ours;
     return $is_ours ? $given : undef;
 }
 
@@ -61,17 +62,50 @@ sub min_max ($given) {
 }
 
 # Questions that each class answers for itself. `declared_for` gives the options of a kind and a
-# `which`, and `presets` the names that the command knows, each with its `which`.
-sub declared ($self) { return $self->declared_for($self->@{qw(kind which)}) }
-sub presets  ($, $)  { return }
+# `which`, `class_for` any class that a `which` has to itself, and `presets` the names that the
+# command knows, each with its `which`.
+sub declared  ($self)     { return $self->declared_for($self->@{qw(kind which)}) }
+sub class_for ($class, $) { return $class }
+sub presets   ($, $)      { return }
 sub is_field ($) { return 0 }
 
-# How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw.
-sub form ($) { return 'points' }
-sub look ($) { return }
+# How it is drawn: the painter in Fractal::Picture; defaults for the options of draw, as
+# Fractal::Picture::Look describes them; and more of those, for the command to use with no window.
+sub form ($)     { return 'points' }
+sub own_look ($) { return }
+sub framing ($)  { return (margin => $MARGIN) }
 
-# The same source with enough points to fill so many pixels, or to make a tune.
+sub look ($self) {
+    return ($self->own_look, ($self->{look} // {})->%*);
+}
+
+# What the source has been told before, as by a PNG, wins.
+sub with_look ($self, %look) {
+    return bless { %$self, look => { %look, ($self->{look} // {})->%* } }, ref $self;
+}
+
+# The same source, of which draw may take as many points as it likes, unless a PNG has settled that.
+sub freely_counted ($self) {
+    my %look = ($self->{look} // {})->%*;
+    return $look{size} ? $self : bless { %$self, look => { %look, fills => 'always' } }, ref $self;
+}
+
+# For the painter of points: the coloring and palette that suit it; whether its x and y have one unit;
+# whether most of it is a faint halo; whether its rows run from left to right; and its recipe,
+# if a PNG has room for that.
+sub usual_coloring ($)  { return 'index' }
+sub usual_palette ($)   { return }
+sub has_proportions ($) { return 0 }
+sub is_hazy ($)         { return 0 }
+sub is_series    ($self) { return $self->columns == 1 }
+sub short_recipe ($self) { return $self->recipe }
+
+# The same source with enough points to fill so many pixels in a coloring; with enough to find its
+# extremes; with a third column that makes better hues than its own;
+# and with enough points to make a tune.
 sub filling    ($self, $, $) { return $self }
+sub outline    ($self)       { return $self }
+sub with_hues  ($self)       { return $self }
 sub for_a_tune ($self)       { return $self }
 
 sub why_unplayable ($)         { return }
@@ -97,11 +131,17 @@ sub stored_copy ($data) {
     return looks_like_number($data) && double("$data") != double($data) ? exact_text($data) : $data;
 }
 
-sub with ($self, @changes) {
-    my %kept = $self->options_surviving($self->declared->sorted_out(\@changes));
-    return ref($self)->new($self->@{qw(kind which)}, %kept, @changes);
+sub with ($self, @pairs) {
+    my $changes = $self->declared->sorted_out(\@pairs);
+    my $changed = ref($self)
+        ->new($self->@{qw(kind which)}, $self->options_surviving($changes), @pairs, %$changes);
+    my %look = ($self->{look} // {})->%*;
+    delete $look{fills} if $changes->{count};
+    delete $changed->{look};
+    return %look ? $changed->with_look(%look) : $changed;
 }
 
+# A class may also complete the changes here, from what it was.
 sub options_surviving ($self, $) {
     return $self->{options}->%*;
 }

@@ -2,9 +2,8 @@
 
 enum {
     WHOLE = 256,
-    SHADE_MASK = 0x3FFF, /* whatever a stored picture holds, it stays within the table */
+    WIDEST_STRIP = 4 * FR_AREA_SIDE, /* a key is at most twice a frame's size, rounded up */
 };
-_Static_assert((int)FR_SHADES <= (int)SHADE_MASK, "the mask must keep every shade");
 
 /* Two neighbouring stored samples along one axis, and the second one's share of WHOLE. */
 typedef struct {
@@ -13,8 +12,25 @@ typedef struct {
 
 typedef struct {
     const fr_frame *frame;
-    fr_colour colours[SHADE_MASK + 1];
+    const fr_kernel *kernel;
+    bool is_relief;
+    fr_inking inking;
+    fr_colour
+        colours[FR_SHADE_MASK + 1]; /* whatever a stored picture holds, it stays within these */
 } projector;
+
+/* The part of a stored row that an area needs, in colour. */
+typedef struct {
+    uint32_t row;
+    fr_colour colours[WIDEST_STRIP];
+} strip;
+
+typedef struct {
+    tap columns[FR_AREA_SIDE];
+    uint32_t left, width; /* of the strips */
+    uint32_t marks[WIDEST_STRIP];
+    strip strips[2]; /* an even row and an odd one */
+} workspace;
 
 typedef struct {
     double levels[FR_SHADES];
@@ -40,15 +56,34 @@ static fr_colour mix(fr_colour a, fr_colour b, uint32_t share)
     return (low >> 8 & even) | (high & ~even);
 }
 
-static fr_colour colour_at(const projector *self, const uint8_t *row, size_t column)
+static const fr_colour *coloured_row(const projector *self, workspace *own, uint32_t row)
 {
-    return self->colours[(row[2 * column] | row[2 * column + 1] << 8) & SHADE_MASK];
+    strip *held = &own->strips[row % 2];
+    if (held->row == row)
+        return held->colours;
+    held->row = row;
+
+    const size_t first = (size_t)row * self->frame->width + own->left, n = own->width;
+    const uint8_t *restrict bytes = self->frame->shades + first * (self->is_relief ? 4 : 2);
+    uint32_t *restrict marks = own->marks;
+    if (self->is_relief)
+        for (size_t i = 0; i < n; i++)
+            marks[i] = bytes[4 * i] | bytes[4 * i + 1] << 8 | bytes[4 * i + 2] << 16 |
+                       (uint32_t)bytes[4 * i + 3] << 24;
+    else
+        for (size_t i = 0; i < n; i++)
+            marks[i] = bytes[2 * i] | bytes[2 * i + 1] << 8;
+
+    for (size_t i = 0; i < n; i++)
+        held->colours[i] = self->colours[marks[i] & FR_SHADE_MASK];
+    if (self->is_relief)
+        self->kernel->light(&self->inking, marks, n, held->colours);
+    return held->colours;
 }
 
-static fr_colour across(const projector *self, const uint8_t *row, tap column)
+static fr_colour across(const fr_colour *row, uint32_t left, tap column)
 {
-    return mix(colour_at(self, row, column.first), colour_at(self, row, column.second),
-               column.share);
+    return mix(row[column.first - left], row[column.second - left], column.share);
 }
 
 static void paint(const void *subject, void *space, fr_area area, fr_colour *restrict colours,
@@ -57,17 +92,21 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *res
     (void)task;
     const projector *self = subject;
     const fr_frame *frame = self->frame;
-    tap *columns = space;
+    workspace *own = space;
+    tap *columns = own->columns;
     for (int32_t i = 0; i < (int32_t)area.width; i++)
         columns[i] = tap_at(frame->left, frame->step, area.left + i, frame->width);
+    const uint32_t left = own->left = columns[0].first;
+    own->width = columns[area.width - 1].second - left + 1;
+    own->strips[0].row = own->strips[1].row = UINT32_MAX;
 
     for (int32_t i = 0; i < (int32_t)area.height; i++) {
         tap row = tap_at(frame->top, frame->step, area.top + i, frame->height);
-        const uint8_t *upper = frame->shades + (size_t)2 * row.first * frame->width;
-        const uint8_t *lower = frame->shades + (size_t)2 * row.second * frame->width;
+        const fr_colour *upper = coloured_row(self, own, row.first),
+                        *lower = coloured_row(self, own, row.second);
         for (size_t column = 0; column < area.width; column++)
-            *colours++ = mix(across(self, upper, columns[column]),
-                             across(self, lower, columns[column]), row.share);
+            *colours++ = mix(across(upper, left, columns[column]),
+                             across(lower, left, columns[column]), row.share);
     }
 }
 
@@ -96,13 +135,18 @@ fr_status fr_frame_draw(fr_call *call, const fr_frame *frame, const fr_colouring
     if (!self || !work)
         return FR_NO_MEMORY;
 
+    const double side = (double)fr_min(picture->width, picture->height) * picture->antialias;
     self->frame = frame;
-    if (colouring->method == FR_SMOOTH || colouring->method == FR_HISTOGRAM)
+    self->kernel = call->kernel;
+    self->is_relief = colouring->method == FR_RELIEF;
+    self->inking = fr_inking_for(&colouring->tones,
+                                 side * frame->step / (double)fr_min(frame->width, frame->height));
+    if (colouring->tones.unit > 0)
         translate(call->kernel, colouring, work, self);
     else
         fr_colours_of_shades(colouring, self->colours);
 
     const fr_painter painter = {
-        .subject = self, .workspace_size = FR_AREA_SIDE * sizeof(tap), .paint = paint};
+        .subject = self, .workspace_size = sizeof(workspace), .paint = paint};
     return fr_picture_write(call, picture, &painter);
 }

@@ -2,10 +2,10 @@
 #ifndef FR_FRAME_H
 #define FR_FRAME_H
 
-#include "field/tones.h"
+#include "field/scheme.h"
 
 typedef struct {
-    const uint8_t *shades; /* as FR_RAW_SHADES */
+    const uint8_t *shades; /* as FR_RAW_SHADES, or for relief FR_RAW_MARKS */
     uint32_t width, height;
     fr_tones tones;   /* that the shades were made with */
     double left, top; /* where the frame's corner lies, in stored samples */

@@ -8,11 +8,19 @@
 typedef struct {
     double *levels; /* of the points that escaped, rising */
     size_t escaped, undecided;
+    double *heights; /* of every point, row by row */
+
+    double *steepnesses; /* in doublings, rising */
+    size_t sloping;
 } fr_survey;
 
 fr_status fr_survey_take(fr_call *call, const fr_field *grid, fr_survey *survey);
 
+/* Adds the steepnesses, from a point just beside each one and another just above it. */
+fr_status fr_survey_slopes(fr_call *call, const fr_field *grid, fr_survey *survey);
+
 /* The level that this share, 0 to 1, of the escaped points lie below. 0 if there are none. */
 double fr_survey_level(const fr_survey *survey, double share);
+double fr_survey_steepness(const fr_survey *survey, double share);
 
 #endif

@@ -44,6 +44,37 @@ typedef struct {
     double seen_x[FR_PADDED_TILE], seen_y[FR_PADDED_TILE], steps_made[FR_PADDED_TILE];
 } fr_escape_tile;
 
+/* Relief */
+
+/* A height is a level, or this for a point that did not escape. */
+#define FR_CLIFF 1e12
+
+/* A mark holds all that a sample's colour depends on. From the low end: its shade; its steepness,
+ * which is the logarithm of the levels that its slope would climb across the whole view; and how
+ * squarely it faces the light. */
+enum {
+    FR_SHADE_BITS = 14,
+    FR_SHADE_MASK = (1 << FR_SHADE_BITS) - 1,
+    FR_STEEPNESS_BITS = 10,
+    FR_STEEPNESSES = 1 << FR_STEEPNESS_BITS,
+    FR_STEEPNESSES_PER_DOUBLING = 24,
+    FR_FACING_SHIFT = FR_SHADE_BITS + FR_STEEPNESS_BITS,
+    FR_SIDEWAYS = 128, /* the facing of a slope that the light only grazes */
+};
+_Static_assert((int)FR_SHADES <= (int)FR_SHADE_MASK, "a mark must hold every shade");
+
+typedef struct {
+    double base, unit;           /* as for shade */
+    float side;                  /* of the view, in samples */
+    float light_right, light_up; /* a unit vector towards the light */
+} fr_terrain;
+
+/* Steepnesses, in doublings, at which ink begins and at which it is darkest. */
+typedef struct {
+    float gentle, steep;
+    float shift; /* added to each mark's own, for a frame that shows only a part of its picture */
+} fr_inking;
+
 /* Deep zoom */
 
 enum { FR_LONGEST_LEG = 16 };
@@ -124,6 +155,14 @@ struct fr_kernel {
      * log2(1 + (level - base) / unit), mirrored below the base. FR_SHADES for a count of 0. */
     void (*shade)(const uint32_t *counts, const double *levels, size_t n, double base, double unit,
                   uint32_t *shades);
+
+    /* Marks an area. `heights` has a border of one sample round it, and `shades` is as large, for
+     * workspace. */
+    void (*mark)(const fr_terrain *terrain, const double *heights, size_t width, size_t height,
+                 int32_t *shades, uint32_t *marks);
+
+    /* Darkens and lightens each colour as its mark says. */
+    void (*light)(const fr_inking *inking, const uint32_t *marks, size_t n, uint32_t *colours);
 
     /* Advances each run; entry [step * FR_RUNS + run] of x, y and map says where it went. */
     void (*chaos)(const fr_chaos_rule *rule, fr_chaos_runs *runs, size_t steps, double *x,

@@ -96,9 +96,11 @@ INLINE unsigned lanes_in(unsigned bits)
 }
 
 #include "kernel/shade.h"
+#include "kernel/relief.h"
 #include "kernel/escape.h"
 #include "kernel/perturb.h"
 #include "kernel/chaos.h"
 #include "kernel/place.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap, shade, chaos, widen, place};
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,  shade,
+                          mark,        light,  chaos,   widen, place};

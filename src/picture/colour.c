@@ -25,19 +25,25 @@ fr_colour fr_palette_at(const fr_palette *palette, double position)
     return fr_blend(palette->colours[below], palette->colours[below + 1], along - (double)below);
 }
 
-/* The transfer function of IEC 61966-2-1, from 0..255 to 0..FR_LIGHT_STEPS. */
-static double light_of(double srgb)
+double fr_light_of(double srgb)
 {
     double value = srgb / 255;
-    return FR_LIGHT_STEPS * (value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4));
+    return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
+
+unsigned fr_srgb_of(double light)
+{
+    light = fmin(fmax(light, 0), 1);
+    return (unsigned)lround(
+        255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * pow(light, 1 / 2.4) - 0.055));
 }
 
 void fr_gamma_init(fr_gamma *gamma)
 {
     size_t light = 0;
     for (unsigned srgb = 0; srgb < 256; srgb++) {
-        gamma->light[srgb] = (uint16_t)lround(light_of(srgb));
-        double next_begins = light_of(srgb + 0.5);
+        gamma->light[srgb] = (uint16_t)lround(FR_LIGHT_STEPS * fr_light_of(srgb));
+        double next_begins = FR_LIGHT_STEPS * fr_light_of(srgb + 0.5);
         for (; light <= FR_LIGHT_STEPS && (double)light < next_begins; light++)
             gamma->srgb[light] = (uint8_t)srgb;
     }

@@ -32,6 +32,10 @@ fr_colour fr_blend(fr_colour from, fr_colour to, double share);
 /* The colour at a position from 0 to 1; others are clamped. */
 fr_colour fr_palette_at(const fr_palette *palette, double position);
 
+/* The transfer function of IEC 61966-2-1, between 0..255 and linear light from 0 to 1. */
+double fr_light_of(double srgb);
+unsigned fr_srgb_of(double light);
+
 enum { FR_LIGHT_STEPS = 1 << 14 };
 
 /* Tables between sRGB and linear light. */

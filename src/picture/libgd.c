@@ -1,6 +1,7 @@
 #include "picture/libgd.h"
 
 #include <gd.h>
+#include <gdfontl.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -10,6 +11,7 @@ enum {
     WEBP_BEST = 100,
     COLOUR_SLOTS = 1024,
     GIF_CLEAR = 0x00FFFFFF,
+    WHITE = 0xFFFFFF,
 };
 
 bool fr_libgd_writes(const char *format)
@@ -185,6 +187,8 @@ void *fr_libgd_encode(const fr_libgd_picture *picture, int *size)
     if (!image)
         return NULL;
 
+    gdImageSetResolution(image, picture->dpi, picture->dpi);
+
     void *bytes;
     if (is_gif)
         bytes = gdImageGifPtr(image, size);
@@ -223,6 +227,35 @@ void *fr_libgd_encode_frame(const fr_libgd_picture *picture, int centiseconds, i
 void *fr_libgd_end_movie(int *size)
 {
     return gdImageGifAnimEndPtr(size);
+}
+
+/* False if this libgd has no FreeType or no fontconfig, or the system no fonts. */
+static bool letter_smoothly(gdImagePtr image, const char *text)
+{
+    const double points = image->sy * 0.36;
+    gdFTStringExtra extra = {.flags = gdFTEX_FONTCONFIG};
+    int box[8];
+    return !gdImageStringFTEx(NULL, box, WHITE, "sans", points, 0, 0, 0, (char *)text, &extra) &&
+           !gdImageStringFTEx(image, box, WHITE, "sans", points, 0, (image->sx - box[2]) / 2,
+                              image->sy * 5 / 8, (char *)text, &extra);
+}
+
+bool fr_libgd_letter(const char *text, int width, int height, uint8_t *ink)
+{
+    gdImagePtr image = gdImageCreateTrueColor(width, height);
+    if (!image)
+        return false;
+
+    if (!letter_smoothly(image, text)) {
+        gdFontPtr font = gdFontGetLarge();
+        gdImageString(image, font, (width - font->w * (int)strlen(text)) / 2,
+                      (height - font->h) / 2, (unsigned char *)text, WHITE);
+    }
+    for (int row = 0; row < height; row++)
+        for (int column = 0; column < width; column++)
+            *ink++ = (uint8_t)image->tpixels[row][column];
+    gdImageDestroy(image);
+    return true;
 }
 
 void fr_libgd_free(void *bytes)

@@ -11,6 +11,7 @@ typedef struct {
     const void *pixels; /* a byte each if is_grey, else fr_colour */
     bool is_grey;       /* GIF only */
     int quality;        /* 1 to 100; 0 for the best the format has */
+    unsigned dpi;       /* JPEG only; 0 for libgd's own */
 } fr_libgd_picture;
 
 bool fr_libgd_writes(const char *format);
@@ -22,6 +23,9 @@ void *fr_libgd_encode(const fr_libgd_picture *picture, int *size);
 void *fr_libgd_begin_movie(int width, int height, int *size);
 void *fr_libgd_encode_frame(const fr_libgd_picture *picture, int centiseconds, int *size);
 void *fr_libgd_end_movie(int *size);
+
+/* Writes a line of text across the middle of a zeroed strip, as a byte of ink for each pixel. */
+bool fr_libgd_letter(const char *text, int width, int height, uint8_t *ink);
 
 void fr_libgd_free(void *bytes);
 

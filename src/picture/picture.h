@@ -13,6 +13,7 @@ typedef enum {
     FR_RAW_GREY,
     FR_RAW_BITS,   /* 1 for dark, high bit first, each row padded to a byte */
     FR_RAW_SHADES, /* not colours but numbers: two bytes each, the low one first */
+    FR_RAW_MARKS,  /* the same in four bytes */
 } fr_encoding;
 
 typedef struct {

@@ -29,6 +29,11 @@ size_t fr_raw_pack(const fr_picture *picture, const fr_colour *pixels, uint32_t 
             *out++ = (uint8_t)(pixels[i] >> 8);
         }
         return count * 2;
+    case FR_RAW_MARKS:
+        for (size_t i = 0; i < count; i++)
+            for (unsigned byte = 0; byte < 4; byte++)
+                *out++ = (uint8_t)(pixels[i] >> 8 * byte);
+        return count * 4;
     case FR_RAW_RGB:
         for (size_t i = 0; i < count; i++) {
             *out++ = (uint8_t)fr_channel(pixels[i], FR_RED);

@@ -21,11 +21,13 @@ typedef struct {
     const fr_kernel *kernel;
     const double *start;
     uint64_t seed;
-    double anchor[3]; /* a point of the attractor */
+    const double *stretches; /* see blend_hues; NULL for plain numbers of maps */
+    double anchor[3];        /* a point of the attractor */
 } game;
 
 typedef struct {
     double slice[FR_MOST_COLUMNS][SLICE_ROWS];
+    double hues[FR_RUNS];
     double block[FR_MOST_COLUMNS][FR_BLOCK];
 } workspace;
 
@@ -43,6 +45,26 @@ static void play_slice(const game *self, fr_chaos_runs *runs, double (*slice)[SL
     self->kernel->chaos(&self->chaos, runs, SLICE, slice[0], slice[1], slice[2]);
 }
 
+/* Each map has a stretch of the hues, as wide as it is likely, and squeezes the last hue into that
+ * just as it squeezes the last point. So each part of the attractor has the colours of its parts.
+ */
+static void blend_hues(const double *stretches, double *restrict hues, double *restrict maps)
+{
+    for (size_t step = 0; step < SLICE; step++, maps += FR_RUNS) {
+        for (size_t lane = 0; lane < FR_RUNS; lane++) {
+            const double *stretch = stretches + 2 * (ptrdiff_t)maps[lane];
+            maps[lane] = hues[lane] = stretch[0] + stretch[1] * hues[lane];
+        }
+    }
+}
+
+static void play_for_reader(const game *self, fr_chaos_runs *runs, workspace *own)
+{
+    play_slice(self, runs, own->slice);
+    if (self->stretches)
+        blend_hues(self->stretches, own->hues, own->slice[2]);
+}
+
 static bool is_lost(double x, double y)
 {
     return !(fabs(x) < AS_GOOD_AS_INFINITE && fabs(y) < AS_GOOD_AS_INFINITE);
@@ -51,10 +73,12 @@ static bool is_lost(double x, double y)
 static fr_chaos_runs begin_block(const game *self, uint64_t block, workspace *own)
 {
     fr_chaos_runs runs = {0};
-    for (size_t lane = 0; lane < FR_RUNS; lane++)
+    for (size_t lane = 0; lane < FR_RUNS; lane++) {
         begin_run(self, &runs, lane, block * FR_RUNS + lane, self->anchor);
+        own->hues[lane] = 0.5;
+    }
     for (size_t step = 0; step < WARM_UP; step += SLICE)
-        play_slice(self, &runs, own->slice);
+        play_for_reader(self, &runs, own);
     if (self->start && block == 0)
         begin_run(self, &runs, 0, 0, self->start);
     return runs;
@@ -67,7 +91,7 @@ static bool read_shuffled(const game *self, uint64_t block, workspace *own, cons
     fr_chaos_runs runs = begin_block(self, block, own);
     const fr_batch batch = {{own->slice[0], own->slice[1], own->slice[2]}, SLICE_ROWS, 0};
     for (size_t step = 0; step < RUN_LENGTH; step += SLICE) {
-        play_slice(self, &runs, own->slice);
+        play_for_reader(self, &runs, own);
         reader->take(reader->context, &batch, task);
     }
     for (size_t lane = 0; lane < FR_RUNS; lane++)
@@ -80,7 +104,7 @@ static void lay_out_block(const game *self, uint64_t block, workspace *own)
 {
     fr_chaos_runs runs = begin_block(self, block, own);
     for (size_t first = 0; first < RUN_LENGTH; first += SLICE) {
-        play_slice(self, &runs, own->slice);
+        play_for_reader(self, &runs, own);
         for (size_t c = 0; c < FR_MOST_COLUMNS; c++)
             for (size_t lane = 0; lane < FR_RUNS; lane++)
                 for (size_t step = 0; step < SLICE; step++)
@@ -161,20 +185,35 @@ static void set_thresholds(const fr_ifs *ifs, double *thresholds, uint16_t *guid
     }
 }
 
+/* The start and width of each. They stop a hair short of 0 and 1, so that no hue dwindles to a
+ * slow subnormal, or rounds out of bounds. */
+static void set_stretches(const double *thresholds, size_t map_count, double *stretches)
+{
+    const double hair = 1e-9;
+    for (size_t map = 0; map < map_count; map++) {
+        const double from = map ? thresholds[map - 1] : 1;
+        stretches[2 * map] = hair + (from - 1) * (1 - 2 * hair);
+        stretches[2 * map + 1] = (thresholds[map] - from) * (1 - 2 * hair);
+    }
+}
+
 fr_status fr_ifs_open(fr_call *call, const fr_ifs *ifs, fr_points *points)
 {
     game *self = fr_alloc(call, 1, sizeof *self);
     double *thresholds = fr_alloc(call, ifs->map_count, sizeof *thresholds);
     double(*slice)[SLICE_ROWS] = fr_alloc(call, FR_MOST_COLUMNS, sizeof *slice);
-    if (!self || !thresholds || !slice)
+    double *stretches = fr_alloc(call, ifs->map_count, 2 * sizeof *stretches);
+    if (!self || !thresholds || !slice || !stretches)
         return FR_NO_MEMORY;
 
     *self = (game){
         .chaos = {ifs->dimensions, ifs->map_count, ifs->coefficients, .thresholds = thresholds},
         .kernel = call->kernel,
         .start = ifs->start,
-        .seed = ifs->seed};
+        .seed = ifs->seed,
+        .stretches = ifs->gives_hues ? stretches : NULL};
     set_thresholds(ifs, thresholds, self->chaos.guide);
+    set_stretches(thresholds, ifs->map_count, stretches);
     const size_t size = (size_t)ifs->dimensions * (ifs->dimensions + 1);
     for (size_t i = 0; i < size * fr_min(ifs->map_count, FR_MOST_LANES); i++)
         self->chaos.of_first_maps[i % size][i / size] = ifs->coefficients[i];

@@ -10,6 +10,7 @@ typedef struct {
     const double *weights;      /* none negative, and not all 0 */
     const double *start;        /* or NULL */
     uint64_t seed;
+    bool gives_hues; /* the third column runs from 0 to 1, and is not the number of the map */
 } fr_ifs;
 
 /* Completes `points`, whose skip and count are set. */

@@ -8,6 +8,11 @@ typedef struct {
     double block[FR_MOST_COLUMNS][FR_BLOCK];
 } workspace;
 
+static double distance(double across, double up)
+{
+    return sqrt(across * across + up * up);
+}
+
 static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader,
                             fr_task *task)
 {
@@ -18,19 +23,23 @@ static fr_status read_block(const fr_points *points, void *space, const fr_reade
     fr_batch rows = {{own->block[0], own->block[1], own->block[2]}, 0, first};
 
     for (; rows.count < wanted; rows.count++) {
-        uint64_t step = first + rows.count;
+        const uint64_t step = first + rows.count;
+        const double x = step ? own->point[0] : orbit->start[0],
+                     y = step ? own->point[1] : orbit->start[1];
         if (step == 0)
             memcpy(own->point, orbit->start, sizeof own->point);
         else if (!orbit->map->advance(orbit->parameters, own->point))
             break;
 
-        for (unsigned c = 0; c < points->columns; c++) {
+        for (unsigned c = 0; c < orbit->map->columns; c++) {
             if (!isfinite(own->point[c])) {
                 task->failed_step = step;
                 return FR_DIVERGED;
             }
             own->block[c][rows.count] = own->point[c];
         }
+        if (orbit->gives_hues)
+            own->block[2][rows.count] = step ? distance(own->point[0] - x, own->point[1] - y) : NAN;
     }
     fr_points_offer(points, rows, reader, task);
     return rows.count < wanted ? FR_FINISHED : FR_OK;
@@ -38,7 +47,7 @@ static fr_status read_block(const fr_points *points, void *space, const fr_reade
 
 void fr_orbit_open(const fr_orbit *orbit, fr_points *points)
 {
-    points->columns = orbit->map->columns;
+    points->columns = orbit->gives_hues ? FR_MOST_COLUMNS : orbit->map->columns;
     points->rule = orbit;
     points->workspace_size = sizeof(workspace);
     points->is_sequential = true;

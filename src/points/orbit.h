@@ -21,6 +21,7 @@ typedef struct {
     const fr_map *map;
     double parameters[FR_MOST_PARAMETERS];
     double start[FR_MOST_COLUMNS];
+    bool gives_hues; /* for a map of the plane: a third column, the length of each step */
 } fr_orbit;
 
 /* Completes `points`, whose skip and count are set. `orbit` must outlive it. */

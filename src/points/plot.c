@@ -1,10 +1,8 @@
 #include "points/canvas.h"
 
-#include <math.h>
-
 enum {
     CHUNK = 1024,
-    SPARE_CELLS = 1 << 26, /* the most that workers' private layers may hold between them */
+    SPARE_BYTES = 1 << 28, /* the most that workers' private layers may hold between them */
     MERGE_CELLS = 1 << 18,
 };
 
@@ -13,43 +11,23 @@ typedef struct {
     const fr_kernel *kernel;
     const fr_colour *colours;
     unsigned columns;
-    fr_axis across, down;
+    fr_axis across, down, hue;
     size_t stride, cell_count;
     unsigned layer_count;
-    uint32_t **layers; /* one for each worker; the first is the canvas itself */
+    void **layers; /* one for each worker; the first is the canvas itself */
 } plotter;
 
-static fr_axis axis_for(const fr_canvas *canvas, size_t axis, uint32_t pixels)
-{
-    double low = canvas->low[axis], high = canvas->high[axis];
-    double scale = high - low < 1e280 ? 1 : 0x1p-64; /* so that nothing overflows */
-    double span = high * scale - low * scale;
-    return (fr_axis){
-        low, high, scale, span > 0 ? span : 1, span > 0 ? pixels - 1 : 0, 0, canvas->antialias};
-}
-
+/* A point covers a pixel's worth of samples; the axes are to find the first of them. */
 static void fit_window(plotter *self)
 {
-    const fr_canvas *canvas = self->canvas;
-    fr_axis across = axis_for(canvas, 0, canvas->width), down = axis_for(canvas, 1, canvas->height);
+    const double side = self->canvas->antialias, to_first_sample = (side - 1) / (2 * side);
+    fr_canvas_axes(self->canvas, &self->across, &self->down);
+    self->across.shift -= to_first_sample;
+    self->down.shift -= to_first_sample;
 
-    if (canvas->keeps_proportions && across.reach > 0 && down.reach > 0) {
-        double shape = across.span / down.span * (down.scale / across.scale);
-        if (down.reach * shape < across.reach)
-            across.reach = down.reach * shape;
-        else
-            down.reach = fmin(down.reach, across.reach / shape);
-    }
-    across.shift = 0.5 + (canvas->width - 1 - across.reach) / 2;
-    down.shift = canvas->height - 0.5 - (canvas->height - 1 - down.reach) / 2;
-    down.reach = -down.reach;
-
-    /* A point covers a pixel's worth of samples; find the first of them. */
-    double to_first_sample = (canvas->antialias - 1) / (2.0 * canvas->antialias);
-    across.shift -= to_first_sample;
-    down.shift -= to_first_sample;
-    self->across = across;
-    self->down = down;
+    const double low = self->canvas->index_low, high = self->canvas->index_high;
+    const double scale = high - low < 1e280 ? 1 : 0x1p-64, span = high * scale - low * scale;
+    self->hue = (fr_axis){low, high, scale, span > 0 ? span : 1, 255, 0.5, 1};
 }
 
 static void find_marks(const plotter *self, const fr_batch *batch, size_t first, size_t n,
@@ -84,11 +62,36 @@ static inline void mark_cells(uint32_t *layer, size_t stride, size_t side, const
     }
 }
 
+static inline void tint_cells(fr_tint *layer, size_t stride, size_t side, const int32_t *columns,
+                              const int32_t *rows, const int32_t *hues, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        if ((columns[i] | rows[i]) < 0)
+            continue;
+        fr_tint *cell = layer + (size_t)rows[i] * stride + (size_t)columns[i];
+        const fr_tint point = 1 | (fr_tint)(hues[i] < 0 ? 0 : hues[i]) << FR_TINT_COUNT_BITS;
+        for (size_t row = 0; row < side; row++, cell += stride)
+            for (size_t column = 0; column < side; column++)
+                cell[column] = fr_tint_add(cell[column], point);
+    }
+}
+
+static void tint(const plotter *self, fr_tint *layer, const double *indexes, const int32_t *columns,
+                 const int32_t *rows, size_t n)
+{
+    int32_t hues[CHUNK];
+    self->kernel->place(&self->hue, indexes, n, hues);
+    if (self->canvas->antialias > 1)
+        tint_cells(layer, self->stride, self->canvas->antialias, columns, rows, hues, n);
+    else
+        tint_cells(layer, self->stride, 1, columns, rows, hues, n);
+}
+
 static void plot_batch(void *context, const fr_batch *batch, fr_task *task)
 {
     const plotter *self = context;
     const fr_canvas *canvas = self->canvas;
-    uint32_t *layer = self->layers[task->worker];
+    void *layer = self->layers[task->worker];
     double positions[CHUNK];
     int32_t columns[CHUNK], rows[CHUNK];
     uint32_t marks[CHUNK];
@@ -104,6 +107,10 @@ static void plot_batch(void *context, const fr_batch *batch, fr_task *task)
         self->kernel->place(&self->across, x, n, columns);
         self->kernel->place(&self->down, y, n, rows);
 
+        if (canvas->kind == FR_CELLS_TINT) {
+            tint(self, layer, batch->column[2] + first, columns, rows, n);
+            continue;
+        }
         bool counts = canvas->kind == FR_CELLS_DENSITY;
         if (!counts)
             find_marks(self, batch, first, n, task->number, marks);
@@ -118,19 +125,33 @@ static void plot_batch(void *context, const fr_batch *batch, fr_task *task)
 }
 
 /* Counts add up. Among indexes the greatest cell wins, which is that of the latest block. */
+static void merge_cells(uint32_t *restrict into, const uint32_t *restrict from, size_t n, bool adds)
+{
+    for (size_t i = 0; i < n; i++)
+        into[i] = (uint32_t)(adds ? fr_min((uint64_t)into[i] + from[i], UINT32_MAX)
+                                  : fr_max(into[i], from[i]));
+}
+
+static void merge_tints(fr_tint *restrict into, const fr_tint *restrict from, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        into[i] = fr_tint_add(into[i], from[i]);
+}
+
 static fr_status merge_layers(void *context, fr_task *task)
 {
     const plotter *self = context;
-    size_t first = (size_t)task->number * MERGE_CELLS;
-    size_t n = fr_min(MERGE_CELLS, self->cell_count - first);
-    const bool adds = self->canvas->kind == FR_CELLS_DENSITY;
+    const fr_cell_kind kind = self->canvas->kind;
+    const size_t first = (size_t)task->number * MERGE_CELLS, skipped = first * fr_cell_size(kind);
+    const size_t n = fr_min(MERGE_CELLS, self->cell_count - first);
 
-    uint32_t *restrict into = self->layers[0] + first;
+    void *into = (char *)self->layers[0] + skipped;
     for (unsigned layer = 1; layer < self->layer_count; layer++) {
-        const uint32_t *restrict from = self->layers[layer] + first;
-        for (size_t i = 0; i < n; i++)
-            into[i] = (uint32_t)(adds ? fr_min((uint64_t)into[i] + from[i], UINT32_MAX)
-                                      : fr_max(into[i], from[i]));
+        const void *from = (char *)self->layers[layer] + skipped;
+        if (kind == FR_CELLS_TINT)
+            merge_tints(into, from, n);
+        else
+            merge_cells(into, from, n, kind == FR_CELLS_DENSITY);
     }
     return FR_OK;
 }
@@ -144,19 +165,21 @@ fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points
     self.cell_count = self.stride * canvas->height * canvas->antialias;
     fit_window(&self);
 
-    uint64_t wanted = fr_min(fr_points_workers(call, points), 1 + SPARE_CELLS / self.cell_count);
+    const size_t layer_size = self.cell_count * fr_cell_size(canvas->kind);
+    uint64_t wanted = fr_min(fr_points_workers(call, points), 1 + SPARE_BYTES / layer_size);
     self.layers = fr_alloc(call, wanted, sizeof *self.layers);
     if (!self.layers)
         return FR_NO_MEMORY;
     self.layers[0] = canvas->cells;
     for (self.layer_count = 1; self.layer_count < wanted; self.layer_count++) {
-        self.layers[self.layer_count] = fr_alloc(call, self.cell_count, sizeof(uint32_t));
+        self.layers[self.layer_count] = fr_alloc(call, 1, layer_size);
         if (!self.layers[self.layer_count])
             break;
-        fr_expect_use(self.layers[self.layer_count], self.cell_count * sizeof(uint32_t));
+        fr_expect_use(self.layers[self.layer_count], layer_size);
     }
 
-    const fr_reader reader = {plot_batch, &self, canvas->kind != FR_CELLS_DENSITY};
+    const bool is_sum = canvas->kind == FR_CELLS_DENSITY || canvas->kind == FR_CELLS_TINT;
+    const fr_reader reader = {plot_batch, &self, !is_sum};
     fr_status status = fr_points_read(call, points, self.layer_count, &reader);
     if (status != FR_OK || self.layer_count == 1)
         return status;

@@ -38,9 +38,10 @@ same 'draw de-jong --a -2 --count 1e3 --window -1.1,-0.9:0.3,0.2 --coloring dens
     pts      => orbit('de_jong', a => -2, count => 1000),
     window   => [[-1.1, -0.9], [0.3, 0.2]],
     coloring => 'density';
-same 'draw fern --size 50', \&draw,
-    pts  => ifs('fern', count => 20_000),
-    size => 50;
+same 'draw fern --size 50 --count 20000', \&draw,
+    pts    => ifs('fern', count => 20_000),
+    margin => 0.05,
+    size   => 50;
 same 'compose henon --column 0 --scale dorian', \&compose,
     pts    => orbit('henon'),
     column => 0,
@@ -100,7 +101,6 @@ my @ERRORS = (
     [2, 'draw fern --pallete fire', qr/unknown option '--pallete' [(]did you mean '--palette'/],
     [2, 'draw mandelbrot --max-iteration 5', qr/did you mean '--max-iterations'/],
     [2, 'compose julia --c 0,0',             qr/a field is a picture/],
-    [2, 'draw julia',                        qr/--c is required/],
     [2, 'compose pink --track --count 0.5',  qr/count must be/],
     [2, 'compose pink --duration 1/961',     qr/duration.* must be .* not 0[.]00104/],
     [2, 'explore --port 65536',              qr/port must be/],

@@ -116,7 +116,7 @@ subtest 'bad parameters' => sub {
         'max_iterations=100000001' => qr/from 1 to 100000000/,
         'palette=t/a.map'          => qr/palette must be one of/,
         'file=a.png'               => qr/unknown parameter 'file'/,
-        'kind=julia'               => qr/c_re and c_im/,
+        'kind=julia&c_re=1'        => qr/c_re and c_im/,
         'range=1&range=2'          => qr/range is given twice/,
         'v=2'                      => qr/v must be 1, not '2'/,
     );

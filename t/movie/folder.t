@@ -46,13 +46,17 @@ subtest 'a work folder' => sub {
         for [frames => 13], [size => 9], [exact => 1];
 };
 
-subtest 'a work folder of version 1' => sub {
-    my $work = scratch();
-    copy("t/samples/work-1/$_", $work) for files_in('t/samples/work-1')->@*;
-    utime 1, 1, "$work/000000.shades";
-    is frames_of(%MOVIE, work_dir => $work)->[0], $local->[0], 'gives its frame';
-    is + (stat "$work/000000.shades")[9],         1,           'from the picture that it holds';
-};
+for my $case ([1 => frames_of(%MOVIE, coloring => 'smooth')], [2 => $local]) {
+    my ($version, $expected) = @$case;
+    subtest "a work folder of version $version" => sub {
+        my $work = scratch();
+        copy("t/samples/work-$version/$_", $work) for files_in("t/samples/work-$version")->@*;
+        utime 1, 1, "$work/000000.shades";
+        is_deeply frames_of(%MOVIE, work_dir => $work), $expected,
+            'is finished in its own coloring';
+        is + (stat "$work/000000.shades")[9], 1, 'from the picture that it holds';
+    };
+}
 
 fails sub { frames_of(%MOVIE, work_dir => scratch(), queue => 'mysql://me:secret@127.0.0.1/db') },
     qr{queue must be a URL .* 'mysql://me:[*]{3}@};

@@ -127,8 +127,8 @@ subtest 'errors' => sub {
         qr/max_iterations must be a whole number from 1 to 2147483647/;
     fails sub { mandelbrot(size => 250_001) }, qr/size must be a whole number from 1 to 250000/;
     fails sub { mandelbrot(range => 1, window => [[0, 0], [1, 1]]) }, qr/not both/;
-    fails sub { julia() },                                            qr/^julia: c is required/;
-    fails sub { mandelbrot(size => 3163)->[0] },                      qr/at most 10000000 points/;
+    fails sub { julia(c => 1) },                 qr/^julia: c must be a list of 2 numbers/;
+    fails sub { mandelbrot(size => 3163)->[0] }, qr/at most 10000000 points/;
     fails sub {
         drawn(pts => $SEAHORSE, coloring => 'count', rgb => sub { });
     }, qr/give coloring, or the hooks/;

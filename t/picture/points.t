@@ -107,12 +107,14 @@ for my $source (
     sequence('brown')
     )
 {
-    for my $options ([], [coloring => 'density'], [rgb => sub ($i) { ($i, 9, 9) }]) {
+    for my $options ([coloring => 'index'], [coloring => 'density'],
+        [rgb => sub ($i) { ($i, 9, 9) }])
+    {
         my ($direct, $expanded) =
             map { drawn(pts => $_, size => 64, aspect => 'equal', @$options)->pixels } $source,
             [@$source];
         ok "@$direct" eq "@$expanded",
-            ref($source) . ' draws as its array does: ' . ($options->[0] // 'defaults');
+            ref($source) . ' draws as its array does: ' . "@$options[0, 1]" =~ s/ CODE.*//r;
     }
 }
 

@@ -8,14 +8,13 @@ use Fractal                    ();
 use Fractal::Command::Base     ();
 use Fractal::Command::Progress ();
 use Fractal::Picture::Options  ();
-use List::Util                 qw(product);
 our @ISA = ('Fractal::Command::Base');
 
-my $OPTIONS =
-    Fractal::Picture::Options::declared()
-    ->changed(file =>
-        { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' })
-    ->plus(Fractal::Command::Base::quiet_option());
+my $OPTIONS = Fractal::Picture::Options::declared()->changed(
+    file =>
+        { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' },
+    margin => { usually => '0.05, or 0 with --window' }
+)->plus(Fractal::Command::Base::quiet_option());
 
 sub declared ($) { return $OPTIONS }
 sub sections ($) { return ('The picture' => $OPTIONS) }
@@ -34,7 +33,8 @@ sub manual ($) {
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 -o seahorse.png',
             'julia --c -0.8+0.156i --size 1280x720 --antialias 2',
-            'clifford --coloring density --background black',
+            'clifford --palette fire --background black',
+            'fern --size A4 --dpi 300',
         ],
     };
 }
@@ -44,11 +44,7 @@ sub run ($, $line) {
     my %own     = map { $_ => delete $draw{$_} } qw(file quiet);
     my %options = $line->take($line->subject->declared);
     my $source  = $line->subject->source(%options);
-    if (!exists $options{count}) {
-        my $size = $OPTIONS->named('size');
-        $source = $source->filling(product($size->checked($draw{size} // $size->{usually})->@*),
-            $draw{coloring});
-    }
+    $source = at_its_best($source, count => $options{count}, window => $draw{window});
 
     my $bar = Fractal::Command::Progress->new($own{quiet});
     return $line->subject->deliver(
@@ -56,6 +52,13 @@ sub run ($, $line) {
         lc($draw{format} // 'png'),
         sub ($file) { Fractal::draw(%draw, pts => $source, file => $file, $bar->option) }
     );
+}
+
+# What the caller has left open, the source and its painter may choose.
+sub at_its_best ($source, %given) {
+    return $source                    if $source->is_field;
+    $source = $source->freely_counted if !defined $given{count};
+    return defined $given{window} ? $source : $source->with_look($source->framing);
 }
 
 1;

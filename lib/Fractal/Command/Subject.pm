@@ -37,6 +37,8 @@ sub preset_named ($word, $command) {
 }
 
 sub refuse_word ($word) {
+    die "'$word' is a place: ask for `mandelbrot --place $word`\n"
+        if grep { $_ eq lc $word =~ tr/-/_/r } Fractal::names('places');
     lazily { require Fractal::Error::Nearest };
     my $nearest = Fractal::Error::Nearest::nearest($word, Fractal::names('presets'));
     die "'$word' is neither a preset nor a file ("

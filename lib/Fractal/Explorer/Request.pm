@@ -17,7 +17,8 @@ my $USUAL_KIND       = Fractal::mandelbrot()->recipe->{kind};
 
 my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_of($_)) }
     Fractal::Source::Kinds::presets_in('fields');
-my $LOOK = sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring)))
+my $LOOK =
+    sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light)))
     ->changed(coloring => { choices => [Fractal::names('field_colorings')] });
 my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
@@ -79,13 +80,10 @@ sub field ($self, @changes) {
 
 sub check_kind ($self, $kind, $owner) {
     my $misplaced =
-        $kind eq $owner
-        ? first { $_->{is_required} && !$self->has($_) } $OPTIONS_OF{$owner}->all
-        : first { $self->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{$kind}->names)->all;
-    return if !$misplaced;
+        first { $self->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{$kind}->names)->all
+        or return;
     die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced))
-        . " go with kind=$owner"
-        . ($misplaced->{is_required} ? ", which needs them\n" : "\n");
+        . " must go with kind=$owner\n";
 }
 
 sub orbit ($self) {

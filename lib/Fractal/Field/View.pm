@@ -32,10 +32,11 @@ my $OPTIONS = declare(
         moves     => 1,
         help      => 'the extent of its shorter side'
     },
+    zoom   => { type => 'number', check => \&zoom, help => 'in place of range, which is 4 / zoom' },
     window => {
         type  => 'window',
         check => sub ($, $value) { window($value, \&coordinate) },
-        help  => 'in place of those two, its lower left and upper right corners'
+        help  => 'in place of center and range, its lower left and upper right corners'
     },
     rotate => {
         type    => 'number',
@@ -58,6 +59,11 @@ sub extent ($name, $value) {
     refuse($name, 'greater than 0', $extent) if $extent !~ /\A[+]?[0.]*[1-9]/;
     check_depth($name, $extent);
     return $extent;
+}
+
+sub zoom ($name, $value) {
+    my $zoom = decimal($name, blessed $value && $value->can('bsstr') ? $value->bsstr : "$value");
+    return $zoom =~ /\A[+]?[0.]*[1-9]/ ? $zoom : refuse($name, 'greater than 0', $value);
 }
 
 sub coordinate ($name, $value) {

@@ -57,6 +57,13 @@ sub extents ($options) {
         double($width * $sine) + double($height * $cosine);
 }
 
+# The width and height of a picture that the window would just fill.
+sub shape ($options) {
+    my @extents  = extents($options);
+    my $greatest = Fractal::Field::Decimal::greatest(@extents);
+    return map { max(1e-9, Fractal::Field::Decimal::quotient($_, $greatest)) } @extents;
+}
+
 sub range ($options) {
     my @size    = $options->{size}->@*;
     my @extents = extents($options);

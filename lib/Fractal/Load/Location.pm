@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Fractal::Option::Check  qw(integer number);
 use Fractal::Field::Decimal ();
-use Fractal::Error          qw(cause_of describe refuse);
+use Fractal::Error          qw(cause_of describe);
 use Fractal::Source         ();
 use Fractal::Field::View    ();
 
@@ -58,9 +58,7 @@ sub as_read ($input, $line, $code) {
 }
 
 sub range_for_zoom ($key, $zoom) {
-    $zoom = Fractal::Field::View::decimal($key, $zoom);
-    refuse($key, 'greater than 0', $zoom) if (Fractal::Field::Decimal::parts($zoom))[0] <= 0;
-    return Fractal::Field::Decimal::quotient(4, $zoom);
+    return Fractal::Field::Decimal::quotient(4, Fractal::Field::View::zoom($key, $zoom));
 }
 
 sub refuse_setting ($input, $key, $value, $line = undef) {

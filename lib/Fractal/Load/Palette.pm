@@ -1,6 +1,6 @@
 package Fractal::Load::Palette;
 
-# Fractint's .map and GIMP's .gpl palettes.
+# Fractint's .map and GIMP's .gpl palettes, and the way to its gradients.
 
 use Fractal::Perl;
 
@@ -8,6 +8,7 @@ use Fractal::Picture::Colour qw(from_components);
 use Fractal::Error           qw(describe fail setting);
 use Fractal::Option          qw(declare);
 use Fractal::Load::Input     ();
+use Fractal::System::Lazy    qw(lazily);
 
 my $MOST_BYTES  = 4 * 2**20;
 my $MOST_IN_MAP = 256;
@@ -36,7 +37,11 @@ sub colours ($, $file) {
 }
 
 sub colours_in ($input) {
-    my $text   = $input->text($MOST_BYTES);
+    my $text = $input->text($MOST_BYTES);
+    if ($text =~ /\A\s*GIMP Gradient/i) {
+        lazily { require Fractal::Load::Palette::Gradient };
+        return Fractal::Load::Palette::Gradient::colours_in($input, $text);
+    }
     my $is_gpl = $text =~ /\A\s*GIMP Palette/i;
 
     my ($number, @colours) = (0);

@@ -11,15 +11,16 @@ use Fractal::Error          qw(fail refuse);
 use Fractal::System::Output ();
 use JSON::PP                ();
 
-my $VERSION_OF_JOBS = 1;
-my $LABEL           = 'fractal-movie.json';
+my $LABEL = 'fractal-movie.json';
 
-sub version () { return $VERSION_OF_JOBS }
+# Version 2 adds relief, whose pictures hold marks of four bytes. A movie has the lowest version that
+# will do, so that older workers can help with it.
+sub versions () { return (1, 2) }
 
 # All that a job says but the number of its picture. `folder` tells two folders of one movie apart.
 sub label ($self) {
     return {
-        version => $VERSION_OF_JOBS,
+        version => $self->{board}->is_lit ? 2 : 1,
         movie   => as_text($self->{board}->recipe),
         folder  => $self->{id}
     };
@@ -80,6 +81,10 @@ sub id_at ($path) {
     return (contents("$path/$LABEL") // q{}) =~ /"folder":"(\w+)"/ ? $1 : undef;
 }
 
+sub coloring_at ($path) {
+    return "$path" !~ /\0/ && (contents("$path/$LABEL") // q{}) =~ /"coloring":"(\w+)"/ ? $1 : q{};
+}
+
 sub entries ($path) {
     opendir my $listing, $path or fail("cannot read the folder '$path': $!");
     my @names = sort grep { !/\A[.][.]?\z/ } readdir $listing;
@@ -113,7 +118,7 @@ sub kept ($self, $number) {
     substr $bytes, 0, 2 + 8 * @tones, q{};
 
     my ($width, $height) = $self->{board}->size_of_picture($number);
-    return if length $bytes != 2 * $width * $height;
+    return if length $bytes != $self->{board}->sample_size * $width * $height;
     return { tones => pack('d*', @tones), shades => \$bytes };
 }
 

@@ -41,7 +41,7 @@ my $RECIPE = declare(
     },
     exact    => { type => 'flag' },
     coloring => { type => 'choice', choices => \&Fractal::Picture::Painter::Field::colorings },
-)->plus(Fractal::Picture::Options::declared()->only('antialias'));
+)->plus(Fractal::Picture::Options::declared()->only(qw(antialias light)));
 
 sub declared () { return $RECIPE }
 
@@ -77,7 +77,7 @@ sub new ($class, $recipe) {
         path   => Fractal::Movie::Path->new($from, $to),
         size   => $to->size,
         limit  => $to->recipe->{max_iterations},
-        $settings->%{qw(frames antialias)},
+        $settings->%{qw(frames antialias light)},
         method => $settings->{coloring},
     }, $class;
     check_size($self->{size}->@*, $self->{antialias});
@@ -105,6 +105,9 @@ sub useful_keys ($self) {
     my $keys = ceil($self->{path}->doublings);
     return $self->{frames} - 2 >= $FEWEST_FRAMES_PER_KEY * $keys ? $keys : 0;
 }
+
+sub is_lit      ($self) { return Fractal::Picture::Painter::Field::is_lit($self->{method}) }
+sub sample_size ($self) { return $self->is_lit ? 4 : 2 }
 
 sub recipe       ($self) { return $self->{recipe} }
 sub frames       ($self) { return $self->{frames} }
@@ -159,12 +162,17 @@ sub picture ($self, $run, $number) {
         Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
 
-    my ($shades, $store) = Fractal::Picture::Format::store($width * $height, 2);
+    my ($shades, $store) = Fractal::Picture::Format::store($width * $height, $self->sample_size);
     Fractal::Core::draw_field(
         $run->next_part(0.9)->emitting($store),
         $plan,
-        { method => $self->{method}, tones  => $tones,  palette   => q{}, inside   => 0 },
-        { width  => $width,          height => $height, antialias => 1,   encoding => 'shades' }
+        { $self->%{qw(method light)}, tones => $tones, palette => q{}, inside => 0 },
+        {
+            width     => $width,
+            height    => $height,
+            antialias => 1,
+            encoding  => $self->is_lit ? 'marks' : 'shades'
+        }
     );
     return { tones => $tones, shades => $shades };
 }

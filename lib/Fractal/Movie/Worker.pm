@@ -49,7 +49,8 @@ sub serve ($self) {
 sub next_job ($self, $worker) {
     my @queues = map { Fractal::Movie::Queue::queue_name($_) }
         Fractal::Movie::Folder::ids_in($self->{work_dir});
-    $worker->status({ fractal => Fractal::Movie::Folder::version(), queues => \@queues })->register;
+    $worker->status({ fractal => (Fractal::Movie::Folder::versions())[-1], queues => \@queues })
+        ->register;
     return $worker->dequeue($LOOKING_SECONDS, { queues => \@queues }) if @queues;
     sleep $LOOKING_SECONDS;
     return;
@@ -72,8 +73,9 @@ sub attempt ($self, $job, $heartbeat) {
 
 sub perform ($self, $job) {
     my $version = ref $job eq 'HASH' ? $job->{version} : undef;
-    fail('this release does jobs of version 1, not ' . describe($version))
-        if ($version // q{}) ne Fractal::Movie::Folder::version();
+    my @known   = Fractal::Movie::Folder::versions();
+    fail("this release does jobs of version $known[0] to $known[-1], not " . describe($version))
+        if !grep { $_ eq ($version // q{}) } @known;
 
     my $board  = Fractal::Movie::Storyboard->new($job->{movie});
     my $number = integer('picture', $job->{picture}, 0, $board->pictures - 1);

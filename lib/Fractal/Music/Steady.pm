@@ -6,7 +6,7 @@ package Fractal::Music::Steady;
 
 use Fractal::Perl;
 
-use MIDI ();
+use MIDI           ();
 use Fractal::Error qw(fail);
 
 my $TICK_MICROSECONDS = 500;

@@ -11,7 +11,7 @@ use Fractal::System::Lazy qw(lazily);
 use Scalar::Util          qw(blessed looks_like_number reftype);
 
 our @EXPORT_OK = qw(
-    number integer numbers choice code size window
+    number integer numbers choice code size shaped window
     as_number as_array is_finite exact_text double
 );
 
@@ -98,14 +98,30 @@ sub code ($name, $value) {
     return $sub;
 }
 
+# A side that is left open, as in '1920x', is undef.
 sub size ($value) {
     my @sides =
           as_array($value)                                 ? as_array($value)->@*
-        : $value =~ /\A\s*([0-9]+)\s*[xX]\s*([0-9]+)\s*\z/ ? ($1, $2)
+        : $value =~ /\A\s*([0-9]*)\s*[xX]\s*([0-9]*)\s*\z/ ? ($1, $2)
         : defined as_number($value)                        ? ($value) x 2
         :                                                    ();
-    refuse('size', q{a number, [width, height] or 'WIDTHxHEIGHT'}, $value) if @sides != 2;
-    return [map { integer('each side of size', $_, 1, $LONGEST_SIDE) } @sides];
+    refuse('size', q{a number, [width, height], 'WIDTHxHEIGHT', 'WIDTHx' or 'xHEIGHT'}, $value)
+        if @sides != 2 || !ref $value && !grep { length } @sides;
+    return [
+        map { ref $value || length ? integer('each side of size', $_, 1, $LONGEST_SIDE) : undef }
+            @sides
+    ];
+}
+
+# The same size with any open side as long as the shape, a width and a height, makes it.
+sub shaped ($size, @shape) {
+    my ($width, $height) = @$size;
+    return size(
+        [
+            $width  // (int($height * $shape[0] / $shape[1] + 0.5) || 1),
+            $height // (int($width * $shape[1] / $shape[0] + 0.5)  || 1)
+        ]
+    );
 }
 
 # Corners from min_max have a third entry, which is of no use here.

@@ -30,7 +30,9 @@ my %TYPES = (
         { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
     size => {
         word => 'N|WxH',
-        read => sub ($option, $text) { one_or_list($option, $text =~ s/\xC3\x97/x/r) }
+        read => sub ($option, $text) {
+            $text =~ /\A[0-9, ]+\z/ ? one_or_list($option, $text) : $text =~ s/\xC3\x97/x/r;
+        }
     },
     window => {
         word => 'X,Y:X,Y',

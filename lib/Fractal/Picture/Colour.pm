@@ -41,9 +41,16 @@ sub colour ($name, $value) {
     return $CLEAR                      if $text eq 'transparent';
     return $OPAQUE | hex $NAMED{$text} if $NAMED{$text};
     return $OPAQUE | hex substr $text, 1 if $text =~ /\A[#][[:xdigit:]]{6}\z/a;
+    return hex(substr $text, 7) << 24 | hex substr $text, 1, 6
+        if $text =~ /\A[#][[:xdigit:]]{8}\z/a;
     return colour($name, $text =~ s/(\w)/$1$1/gr)   if $text =~ /\A[#][[:xdigit:]]{3}\z/a;
     return unknown("$name colour", $value, names()) if $text =~ /\A[a-z]+\z/;
     return refuse($name, q{'#rrggbb', a colour's name or [r, g, b]}, $value);
+}
+
+sub text_of ($colour) {
+    return sprintf '#%06x%s', $colour & 0xFF_FFFF, is_opaque($colour) ? q{} : sprintf '%02x',
+        $colour >> 24;
 }
 
 sub is_opaque ($colour) {

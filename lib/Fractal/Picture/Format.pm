@@ -6,19 +6,21 @@ use Fractal::Perl;
 
 use Fractal::Option::Check qw(choice);
 use Fractal::Core          ();
-use Fractal::Error         qw(fail);
+use Fractal::Error         qw(caution fail);
 use Fractal::System::Lazy  qw(lazily);
 
 my $MOST_HELD = 1e9;
+my $JPEG_DPI  = 96;
 
 my %FORMATS = (
-    png  => { write => \&write_png,   has_alpha    => 1 },
+    svg  => { write => \&write_svg,   has_alpha    => 1, has_dpi      => 1, is_vector => 1 },
+    png  => { write => \&write_png,   has_dpi      => 1, has_alpha    => 1 },
     gif  => { write => \&write_libgd, has_alpha    => 1, longest_side => 65_535 },
     webp => { write => \&write_libgd, has_alpha    => 1, longest_side => 16_383, has_quality => 1 },
-    jpeg => { write => \&write_libgd, longest_side => 65_500, has_quality => 1 },
-    pbm  => { write => \&write_pnm,   encoding     => 'bits', header      => "P4\n%d %d\n" },
-    pgm  => { write => \&write_pnm,   encoding     => 'grey', header      => "P5\n%d %d\n255\n" },
-    ppm  => { write => \&write_pnm,   encoding     => 'rgb',  header      => "P6\n%d %d\n255\n" },
+    jpeg => { write => \&write_libgd, longest_side => 65_500, has_dpi => 1,      has_quality => 1 },
+    pbm  => { write => \&write_pnm,   encoding     => 'bits', header  => "P4\n%d %d\n" },
+    pgm  => { write => \&write_pnm,   encoding     => 'grey', header  => "P5\n%d %d\n255\n" },
+    ppm  => { write => \&write_pnm,   encoding     => 'rgb',  header  => "P6\n%d %d\n255\n" },
 );
 my %ALIASES = (jpg => 'jpeg', pnm => 'ppm');
 
@@ -36,8 +38,10 @@ sub new ($class, $given) {
     return $self;
 }
 
-sub name    ($self) { return $self->{name} }
-sub is_held ($self) { return $self->{write} == \&write_libgd }
+sub name      ($self) { return $self->{name} }
+sub has_alpha ($self) { return $self->{has_alpha} }
+sub is_vector ($self) { return $self->{is_vector} }
+sub is_held   ($self) { return $self->{write} == \&write_libgd }
 
 sub check_held_size ($width, $height, $antialias = 1) {
     my $sampled = $antialias > 1 ? " with antialias $antialias" : q{};
@@ -47,18 +51,27 @@ sub check_held_size ($width, $height, $antialias = 1) {
     return;
 }
 
-# A picture is { width, height, antialias, is_transparent, quality, recipe }.
+# A picture is { width, height, antialias, is_transparent, is_of_strokes, quality, dpi, recipe, look }.
 sub check ($self, $picture) {
     my ($width, $height) = $picture->@{qw(width height)};
     my $name = uc $self->{name};
     fail("size ${width}x$height is too large: $name allows $self->{longest_side} pixels a side")
         if $self->{longest_side} && grep { $_ > $self->{longest_side} } $width, $height;
     check_held_size($width, $height) if $self->is_held;
+    fail("$name is for points and lines: draw a field or a score as PNG")
+        if $self->{is_vector} && !$picture->{is_of_strokes};
     fail("$name has no transparency: use PNG, GIF or WebP")
         if $picture->{is_transparent} && !$self->{has_alpha};
     fail("$name has no quality to set: that is for JPEG and WebP")
         if $picture->{quality} && !$self->{has_quality};
     return;
+}
+
+sub warn_of_dpi ($self) {
+    return if $self->{has_dpi};
+    return caution(
+        "dpi has no effect in \U$self->{name}\E, unless size is on paper: PNG, JPEG and SVG record it"
+    );
 }
 
 # $paint is given a run and the picture's plan, and has the core emit the pixels.
@@ -75,6 +88,11 @@ sub write_png ($, $picture, $run, $write, $paint) {
     );
     $write->(Fractal::Picture::PNG::tail());
     return;
+}
+
+# Its painter emits the whole of it.
+sub write_svg ($, $picture, $run, $write, $paint) {
+    return $paint->($run->emitting($write), $picture);
 }
 
 sub write_pnm ($self, $picture, $run, $write, $paint) {
@@ -102,8 +120,12 @@ sub held_pixels ($picture, $run, $paint) {
 
 sub write_libgd ($self, $picture, $run, $write, $paint) {
     my $pixels = held_pixels($picture, $run, $paint);
-    my $bytes  = Fractal::Picture::Libgd::encode($self->{name}, $picture->@{qw(width height)},
-        $$pixels, $picture->{is_grey}, $picture->{quality} // 0);
+    my $bytes  = Fractal::Picture::Libgd::encode(
+        $self->{name}, $picture->@{qw(width height)},
+        $$pixels,      $picture->{is_grey},
+        $picture->{quality} // 0,
+        int(0.5 + ($picture->{dpi} // $JPEG_DPI))
+    );
     undef $pixels;
     $write->($bytes // Fractal::Core::encoder_failed());
     return;

@@ -25,9 +25,9 @@ writes(const char *format)
     RETVAL
 
 SV *
-encode(const char *format, int width, int height, const char *pixels, bool is_grey, int quality)
+encode(const char *format, int width, int height, const char *pixels, bool is_grey, int quality, unsigned dpi)
   CODE:
-    const fr_libgd_picture picture = {format, width, height, pixels, is_grey, quality};
+    const fr_libgd_picture picture = {format, width, height, pixels, is_grey, quality, dpi};
     int size;
     RETVAL = taken(aTHX_ fr_libgd_encode(&picture, &size), &size);
   OUTPUT:
@@ -44,7 +44,7 @@ begin_movie(int width, int height)
 SV *
 encode_frame(int width, int height, const char *pixels, int centiseconds)
   CODE:
-    const fr_libgd_picture picture = {"gif", width, height, pixels, false, 0};
+    const fr_libgd_picture picture = {"gif", width, height, pixels, false, 0, 0};
     int size;
     RETVAL = taken(aTHX_ fr_libgd_encode_frame(&picture, centiseconds, &size), &size);
   OUTPUT:
@@ -55,5 +55,17 @@ end_movie()
   CODE:
     int size;
     RETVAL = taken(aTHX_ fr_libgd_end_movie(&size), &size);
+  OUTPUT:
+    RETVAL
+
+SV *
+lettering(const char *text, int width, int height)
+  CODE:
+    RETVAL = newSV((size_t)width * height);
+    if (fr_libgd_letter(text, width, height, (uint8_t *)SvPVX(RETVAL))) {
+        SvPOK_on(RETVAL);
+        SvCUR_set(RETVAL, (size_t)width * height);
+        *SvEND(RETVAL) = 0;
+    }
   OUTPUT:
     RETVAL

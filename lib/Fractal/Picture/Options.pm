@@ -24,9 +24,14 @@ my $OPTIONS = declare(
         usually => "the file's extension, or png",
         help    => 'of the file'
     },
-    quality => { type => 'integer', least   => 1, most => 100, help => 'for JPEG, WebP and video' },
-    size    => { type => 'size',    usually => 600, help => 'in pixels' },
-    window  => {
+    quality => { type => 'integer', least => 1, most => 100, help => 'for JPEG, WebP and video' },
+    size    => {
+        type    => 'size',
+        usually => 600,
+        help => 'in pixels; in 1920x the height follows the shape; with --dpi, also A3 or 30x20cm'
+    },
+    dpi => { type => 'number', least => 1, most => 65_535, help => 'pixels to an inch of print' },
+    window => {
         type  => 'window',
         check => sub ($, $corners) { $corners },
         help  => 'the lower left and upper right corners'
@@ -37,12 +42,57 @@ my $OPTIONS = declare(
         only_for => 'points',
         help     => 'whether to keep proportions'
     },
+    margin => {
+        type     => 'number',
+        least    => 0,
+        most     => 0.49,
+        only_for => 'points',
+        usually  => 0,
+        help     => 'the share of the shorter side left clear'
+    },
+    point_size => {
+        type     => 'number',
+        least    => 0.01,
+        most     => 1000,
+        only_for => 'points',
+        usually  => 1,
+        help     => 'the diameter of a point, in pixels'
+    },
+    lines => {
+        type     => 'number',
+        least    => 0,
+        most     => 1000,
+        only_for => 'points',
+        help     => 'join the points with lines so many pixels wide'
+    },
     coloring => { type => 'name', choices => \&colorings, help => 'what the colours show' },
     palette  => {
         type    => 'palette',
         check   => sub ($, $value) { Fractal::Picture::Palette->new($value) },
         choices => \&Fractal::Picture::Palette::names,
-        help    => 'a name, a palette file, or COLOUR,COLOUR,...'
+        help    => 'a name, a palette file, a colour, or COLOUR,COLOUR,...'
+    },
+    cycles => {
+        type     => 'number',
+        least    => 0.001,
+        most     => 1000,
+        only_for => 'field',
+        help     => 'how many times the tones run through the palette'
+    },
+    offset => {
+        type     => 'number',
+        least    => 0,
+        most     => 1,
+        only_for => 'field',
+        usually  => 0,
+        help     => 'where in the palette they start'
+    },
+    light => {
+        type     => 'number',
+        word     => 'DEGREES',
+        only_for => 'field',
+        usually  => 135,
+        help     => 'where relief is lit from, anticlockwise from the right'
     },
     background => {
         @COLOUR,
@@ -70,10 +120,27 @@ sub colorings () {
         Fractal::Picture::Painter::Points::colorings();
 }
 
+sub is_on_paper ($size) {
+    return !ref $size && ($size // 0) =~ /[^-+.\s0-9ex]/i;
+}
+
 sub checked ($given) {
-    my $options = $OPTIONS->with_defaults($OPTIONS->checked($given));
+    my %given = %$given;
+    if (is_on_paper($given{size})) {
+        lazily { require Fractal::Picture::Paper };
+        $given{size} = Fractal::Picture::Paper::pixels($given{size},
+            $OPTIONS->only('dpi')->checked($given)->{dpi});
+    }
+    my $options = $OPTIONS->with_defaults($OPTIONS->checked(\%given));
     fail('give rgb or palette, but not both') if $options->{rgb} && $options->{palette};
     return $options;
+}
+
+# Those that are given, but are meant for another form of source.
+sub foreign ($options, $form) {
+    return
+        grep { defined $options->{$_} && ($OPTIONS->named($_)->{only_for} // $form) ne $form }
+        $OPTIONS->names;
 }
 
 1;

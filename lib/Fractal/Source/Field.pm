@@ -4,19 +4,27 @@ package Fractal::Source::Field;
 
 use Fractal::Perl;
 
-use Fractal::Error        qw(advice caution fail);
-use Fractal::Field::Grid  ();
-use Fractal::Field::View  ();
-use Fractal::Option       qw(declare);
-use Fractal::Source       ();
-use Fractal::System::Lazy qw(lazily);
-use List::Util            qw(min);
+use Fractal::Error         qw(advice caution fail);
+use Fractal::Field::Grid   ();
+use Fractal::Field::View   ();
+use Fractal::Option        qw(declare);
+use Fractal::Option::Check qw(shaped);
+use Fractal::Source        ();
+use Fractal::System::Lazy  qw(lazily);
+use List::Util             qw(min);
 our @ISA = ('Fractal::Source');
 
 my $MOST_COUNTS  = 1e9;
 my $BLOCK_POINTS = 2**18;
 
-my $SHARED = Fractal::Field::View::declared()->plus(
+my $SHARED = declare(
+    place => {
+        type    => 'choice',
+        choices => \&places,
+        help    => 'a named center and range: see `fractal list places`'
+    }
+)->plus(
+    Fractal::Field::View::declared(),
     declare(
         max_iterations => {
             type    => 'integer',
@@ -38,14 +46,14 @@ my %KINDS = (
     julia => {
         options => declare(
             c => {
-                type        => 'point',
-                check       => \&Fractal::Field::View::point,
-                is_required => 1,
-                moves       => 1,
-                help        => 'the complex number whose Julia set this is'
+                type    => 'point',
+                check   => \&Fractal::Field::View::point,
+                default => [qw(-0.8 0.156)],
+                moves   => 1,
+                help    => 'the complex number whose Julia set this is'
             }
         )->plus(
-            $SHARED->changed(
+            $SHARED->without('place')->changed(
                 center => { default => [0, 0] },
                 range  => { default => \&julia_range, usually => 'the whole set' }
             )
@@ -70,11 +78,25 @@ sub why_unplayable ($) {
         . advice(q{orbit('mandelbrot', c => [re, im])}, '`fractal compose mandelbrot --c RE,IM`');
 }
 
-sub new ($class, $kind, $which, @given) {
-    my $options = $class->declared_for($kind, $which)->completed(\@given);
+sub places () {
+    lazily { require Fractal::Field::Places };
+    return Fractal::Field::Places::names();
+}
+
+sub new ($class, $kind, $which, @pairs) {
+    my $declared = $class->declared_for($kind, $which);
+    my $given    = $declared->checked($declared->sorted_out(\@pairs));
     fail("a $kind recipe has no 'which'") if defined $which;
-    my $self = bless { kind => $kind, options => $options }, $class;
+    if ($given->{place} || $given->{zoom}) {
+        lazily { require Fractal::Field::Places };
+        Fractal::Field::Places::resolve($given);
+    }
+
+    my $options = $declared->with_defaults($given);
+    my $self    = bless { kind => $kind, options => $options }, $class;
     Fractal::Field::Window::check($options) if $self->has_window;
+    $options->{size} = shaped($options->{size},
+        $self->has_window ? Fractal::Field::Window::shape($options) : (1, 1));
     return $self;
 }
 
@@ -94,12 +116,18 @@ sub orbit_of ($self, $point, @options) {
 
 sub options_surviving ($self, $changes) {
     my %kept = $self->{options}->%*;
-    if (defined $changes->{window}) {
-        delete @kept{qw(center range)};
+    if (defined($changes->{window} // $changes->{place})) {
+        delete @kept{qw(center range window)};
     }
-    elsif (defined($changes->{center} // $changes->{range})) {
-        @kept{qw(center range window)} = ($self->center, $self->range, undef);
+    elsif (defined($changes->{center} // $changes->{range} // $changes->{zoom})) {
+        @kept{qw(center range window)} =
+            ($self->center, defined $changes->{zoom} ? undef : $self->range, undef);
     }
+
+    # An open side keeps the shape that the field has, unless a window has the better claim.
+    my $has_own_shape = !$kept{window} || $self->{look} || $kept{size}[0] != $kept{size}[1];
+    $changes->{size} = shaped($SHARED->named('size')->checked($changes->{size}), $kept{size}->@*)
+        if defined $changes->{size} && !defined $changes->{window} && $has_own_shape;
     return %kept;
 }
 

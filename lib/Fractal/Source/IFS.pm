@@ -19,9 +19,11 @@ my %DIMENSIONS_OF = (6 => 2, 12 => 3);
 sub presets ($, $) {
     return map { $_ => $_ } Fractal::Source::IFS::Named::names();
 }
-sub columns ($) { return 3 }
-sub look ($)    { return (aspect => 'equal') }
-sub fill ($)    { return { index => [8, 2e8], density => [100, 2e9] } }
+sub columns ($)           { return 3 }
+sub own_look ($)          { return (aspect => 'equal') }
+sub fill ($)              { return { index => [8, 2e8], density => [60, 1e9] } }
+sub has_hues ($)          { return 1 }
+sub usual_palette ($self) { return definition($self->{which})->{palette} }
 
 sub checked_which ($, $which) {
     return ref $which || !defined $which

@@ -28,6 +28,9 @@ sub declared_for (@) { return $OPTIONS }
 sub checked_which ($, $which) { return code('the map', $which) }
 sub columns       ($self)     { return scalar $self->{options}{start}->@* }
 
+sub usual_coloring ($) { return 'index' }
+sub short_recipe ($)   { return }
+
 sub first_point ($name, $start) {
     my $list = as_array($start) // return [number($name, $start)];
     return @$list

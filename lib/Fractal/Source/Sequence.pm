@@ -13,12 +13,13 @@ our @ISA = ('Fractal::Source::Points');
 my $DEFAULT_COUNT = 256;
 my $LAST_COLLATZ  = 1e10;    # a little further on, a path overflows 64 bits
 
-my %OPTIONS_OF = (
-    digit_sum  => [qw(base step)],
-    thue_morse => [qw(base step)],
-    collatz    => ['start'],
-    pink       => ['seed'],
-    brown      => ['seed'],
+# `length` is how many terms make a good picture.
+my %SEQUENCES = (
+    digit_sum  => { options => [qw(base step)], length => 128 },
+    thue_morse => { options => [qw(base step)], length => 48 },
+    collatz    => { options => ['start'],       length => 10_000 },
+    pink       => { options => ['seed'],        length => 400 },
+    brown      => { options => ['seed'],        length => 1000 },
 );
 
 # No path from such a start leaves the integers that a double holds.
@@ -42,15 +43,15 @@ my $OPTIONS = declare(
 )->plus(Fractal::Source::Points::seed_option());
 
 sub presets ($, $) {
-    return map { $_ => $_ } sort keys %OPTIONS_OF;
+    return map { $_ => $_ } sort keys %SEQUENCES;
 }
-sub columns ($) { return 1 }
-sub fill ($)    { return { index => [0.05, 1e7], density => [1, 1e7] } }
+sub columns ($)  { return 1 }
+sub fill ($self) { return { length => $SEQUENCES{ $self->{which} }{length}, density => [1, 1e7] } }
 
-sub checked_which ($, $which) { return choice('sequence', $which, sort keys %OPTIONS_OF) }
+sub checked_which ($, $which) { return choice('sequence', $which, sort keys %SEQUENCES) }
 
 sub declared_for ($, $, $which) {
-    return $OPTIONS->only($OPTIONS_OF{$which}->@*)
+    return $OPTIONS->only($SEQUENCES{$which}{options}->@*)
         ->plus(Fractal::Source::Points::span_options($DEFAULT_COUNT));
 }
 

@@ -8,11 +8,12 @@ use Fractal::Option::Check qw(as_array as_number number);
 use Fractal::Option        qw(declare);
 use Fractal::Error         qw(refuse unknown);
 use Fractal::Source        ();
-use List::Util             qw(first);
+use List::Util             qw(first uniq);
 our @ISA = ('Fractal::Source');
 
-my $MISSING = 9**9**9 / 9**9**9;
-my $OPTIONS = declare(names => { type => 'list', help => 'a name for each column' });
+my $MOST_CARRIED = 50_000;              # values, in a PNG
+my $MISSING      = 9**9**9 / 9**9**9;
+my $OPTIONS      = declare(names => { type => 'list', help => 'a name for each column' });
 
 sub new ($class, $kind, $which, @given) {
     my @columns = map { as_array($_) // [] } (as_array($which) // [])->@*;
@@ -42,6 +43,19 @@ sub of_columns ($class, $kind, $columns, %options) {
 sub declared_for (@) { return $OPTIONS }
 sub columns ($self) { return scalar $self->{which}->@* }
 sub count   ($self) { return scalar $self->{which}[0]->@* }
+
+sub framing ($self) { return ($self->SUPER::framing, is_plot => 1) }
+
+sub short_recipe ($self) {
+    return $self->columns * $self->count <= $MOST_CARRIED ? $self->recipe : undef;
+}
+
+# Rows may stand in either order, as long as they keep to it.
+sub is_series ($self) {
+    return 1 if $self->columns == 1;
+    my @x = grep { defined } $self->{which}[0]->@*;
+    return 1 == uniq(map { $x[$_] <=> $x[$_ - 1] } 1 .. $#x) && $x[0] != $x[-1];
+}
 
 sub column_number ($self, $column) {
     return $column if defined as_number($column);

@@ -9,33 +9,39 @@ use Fractal::Picture::Colour  qw(colour is_opaque);
 use Fractal::Error            qw(caution fail);
 use Fractal::Field::Grid      ();
 use Fractal::System::Lazy     qw(lazily);
+use Fractal::Picture::Look    ();
+use Fractal::Picture::Options ();
 use Fractal::Picture::Palette ();
 
 # `survey` is the side of the grid from which the colours are fitted to the view.
 my %COLORINGS = (
-    smooth    => { palette => 'dusk', survey => 48 },
-    histogram => { palette => 'fire', survey => 128 },
+    relief    => { palette => 'daybreak', survey => 48, is_lit => 1 },
+    smooth    => { palette => 'dusk',     survey => 48 },
+    histogram => { palette => 'fire',     survey => 128 },
     count     => { palette => 'spectrum' },
     distance  => { palette => 'ice' },
 );
+
+my $USUAL_LIGHT = 135;
+
+sub is_lit ($method) { return $COLORINGS{$method}{is_lit} }
 
 sub colorings () {
     my @names = sort keys %COLORINGS;
     return @names;
 }
 
-sub new ($class, $field, $options) {
+sub new ($class, $field, $options, $ = undef) {
     my $has_hook = $options->{rgbindex} || $options->{rgb};
-    fail('give coloring, or the hooks rgbindex and rgb, but not both')
-        if $has_hook && defined $options->{coloring};
-    fail(q{a field has square pixels, so its aspect can only be 'equal'})
-        if ($options->{aspect} // q{}) eq 'fill';
-    caution(  'background has no effect on a field, which fills its picture: '
-            . 'use inside for the set, and palette for the rest')
-        if defined $options->{background};
+    my $method   = choice(
+        'coloring for a field',
+        $options->{coloring} // usual_coloring($options),
+        colorings()
+    );
+    check_options($options, $has_hook, $method);
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
-    my $method  = choice('coloring for a field', $options->{coloring} // 'smooth', colorings());
+    $changes[1] = join 'x', map { $_ // q{} } $changes[1]->@* if $options->{size};
     return bless {
         field    => @changes ? $field->with(@changes) : $field,
         options  => $options,
@@ -47,14 +53,39 @@ sub new ($class, $field, $options) {
     }, $class;
 }
 
+# A list of one colour asks for a silhouette.
+sub usual_coloring ($options) {
+    return
+           $options->{palette}
+        && $options->{palette}->is_flat
+        && !defined $options->{light} ? 'smooth' : 'relief';
+}
+
+sub check_options ($options, $has_hook, $method) {
+    fail("give $_, or the hooks rgbindex and rgb, but not both")
+        for grep { $has_hook && defined $options->{$_} } qw(coloring cycles offset light);
+    fail("light is for the coloring 'relief', not '$method'")
+        if defined $options->{light} && !is_lit($method);
+    fail(q{a field has square pixels, so its aspect can only be 'equal'})
+        if ($options->{aspect} // q{}) eq 'fill';
+    caution(  'background has no effect on a field, which fills its picture: '
+            . 'use inside for the set, and palette for the rest')
+        if defined $options->{background};
+    fail("$_ is for points, and a field fills its picture")
+        for grep { !/\A(?:aspect|background)\z/ }
+        Fractal::Picture::Options::foreign($options, 'field');
+    return;
+}
+
 sub use_black_and_white ($self) {
+    delete $self->{options}->@{qw(cycles offset)};
     $self->@{qw(has_hook method palette inside)} =
         (0, 'count', Fractal::Picture::Palette->new(['white']), colour('inside', 'black'));
     $self->{options}{antialias} = 1;
     return;
 }
 
-sub picture ($self) {
+sub picture ($self, $ = undef) {
     my ($width, $height) = $self->{field}->size->@*;
     return (
         width          => $width,
@@ -63,10 +94,23 @@ sub picture ($self) {
     );
 }
 
-# Returns the recipe that the picture is to carry.
+# Gives the recipe and the look that the picture is to carry.
 sub prepare ($self, $run) {
     $self->{plan} = $self->{field}->plan($run, $self->{options}{antialias});
-    return { $self->{field}->recipe->%*, max_iterations => $self->{plan}{max_iterations} };
+    my @colours =
+        $self->{has_hook}
+        ? (palette => undef)
+        : (coloring => $self->{method}, palette => $self->{palette}, $self->light);
+    return (
+        recipe => { $self->{field}->recipe->%*, max_iterations => $self->{plan}{max_iterations} },
+        look   => Fractal::Picture::Look::recorded(
+            $self->{options}->%{qw(dpi antialias cycles offset inside)}, @colours
+        ),
+    );
+}
+
+sub light ($self) {
+    return is_lit($self->{method}) ? (light => $self->{options}{light} // $USUAL_LIGHT) : ();
 }
 
 sub paint ($self, $run, $picture) {
@@ -82,12 +126,17 @@ sub tones ($run, $field, $method, $limit) {
     my $side = $COLORINGS{$method}{survey};
     return $side
         && Fractal::Core::fit_tones($run->quietly,
-        Fractal::Field::Grid->for_survey($field, $side)->plan($run, $limit));
+        Fractal::Field::Grid->for_survey($field, $side)->plan($run, $limit),
+        is_lit($method));
 }
 
 sub colouring ($self, $tones) {
     my $palette = $self->{method} eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
-    return { $self->%{qw(method inside)}, palette => $palette->packed, tones => $tones };
+    return {
+        $self->%{qw(method inside)}, $self->{options}->%{qw(cycles offset)}, $self->light,
+        palette => $palette->packed,
+        tones   => $tones
+    };
 }
 
 sub field    ($self) { return $self->{field} }

@@ -21,10 +21,16 @@ my @TRACK_COLOURS = map { colour('track', "#$_") } qw(
 sub new ($class, @arguments) {
     my $self = $class->SUPER::new(@arguments);
     fail(q{a score is drawn as bars, so its coloring can only be 'index'})
-        if $self->{kind} eq 'density';
+        if $self->is_by_density;
+    fail("a score is drawn as bars, so it takes no $_")
+        for grep { defined $self->{options}{given}{$_} } qw(point_size lines);
     fail(q{beats and pitches have no common unit, so a score's aspect can only be 'fill'})
         if ($self->{options}{aspect} // q{}) eq 'equal';
     return $self;
+}
+
+sub picture ($self, $run) {
+    return ($self->SUPER::picture($run), is_of_strokes => 0);
 }
 
 sub paint ($self, $run, $picture) {
@@ -36,17 +42,20 @@ sub paint ($self, $run, $picture) {
 
     my ($low, $high) =
         ($self->{window} // [[min(0, @$beats), min @$pitches], [max(@ends), max @$pitches]])->@*;
-    my ($width, $height, $side) = $picture->@{qw(width height antialias)};
+    my ($side, $margin)  = ($picture->{antialias}, $self->margin);
+    my ($width, $height) = map { $_ - 2 * $margin } $picture->@{qw(width height)};
     my $across = sub ($beat) { $width * ($beat - $low->[0]) / ($high->[0] - $low->[0] || 1) };
     my $down   = sub ($pitch) { $height * ($high->[1] - $pitch) / ($high->[1] - $low->[1] + 1) };
 
     my $canvas = {
         %$picture,
-        kind => 'colour',
+        kind    => 'colour',
+        palette => pack('L', 0),
         map { $_ => 0 } qw(left right top bottom index_low index_high)
     };
     my @colours = $self->colours($block, $tracks);
-    $canvas->{cells} = Fractal::Core::buffer($width * $height * $side**2, 4);
+    $canvas->{cells} = Fractal::Core::buffer($picture->{width} * $picture->{height} * $side**2, 4);
+
     for my $note (0 .. $#$beats) {
         my ($left, $columns) =
             samples($across->($beats->[$note]), $across->($ends[$note]), $width, $side)
@@ -55,12 +64,12 @@ sub paint ($self, $run, $picture) {
             samples($down->($pitches->[$note]), $down->($pitches->[$note] - 1), $height, $side)
             or next;
         my $bar = pack('L', $colours[$note]) x $columns;
-        substr $canvas->{cells}, 4 * ($_ * $width * $side + $left), length $bar, $bar
+        substr $canvas->{cells},
+            4 * (($_ + $margin * $side) * $picture->{width} * $side + $margin * $side + $left),
+            length $bar, $bar
             for $top .. $top + $rows - 1;
     }
-    $self->warn_if_blank($canvas);
-    Fractal::Core::draw_canvas($run, $canvas, pack('L', 0), $self->{background}, $picture);
-    return;
+    return $self->develop($run, $canvas, $picture);
 }
 
 # The first sample and how many, for a span of pixels; nothing if it is out of sight.
@@ -73,11 +82,14 @@ sub samples ($from, $to, $pixels, $side) {
 
 sub colours ($self, $block, $tracks) {
     my @used = sort { $a <=> $b } uniq @$tracks;
-    if ($self->{kind} eq 'colour' || $self->{palette}) {
-        my $options = $self->{kind} eq 'colour' ? $self->{options} : {};
+    if ($self->{has_hook} || $self->{palette}) {
+        my $options = $self->{has_hook} ? $self->{options} : {};
         lazily { require Fractal::Picture::Hooks };
-        my $hooks =
-            Fractal::Picture::Hooks->plan($options, $self->fitting_palette({}), @used[0, -1]);
+        my $hooks = Fractal::Picture::Hooks->plan(
+            $options,
+            $self->fitting_palette({ kind => 'colour' }),
+            @used[0, -1]
+        );
         return unpack 'L*', Fractal::Core::colour_points($block, undef, $hooks);
     }
     my %colour_of = map { $used[$_] => $TRACK_COLOURS[$_ % @TRACK_COLOURS] } 0 .. $#used;

@@ -17,7 +17,8 @@ my %SYSTEMS = (
 
     # Barnsley's black spleenwort, with the stem last.
     fern => {
-        maps => [
+        palette => 'meadow',
+        maps    => [
             [0.85,  0.04,  -0.04, 0.85, 0, 1.6],
             [0.2,   -0.26, 0.23,  0.22, 0, 1.6],
             [-0.15, 0.28,  0.26,  0.24, 0, 0.44],
@@ -26,19 +27,36 @@ my %SYSTEMS = (
         weights => [85, 7, 7, 1],
     },
     snowflake => {
-        maps => [
+        palette => 'porcelain',
+        maps    => [
             copies(0.75, [0.125, 0.125]),
             [0.5, -0.5, 0.5, 0.5, 0.5, 0],
             copies(0.25, [0, 0.75], [0.75, 0.75], [0, 0], [0.75, 0]),
         ],
     },
-    sierpinski => { maps => [copies(0.5, [0, 0], [0.5, 0], [0.25, $ROOT_3 / 4])] },
-    carpet     => { maps => [copies(1 / 3, map { [$_ % 3 / 3, int($_ / 3) / 3] } 0 .. 3, 5 .. 8)] },
-    vicsek     => { maps => [copies(1 / 3, map { [$_ % 3 / 3, int($_ / 3) / 3] } 0, 2, 6, 8, 4)] },
-    dragon     => { maps => [[0.5, -0.5, 0.5, 0.5, 0, 0], [-0.5, -0.5, 0.5, -0.5, 1, 0]] },
-    levy       => { maps => [[0.5, -0.5, 0.5, 0.5, 0, 0], [0.5, 0.5, -0.5, 0.5, 0.5, 0.5]] },
-    koch       => {
-        maps => [
+    sierpinski => {
+        palette => 'saffron',
+        maps    => [copies(0.5, [0, 0], [0.5, 0], [0.25, $ROOT_3 / 4])]
+    },
+    carpet => {
+        palette => 'reef',
+        maps    => [copies(1 / 3, map { [$_ % 3 / 3, int($_ / 3) / 3] } 0 .. 3, 5 .. 8)]
+    },
+    vicsek => {
+        palette => 'verdigris',
+        maps    => [copies(1 / 3, map { [$_ % 3 / 3, int($_ / 3) / 3] } 0, 2, 6, 8, 4)]
+    },
+    dragon => {
+        palette => 'saffron',
+        maps    => [[0.5, -0.5, 0.5, 0.5, 0, 0], [-0.5, -0.5, 0.5, -0.5, 1, 0]]
+    },
+    levy => {
+        palette => 'peacock',
+        maps    => [[0.5, -0.5, 0.5, 0.5, 0, 0], [0.5, 0.5, -0.5, 0.5, 0.5, 0.5]]
+    },
+    koch => {
+        palette => 'nocturne',
+        maps    => [
             copies(1 / 3, [0, 0]),
             [1 / 6, -$ROOT_3 / 6, $ROOT_3 / 6,  1 / 6, 1 / 3, 0],
             [1 / 6, $ROOT_3 / 6,  -$ROOT_3 / 6, 1 / 6, 0.5,   $ROOT_3 / 6],
@@ -46,7 +64,8 @@ my %SYSTEMS = (
         ],
     },
     tree => {
-        maps => [
+        palette => 'autumn',
+        maps    => [
             [0.04,  0,     0,     0.42,  0, 0],
             [-0.04, 0,     0,     -0.36, 0, 0.4],
             [0.47,  -0.33, 0.33,  0.47,  0, 0.34],
@@ -56,6 +75,7 @@ my %SYSTEMS = (
         weights => [3, 3, 29, 30, 35],
     },
     spiral => {
+        palette => 'carnival',
         maps    => [[0.8, -0.47, 0.47, 0.8, 0, 0], [0.2, -0.1, 0.1, 0.2, 1, 0]],
         weights => [93,                            7],
     },
