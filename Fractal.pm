@@ -34,7 +34,11 @@ sub draw_mandel (@arguments) {
     return Fractal::Picture::Book::draw_mandel(@arguments);
 }
 
-sub min_max     ($pts)    { return Fractal::Source::min_max($pts) }
+sub min_max ($pts) {
+    lazily { require Fractal::Source::Values };
+    return Fractal::Source::Values::min_max($pts);
+}
+
 sub from_recipe ($recipe) { return Fractal::Source::from_recipe($recipe) }
 
 sub mandelbrot (@view)               { return Fractal::Source::make('mandelbrot', undef, @view) }
@@ -75,7 +79,7 @@ Fractal - turn fractals into pictures and music
     my $seahorses = mandelbrot(center => [-0.7435, 0.1314], range => 0.002);
     draw(pts => $seahorses, size => [1920, 1080], file => 'seahorses.png');
 
-    draw(pts => ifs('fern', count => 1e7), coloring => 'density', file => 'fern.png');
+    draw(pts => ifs('fern'), margin => 0.05, file => 'fern.png');
 
     compose(pts => orbit('henon'), column => 0, scale => 'dorian', file => 'henon.mid');
 
@@ -116,6 +120,10 @@ One movie on many machines.
 =item L<Fractal::Manual::Files>
 
 What C<load> reads.
+
+=item L<Fractal::Manual::Recipes>
+
+Working with GD, Imager and PDL.
 
 =item L<Fractal::Manual::Explorer>
 
@@ -183,7 +191,7 @@ The points of an iterated function system. See L<Fractal::Manual::Sources/SYSTEM
 
 =head2 orbit
 
-    draw(pts => orbit('clifford'), coloring => 'density', file => 'clifford.png');
+    draw(pts => orbit('clifford'), file => 'clifford.png');
 
 The points that a map visits. See L<Fractal::Manual::Sources/ORBITS>.
 
@@ -211,8 +219,8 @@ arguments of any call, so it may come from anywhere.
 
     say for names('palettes');
 
-The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<palettes>,
-C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With no argument, the
+The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<places>,
+C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With no argument, the
 kinds.
 
 =head2 kernel
@@ -254,6 +262,8 @@ A request past one of these is refused before any work is done.
     A field to PNG or PNM           250,000 pixels a side
     Any other picture               1,000 million pixels; for points, times antialias squared
     GIF, JPEG, WebP                 65,535, 65,500 and 16,383 pixels a side
+    SVG                             1 million points
+    point_size, lines               1,000 pixels
     max_iterations                  2**31 - 1; in a deep view, 100 million
     range                           1e-50000 at the least
     Coordinates                     1e100 in size, 100,000 digits, 100,000 leading zeros
@@ -273,7 +283,7 @@ A request past one of these is refused before any work is done.
 =head1 STABILITY
 
 The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong> and C<rotate>, which use the system's C<sin> and C<cos>, and
+exceptions are C<clifford>, C<de_jong>, C<rotate> and C<light>, which use the system's C<sin> and C<cos>, and
 whatever ffmpeg or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
@@ -303,7 +313,8 @@ C<draw_mandel> comes from Sriram Srinivasan's I<Advanced Perl Programming>, sect
 
 The chaos game and the fern are Michael Barnsley's, the lettered quadratic maps Julien Sprott's, and
 the 1/f noise Richard Voss's, as refined by James McCartney. Cycles are found by Richard Brent's
-method. Log-density display is from Scott Draves's fractal flames.
+method. Log-density display is from Scott Draves's fractal flames, the Buddhabrot is Melinda Green's,
+and the newer palettes are blended in Björn Ottosson's Oklab.
 
 Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear approximation, as
 Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022).

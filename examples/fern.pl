@@ -1,14 +1,9 @@
 #!/usr/bin/env perl
-# Barnsley's fern. Where more points land, the green is darker.
+# Barnsley's fern: four maps, chosen at random.
 
 use v5.26;
 use warnings;
+
 use Fractal qw(draw ifs);
 
-draw(
-    pts      => ifs('fern', count => 5e7),
-    size     => '420x720',
-    coloring => 'density',
-    palette  => 'forest',
-    file     => 'fern.png',
-);
+draw(pts => ifs('fern'), size => 'x720', margin => 0.06, file => 'fern.png');

@@ -6,9 +6,10 @@ use warnings;
 use Fractal qw(draw orbit);
 
 draw(
-    pts        => orbit('clifford', count => 1e7),
+    pts        => orbit('clifford'),
     size       => '720x600',
-    coloring   => 'density',
+    margin     => 0.04,
+    palette    => 'fire',
     background => 'black',
     file       => 'smoke.png',
 );

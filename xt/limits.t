@@ -46,6 +46,8 @@ my @LIMITS = (
     ['print sequence("pink", count => $n)->[0]',                                         1e7],
     ['tune(pts => sequence("pink", count => $n))',                                       1e6],
     ['tune(pts => [[1 .. $n]])',                                                         15],
+    ['start(pts => ifs("fern", count => $n), format => "svg")',                          1e6],
+    ['paint(pts => [1, 2], lines => $n, point_size => $n)',                              1000],
     ['film(frames => $n)',                                                               1e6],
     ['film(size => $n)',                                                                 8192],
     ['film(size => [8000, $n], antialias => 2)',                                         7812],

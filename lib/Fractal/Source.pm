@@ -5,19 +5,15 @@ package Fractal::Source;
 
 use Fractal::Perl;
 
-use Fractal::Core          ();
 use Fractal::Error         qw(fail refuse describe);
 use Fractal::Option::Check qw(as_array choice double exact_text);
 use Fractal::Source::Kinds ();
-use Fractal::System::Run   ();
+use Fractal::System::Lazy  qw(lazily);
 use Scalar::Util           qw(blessed looks_like_number);
 
 use overload '@{}' => \&expansion, fallback => 1;
 
 my $RECIPE_VERSION = 1;
-my $MOST_EXPANDED  = 10_000_000;
-my $COLUMNS_IN_C   = 3;
-my $MARGIN         = 0.05;
 
 sub make ($kind, $which, @options) {
     return Fractal::Source::Kinds::class_of($kind)->class_for($which)->new($kind, $which, @options);
@@ -50,17 +46,6 @@ sub is_source ($pts) {
     return blessed $pts && $pts->isa(__PACKAGE__);
 }
 
-sub min_max ($given) {
-    my $pts = points_given($given);
-    my $found =
-        is_source($pts)
-        ? $pts->extremes(Fractal::System::Run->new)
-        : Fractal::Core::array_extremes($pts);
-    my ($low, $high) = $found->@{qw(low high)};
-    fail('pts holds no values') if !grep { defined } @$low;
-    return $found->{of_rows} ? ($low, $high) : ($low->[0], $high->[0]);
-}
-
 # Questions that each class answers for itself. `declared_for` gives the options of a kind and a
 # `which`, `class_for` any class that a `which` has to itself, and `presets` the names that the
 # command knows, each with its `which`.
@@ -69,11 +54,10 @@ sub class_for ($class, $) { return $class }
 sub presets   ($, $)      { return }
 sub is_field ($) { return 0 }
 
-# How it is drawn: the painter in Fractal::Picture; defaults for the options of draw, as
-# Fractal::Picture::Look describes them; and more of those, for the command to use with no window.
+# How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw, as
+# Fractal::Picture::Look describes them. Fractal::Source::Rows has more questions for points.
 sub form ($)     { return 'points' }
 sub own_look ($) { return }
-sub framing ($)  { return (margin => $MARGIN) }
 
 sub look ($self) {
     return ($self->own_look, ($self->{look} // {})->%*);
@@ -84,32 +68,7 @@ sub with_look ($self, %look) {
     return bless { %$self, look => { %look, ($self->{look} // {})->%* } }, ref $self;
 }
 
-# The same source, of which draw may take as many points as it likes, unless a PNG has settled that.
-sub freely_counted ($self) {
-    my %look = ($self->{look} // {})->%*;
-    return $look{size} ? $self : bless { %$self, look => { %look, fills => 'always' } }, ref $self;
-}
-
-# For the painter of points: the coloring and palette that suit it; whether its x and y have one unit;
-# whether most of it is a faint halo; whether its rows run from left to right; and its recipe,
-# if a PNG has room for that.
-sub usual_coloring ($)  { return 'index' }
-sub usual_palette ($)   { return }
-sub has_proportions ($) { return 0 }
-sub is_hazy ($)         { return 0 }
-sub is_series    ($self) { return $self->columns == 1 }
-sub short_recipe ($self) { return $self->recipe }
-
-# The same source with enough points to fill so many pixels in a coloring; with enough to find its
-# extremes; with a third column that makes better hues than its own;
-# and with enough points to make a tune.
-sub filling    ($self, $, $) { return $self }
-sub outline    ($self)       { return $self }
-sub with_hues  ($self)       { return $self }
-sub for_a_tune ($self)       { return $self }
-
-sub why_unplayable ($)         { return }
-sub column_number ($, $column) { return $column }
+sub why_unplayable ($) { return }
 
 sub recipe ($self) {
     return stored_copy(
@@ -147,48 +106,8 @@ sub options_surviving ($self, $) {
 }
 
 sub expansion ($self, @) {
-    return $self->{expansion} if $self->{expansion};
-
-    fail(
-        sprintf
-            'an array holds at most %d points, and this source has %.0f; give it to draw or min_max as it is',
-        $MOST_EXPANDED, $self->count
-    ) if $self->count > $MOST_EXPANDED;
-
-    my @points;
-    $self->each_block(Fractal::System::Run->new,
-        sub ($block) { Fractal::Core::append_points(\@points, $block) });
-    Fractal::Core::seal(\@points);
-    return $self->{expansion} = \@points;
-}
-
-# Points cross into C as blocks: whole columns of packed doubles, one after another.
-sub block_of ($, $values, $columns, $position) {
-    return {
-        values   => $values,
-        columns  => $columns,
-        position => $position,
-        count    => length($values) / 8 / $columns
-    };
-}
-
-# Visits plans that C can read. Unless a class knows better, those are its blocks.
-sub each_part ($self, $run, $visit) {
-    return $self->each_block($run, sub ($block) { $visit->($block, $run->quietly) });
-}
-
-sub extremes ($self, $run) {
-    my $found = { low => [], high => [] };
-    my $widen = sub ($plan, $its_run) {
-        my @rows = $found->@{qw(low high)};
-        if ($self->columns <= $COLUMNS_IN_C) {
-            push @rows, Fractal::Core::extremes($its_run, $plan)->@{qw(low high)};
-        }
-        else { Fractal::Core::append_points(\@rows, $plan) }
-        $found = Fractal::Core::array_extremes(\@rows);
-    };
-    $self->each_part($run, $widen);
-    return { %$found, of_rows => $self->columns > 1 };
+    lazily { require Fractal::Source::Values };
+    return $self->{expansion} //= Fractal::Source::Values::all_of($self);
 }
 
 1;

@@ -12,6 +12,12 @@ static void locate(const fr_field *field, fr_spacing spacing, fr_area area, doub
 
     for (int32_t row = 0; row < (int32_t)area.height; row++, re += area.width, im += area.width) {
         double up = -((first_row + row) * spacing.step_down);
+        if (row && sine == 0 && cosine == 1) { /* the same, for a view that is not turned */
+            memcpy(re, re - area.width, area.width * sizeof *re);
+            for (size_t column = 0; column < area.width; column++)
+                im[column] = spacing.center_im + up;
+            continue;
+        }
         for (int32_t column = 0; column < (int32_t)area.width; column++) {
             double right = (first_column + column) * spacing.step_across;
             re[column] = spacing.center_re + (right * cosine - up * sine);

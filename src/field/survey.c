@@ -59,29 +59,28 @@ fr_status fr_survey_slopes(fr_call *call, const fr_field *grid, fr_survey *surve
     if (status != FR_OK)
         return status;
 
-    survey->steepnesses = beside.levels;
     for (size_t i = 0; i < (size_t)grid->width * grid->height; i++) {
         double here = survey->heights[i], across = beside.heights[i] - here,
                up = above.heights[i] - here;
         double slope = sqrt(across * across + up * up) / NUDGE;
-        if (here < FR_CLIFF && slope < FR_CLIFF)
-            survey->steepnesses[survey->sloping++] = fr_quick_log2((float)(1 + slope));
+        if (here >= FR_CLIFF || slope >= FR_CLIFF)
+            continue;
+        survey->steepnesses[(size_t)(fr_quick_log2((float)(1 + slope)) *
+                                     FR_STEEPNESSES_PER_DOUBLING)]++;
+        survey->sloping++;
     }
-    qsort(survey->steepnesses, survey->sloping, sizeof *survey->steepnesses, compare_levels);
     return FR_OK;
-}
-
-static double quantile(const double *rising, size_t n, double share)
-{
-    return n ? rising[(size_t)(share * (double)(n - 1))] : 0;
 }
 
 double fr_survey_level(const fr_survey *survey, double share)
 {
-    return quantile(survey->levels, survey->escaped, share);
+    return survey->escaped ? survey->levels[(size_t)(share * (double)(survey->escaped - 1))] : 0;
 }
 
 double fr_survey_steepness(const fr_survey *survey, double share)
 {
-    return quantile(survey->steepnesses, survey->sloping, share);
+    size_t steepness = 0;
+    for (size_t below = 0; (double)below < share * (double)survey->sloping;)
+        below += survey->steepnesses[steepness++];
+    return (double)steepness / FR_STEEPNESSES_PER_DOUBLING;
 }

@@ -10,7 +10,7 @@ typedef struct {
     size_t escaped, undecided;
     double *heights; /* of every point, row by row */
 
-    double *steepnesses; /* in doublings, rising */
+    uint32_t steepnesses[FR_STEEPNESSES]; /* how many points have each */
     size_t sloping;
 } fr_survey;
 
@@ -21,6 +21,8 @@ fr_status fr_survey_slopes(fr_call *call, const fr_field *grid, fr_survey *surve
 
 /* The level that this share, 0 to 1, of the escaped points lie below. 0 if there are none. */
 double fr_survey_level(const fr_survey *survey, double share);
+
+/* The same for steepness, in doublings. */
 double fr_survey_steepness(const fr_survey *survey, double share);
 
 #endif

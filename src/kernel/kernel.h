@@ -173,6 +173,13 @@ struct fr_kernel {
 
     /* Samples along one axis; -1 for a value that is outside it or missing. */
     void (*place)(const fr_axis *axis, const double *values, size_t n, int32_t *samples);
+
+    /* Each pixel's red, green, blue and perhaps alpha, less those of an earlier one. */
+    void (*differ)(const uint32_t *pixels, const uint32_t *earlier, size_t n, size_t channels,
+                   uint8_t *out);
+
+    /* Adler-32. */
+    uint32_t (*checksum)(const uint8_t *bytes, size_t size);
 };
 
 /* The kernels this CPU can run, fastest first; NULL past the last. */

@@ -101,6 +101,7 @@ INLINE unsigned lanes_in(unsigned bits)
 #include "kernel/perturb.h"
 #include "kernel/chaos.h"
 #include "kernel/place.h"
+#include "kernel/pixels.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,  shade,
-                          mark,        light,  chaos,   widen, place};
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,  shade,  mark,
+                          light,       chaos,  widen,   place, differ, checksum};

@@ -4,12 +4,14 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "kernel/kernel.h"
 #include "picture/deflate.h"
 
 enum { CHUNK_HEAD = 8, CHUNK_FRAME = 12, FILTER_SUB = 1, FILTER_UP = 2 };
 
 struct fr_png_packer {
     const fr_picture *picture;
+    const fr_kernel *kernel;
     uint8_t *filtered;
     fr_stretch *stretches;
 };
@@ -57,39 +59,32 @@ fr_png_packer *fr_png_new_packer(fr_call *call, const fr_picture *picture, uint3
     fr_png_packer *packer = fr_alloc(call, 1, sizeof *packer);
     if (!packer)
         return NULL;
-    *packer = (fr_png_packer){picture, fr_alloc(call, 1, size + 1),
+    *packer = (fr_png_packer){picture, call->kernel, fr_alloc(call, 1, size + 1),
                               fr_alloc(call, fr_most_stretches(size), sizeof(fr_stretch))};
     return packer->filtered && packer->stretches ? packer : NULL;
 }
 
-/* All four channels are subtracted at once, and written: without alpha, the next pixel covers it.
- */
-static uint8_t *put_changes(const fr_colour *pixels, const fr_colour *earlier, size_t n,
-                            size_t pixel_size, uint8_t *restrict out)
+static uint8_t *put_changes(const fr_png_packer *packer, const fr_colour *pixels,
+                            const fr_colour *earlier, size_t n, uint8_t *out)
 {
-    const uint32_t tops = 0x80808080;
-    for (size_t i = 0; i < n; i++, out += pixel_size) {
-        fr_colour change =
-            ((pixels[i] | tops) - (earlier[i] & ~tops)) ^ ((pixels[i] ^ ~earlier[i]) & tops);
-        put_big_endian(out, change << 8 | change >> 24);
-    }
-    return out;
+    const size_t channels = packer->picture->encoding == FR_PNG_RGBA ? 4 : 3;
+    packer->kernel->differ(pixels, earlier, n, channels, out);
+    return out + n * channels;
 }
 
 /* A band's first row is told from its left, since the row above is another worker's. */
 static size_t filter(const fr_png_packer *packer, const fr_colour *pixels, uint32_t rows)
 {
     const size_t width = packer->picture->width;
-    const size_t pixel_size = packer->picture->encoding == FR_PNG_RGBA ? 4 : 3;
     const fr_colour nothing = 0;
     uint8_t *out = packer->filtered;
 
     *out++ = FILTER_SUB;
-    out = put_changes(pixels, &nothing, 1, pixel_size, out);
-    out = put_changes(pixels + 1, pixels, width - 1, pixel_size, out);
+    out = put_changes(packer, pixels, &nothing, 1, out);
+    out = put_changes(packer, pixels + 1, pixels, width - 1, out);
     for (size_t row = 1; row < rows; row++, pixels += width) {
         *out++ = FILTER_UP;
-        out = put_changes(pixels + width, pixels, width, pixel_size, out);
+        out = put_changes(packer, pixels + width, pixels, width, out);
     }
     return (size_t)(out - packer->filtered);
 }
@@ -97,7 +92,7 @@ static size_t filter(const fr_png_packer *packer, const fr_colour *pixels, uint3
 size_t fr_png_pack(fr_png_packer *packer, const fr_colour *pixels, uint32_t rows, uint8_t *packet)
 {
     packet_head head = {.filtered_size = filter(packer, pixels, rows)};
-    head.checksum = adler32(1, packer->filtered, (uInt)head.filtered_size);
+    head.checksum = packer->kernel->checksum(packer->filtered, head.filtered_size);
     memcpy(packet, &head, sizeof head);
 
     uint8_t *chunk = packet + sizeof head;

@@ -55,7 +55,7 @@ sub run ($, $line) {
     load_only_played_columns(\%options, @tracks) if $subject->declared->named('columns');
 
     my $source = $subject->source(%options);
-    $source = $source->for_a_tune if !exists $options{count};
+    $source = $source->for_a_tune if !exists $options{count} && !$source->why_unplayable;
     return $subject->deliver(
         \%own,
         lc($compose{format} // 'mid'),

@@ -9,6 +9,7 @@ use Fractal::Perl;
 
 use Fractal::Core            ();
 use Fractal::Error           qw(refuse);
+use Fractal::Picture::Held   ();
 use Fractal::Picture::Format ();
 
 my $FASTEST = 50;    # browsers slow anything faster right down
@@ -34,7 +35,7 @@ sub encode ($self, $produce, $write) {
     my $add_frame = sub ($run, $paint) {
         my $delay = int(100 * ++$frames / $self->{picture}{fps} + 0.5) - $elapsed;
         $elapsed += $delay;
-        my $pixels = Fractal::Picture::Format::held_pixels($self->{picture}, $run, $paint);
+        my $pixels = Fractal::Picture::Held::held_pixels($self->{picture}, $run, $paint);
         $put->(Fractal::Picture::Libgd::encode_frame($self->size->@*, $$pixels, $delay));
     };
     $put->(Fractal::Picture::Libgd::begin_movie($self->size->@*));

@@ -13,7 +13,7 @@ use Fractal::Picture::Options        ();
 use Fractal::Core                    ();
 use Fractal::Picture::Painter::Field ();
 use Fractal::Error                   qw(fail refuse);
-use Fractal::Picture::Format         ();
+use Fractal::Picture::Held           ();
 use Fractal::Field::Grid             ();
 use Fractal::Movie::Path             ();
 use Fractal::Source                  ();
@@ -162,7 +162,7 @@ sub picture ($self, $run, $number) {
         Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
 
-    my ($shades, $store) = Fractal::Picture::Format::store($width * $height, $self->sample_size);
+    my ($shades, $store) = Fractal::Picture::Held::store($width * $height, $self->sample_size);
     Fractal::Core::draw_field(
         $run->next_part(0.9)->emitting($store),
         $plan,

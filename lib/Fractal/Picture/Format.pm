@@ -5,12 +5,8 @@ package Fractal::Picture::Format;
 use Fractal::Perl;
 
 use Fractal::Option::Check qw(choice);
-use Fractal::Core          ();
 use Fractal::Error         qw(caution fail);
 use Fractal::System::Lazy  qw(lazily);
-
-my $MOST_HELD = 1e9;
-my $JPEG_DPI  = 96;
 
 my %FORMATS = (
     svg  => { write => \&write_svg,   has_alpha    => 1, has_dpi      => 1, is_vector => 1 },
@@ -32,7 +28,7 @@ sub names () {
 sub new ($class, $given) {
     my $name = choice('picture format', $ALIASES{ lc $given } // $given, names());
     my $self = bless { $FORMATS{$name}->%*, name => $name }, $class;
-    lazily { require Fractal::Picture::Libgd } if $self->is_held;
+    lazily { require Fractal::Picture::Held; require Fractal::Picture::Libgd } if $self->is_held;
     fail("cannot write \U$name\E: this system's libgd was built without it")
         if $self->is_held && !Fractal::Picture::Libgd::writes($name);
     return $self;
@@ -43,21 +39,13 @@ sub has_alpha ($self) { return $self->{has_alpha} }
 sub is_vector ($self) { return $self->{is_vector} }
 sub is_held   ($self) { return $self->{write} == \&write_libgd }
 
-sub check_held_size ($width, $height, $antialias = 1) {
-    my $sampled = $antialias > 1 ? " with antialias $antialias" : q{};
-    fail(
-        "size ${width}x$height$sampled is too large: a picture held whole has at most 1,000 million pixels"
-    ) if $width * $height * $antialias**2 > $MOST_HELD;
-    return;
-}
-
 # A picture is { width, height, antialias, is_transparent, is_of_strokes, quality, dpi, recipe, look }.
 sub check ($self, $picture) {
     my ($width, $height) = $picture->@{qw(width height)};
     my $name = uc $self->{name};
     fail("size ${width}x$height is too large: $name allows $self->{longest_side} pixels a side")
         if $self->{longest_side} && grep { $_ > $self->{longest_side} } $width, $height;
-    check_held_size($width, $height) if $self->is_held;
+    Fractal::Picture::Held::check_size($width, $height) if $self->is_held;
     fail("$name is for points and lines: draw a field or a score as PNG")
         if $self->{is_vector} && !$picture->{is_of_strokes};
     fail("$name has no transparency: use PNG, GIF or WebP")
@@ -95,39 +83,13 @@ sub write_svg ($, $picture, $run, $write, $paint) {
     return $paint->($run->emitting($write), $picture);
 }
 
+sub write_libgd ($self, @how) {
+    return Fractal::Picture::Held::encode($self->{name}, @how);
+}
+
 sub write_pnm ($self, $picture, $run, $write, $paint) {
     $write->(sprintf $self->{header}, $picture->@{qw(width height)});
     $paint->($run->emitting($write), { %$picture, encoding => $self->{encoding} });
-    return;
-}
-
-# A reference to a string of this size, and a sub that fills it a band at a time.
-sub store ($count, $size) {
-    my ($bytes, $filled) = (Fractal::Core::buffer($count, $size), 0);
-    return \$bytes, sub ($band) {
-        substr $bytes, $filled, length $band, $band;
-        $filled += length $band;
-    };
-}
-
-# A reference to the whole picture, as libgd takes it.
-sub held_pixels ($picture, $run, $paint) {
-    my ($pixels, $store) =
-        store($picture->{width} * $picture->{height}, $picture->{is_grey} ? 1 : 4);
-    $paint->($run->part(0, 0.9)->emitting($store), { %$picture, encoding => 'colours' });
-    return $pixels;
-}
-
-sub write_libgd ($self, $picture, $run, $write, $paint) {
-    my $pixels = held_pixels($picture, $run, $paint);
-    my $bytes  = Fractal::Picture::Libgd::encode(
-        $self->{name}, $picture->@{qw(width height)},
-        $$pixels,      $picture->{is_grey},
-        $picture->{quality} // 0,
-        int(0.5 + ($picture->{dpi} // $JPEG_DPI))
-    );
-    undef $pixels;
-    $write->($bytes // Fractal::Core::encoder_failed());
     return;
 }
 

@@ -8,6 +8,7 @@ use Fractal::Option::Check   qw(as_array as_number is_finite);
 use Fractal::Picture::Colour qw(from_components);
 use Fractal::Core            ();
 use Fractal::Error           qw(fail describe);
+use Fractal::System::Lazy    qw(lazily);
 
 sub plan ($, $options, $palette, $index_low, $index_high) {
     my ($rgb, $packed, %known) = ($options->{rgb}, $palette->packed);
@@ -22,6 +23,22 @@ sub plan ($, $options, $palette, $index_low, $index_high) {
         index_low  => $index_low,
         index_high => $index_high
     };
+}
+
+# A band at a time, on the calling thread.
+sub paint_field ($run, $field_plan, $options, $palette, $picture) {
+    lazily { require Fractal::Source::Field::Counts };
+    my $hooks = {
+        __PACKAGE__->plan($options, $palette, 1, $field_plan->{max_iterations})->%*,
+        inside => $options->{inside}
+    };
+    my $paint_rows = sub (@rows) {
+        Fractal::Core::colour_points(
+            Fractal::Source::Field::Counts::rows_block($run, $field_plan, @rows),
+            undef, $hooks);
+    };
+    Fractal::Core::draw_painted($run, $paint_rows, $picture);
+    return;
 }
 
 sub checked_colour ($index, @given) {

@@ -5,10 +5,8 @@ package Fractal::Picture::Palette;
 use Fractal::Perl;
 
 use Fractal::Core            ();
-use Fractal::Picture::Colour qw(from_components is_opaque brightness);
+use Fractal::Picture::Colour qw(from_components is_opaque);
 use Fractal::System::Lazy    qw(lazily);
-
-my $TOO_ALIKE = 45;    # in brightness, for a point to show on its background; more for thin marks
 
 # These are blended in Oklab. The first twelve rise steadily in lightness, so that they can stand for
 # an amount; the last two end as they begin.
@@ -48,7 +46,6 @@ my %PLAIN_PALETTES = (
     grey     => '000000 ffffff',
     article  => \&article,
 );
-my %IS_LITERAL = (grey => 1, article => 1);    # these are used just as they are
 
 sub names () {
     my @names = sort keys %PALETTES, keys %PLAIN_PALETTES;
@@ -98,24 +95,6 @@ sub for_gradient ($self) {
     return ($self->{name} // q{}) eq 'article'
         ? $self->changed($self->{colours}->@[0, 2, 8, 20, 50, 120, 254])
         : $self;
-}
-
-sub for_points ($self, $background, $is_delicate = 0) {
-    return $self->changed($self->{single}) if $self->{single};
-    return $self                           if !$self->{name} || $IS_LITERAL{ $self->{name} };
-    return $self->changed(
-        grep {
-            abs(brightness($_) - brightness($background)) > $TOO_ALIKE * ($is_delicate ? 1.5 : 1)
-        } $self->{colours}->@*
-    );
-}
-
-# On a light ground, more density means more ink.
-sub for_density ($self, $background) {
-    my $gradient = $self->for_gradient;
-    return $self->{name} && brightness($background) > 128
-        ? $self->changed(reverse $gradient->{colours}->@*)
-        : $gradient;
 }
 
 1;

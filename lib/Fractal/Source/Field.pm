@@ -11,11 +11,7 @@ use Fractal::Option        qw(declare);
 use Fractal::Option::Check qw(shaped);
 use Fractal::Source        ();
 use Fractal::System::Lazy  qw(lazily);
-use List::Util             qw(min);
 our @ISA = ('Fractal::Source');
-
-my $MOST_COUNTS  = 1e9;
-my $BLOCK_POINTS = 2**18;
 
 my $SHARED = declare(
     place => {
@@ -160,13 +156,16 @@ sub max_iterations ($self) {
 }
 
 sub counts ($self) {
-    fail(sprintf 'counts gives at most %d points, and this field has %.0f',
-        $MOST_COUNTS, $self->count)
-        if $self->count > $MOST_COUNTS;
-
-    my $run = Fractal::System::Run->new;
-    return Fractal::Core::field_counts($run, $self->plan($run), 0, $self->size->[1]);
+    lazily { require Fractal::Source::Field::Counts };
+    return Fractal::Source::Field::Counts::packed($self);
 }
+
+sub each_block ($self, $run, $visit) {
+    lazily { require Fractal::Source::Field::Counts };
+    return Fractal::Source::Field::Counts::each_block($self, $run, $visit);
+}
+
+sub each_part ($self, @how) { return Fractal::Source::Values::each_block_as_part($self, @how) }
 
 sub columns ($)   { return 3 }
 sub count ($self) { return $self->{options}{size}[0] * $self->{options}{size}[1] }
@@ -210,21 +209,6 @@ sub anchor ($self) {
         range  => Fractal::Field::Decimal::greatest($self->extents),
         offset => [0, 0],
     };
-}
-
-sub rows_block ($self, $run, $plan, $top, $rows) {
-    return $self->block_of(Fractal::Core::field_columns($run->quietly, $plan, $top, $rows),
-        3, $top * $plan->{width});
-}
-
-sub each_block ($self, $run, $visit) {
-    my ($plan, $width, $height) = ($self->plan($run), $self->size->@*);
-    my $most = int($BLOCK_POINTS / $width);
-    for my $top (map { $_ * $most } 0 .. ($height - 1) / $most) {
-        $visit->($self->rows_block($run, $plan, $top, min($most, $height - $top)));
-        $run->report($top / $height);
-    }
-    return;
 }
 
 1;

@@ -39,7 +39,7 @@ sub first_point ($name, $start) {
 }
 
 sub each_part ($self, @arguments) {
-    return $self->Fractal::Source::each_part(@arguments);
+    return $self->Fractal::Source::Rows::each_part(@arguments);
 }
 
 sub each_block ($self, $run, $visit) {

@@ -4,10 +4,10 @@ package Fractal::Source::Points;
 
 use Fractal::Perl;
 
-use Fractal::Option qw(declare);
-use Fractal::Source ();
-use List::Util      qw(max min);
-our @ISA = ('Fractal::Source');
+use Fractal::Option       qw(declare);
+use Fractal::Source::Rows ();
+use List::Util            qw(max min);
+our @ISA = ('Fractal::Source::Rows');
 
 my $MOST_POINTS    = 1e12;
 my $FEWEST_DRAWN   = 1000;

@@ -29,7 +29,7 @@ sub of_rows ($class, $kind, $rows) {
 }
 
 sub declared_for (@) { return declare() }
-sub framing ($self)  { return $self->Fractal::Source::framing }
+sub framing ($self)  { return $self->Fractal::Source::Rows::framing }
 sub form ($)         { return 'bars' }
 
 sub why_unplayable ($) {

@@ -7,9 +7,9 @@ use Fractal::Perl;
 use Fractal::Option::Check qw(as_array as_number number);
 use Fractal::Option        qw(declare);
 use Fractal::Error         qw(refuse unknown);
-use Fractal::Source        ();
+use Fractal::Source::Rows  ();
 use List::Util             qw(first uniq);
-our @ISA = ('Fractal::Source');
+our @ISA = ('Fractal::Source::Rows');
 
 my $MOST_CARRIED = 50_000;              # values, in a PNG
 my $MISSING      = 9**9**9 / 9**9**9;

@@ -114,7 +114,11 @@ sub light ($self) {
 }
 
 sub paint ($self, $run, $picture) {
-    return $self->paint_by_hooks($run, $picture) if $self->{has_hook};
+    if ($self->{has_hook}) {
+        lazily { require Fractal::Picture::Hooks };
+        return Fractal::Picture::Hooks::paint_field($run, $self->@{qw(plan options palette)},
+            $picture);
+    }
 
     my $tones = tones($run, $self->@{qw(field method)}, $self->{plan}{max_iterations});
     Fractal::Core::draw_field($run, $self->{plan}, $self->colouring($tones), $picture);
@@ -145,20 +149,6 @@ sub has_hook ($self) { return $self->{has_hook} }
 
 sub of_field ($self, $field) {
     return bless { %$self, field => $field }, ref $self;
-}
-
-sub paint_by_hooks ($self, $run, $picture) {
-    my ($field, $plan, $options) = $self->@{qw(field plan options)};
-    lazily { require Fractal::Picture::Hooks };
-    my $hooks =
-        Fractal::Picture::Hooks->plan($options, $self->{palette}, 1, $plan->{max_iterations});
-    $hooks->{inside} = $options->{inside};
-
-    my $paint_rows = sub (@rows) {
-        Fractal::Core::colour_points($field->rows_block($run, $plan, @rows), undef, $hooks);
-    };
-    Fractal::Core::draw_painted($run, $paint_rows, $picture);
-    return;
 }
 
 1;

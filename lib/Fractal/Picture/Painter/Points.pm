@@ -4,16 +4,18 @@ package Fractal::Picture::Painter::Points;
 
 use Fractal::Perl;
 
-use Fractal::Error            qw(caution fail);
-use Fractal::Option::Check    qw(choice window);
-use Fractal::Picture::Colour  qw(brightness colour is_opaque);
-use Fractal::Picture::Format  ();
-use Fractal::Picture::Look    ();
-use Fractal::Picture::Options ();
-use Fractal::Picture::Palette ();
-use Fractal::Source           ();
-use Fractal::System::Lazy     qw(lazily);
-use List::Util                qw(max min);
+use Fractal::Error                    qw(caution fail);
+use Fractal::Option::Check            qw(choice window);
+use Fractal::Picture::Colour          qw(brightness colour is_opaque);
+use Fractal::Picture::Held            ();
+use Fractal::Picture::Look            ();
+use Fractal::Picture::Options         ();
+use Fractal::Picture::Palette         ();
+use Fractal::Picture::Palette::Ground ();
+use Fractal::Source                   ();
+use Fractal::Source::Values           ();
+use Fractal::System::Lazy             qw(lazily);
+use List::Util                        qw(max min);
 
 my $DEFAULT_SIZE = 600;
 my %ON_LIGHT     = (ink => '#14234f', density => 'ice',  tint => 'peacock');
@@ -79,7 +81,7 @@ sub picture ($self, $run) {
         Fractal::Picture::Fit::resize($self, $run);
     }
     my ($width, $height) = $self->{size}->@*;
-    Fractal::Picture::Format::check_held_size($width, $height, $options->{antialias})
+    Fractal::Picture::Held::check_size($width, $height, $options->{antialias})
         if !$self->{is_vector};
     $self->choose_points($self->keeps_proportions ? min($width, $height)**2 : $width * $height)
         if $self->{is_source};
@@ -221,8 +223,11 @@ sub kind_of_cells ($self, $has_index) {
 }
 
 sub extremes ($self, $run) {
-    my $pts   = $self->{framed} // $self->{pts};
-    my $found = $self->block ? Fractal::Core::extremes($run, $self->block) : $pts->extremes($run);
+    my $pts = $self->{framed} // $self->{pts};
+    my $found =
+        $self->block
+        ? Fractal::Core::extremes($run, $self->block)
+        : Fractal::Source::Values::extremes($pts, $run);
     my ($low, $high) = $found->@{qw(low high)};
     return $found->{of_rows} ? ($low, $high) : ([0, @$low], [$self->{pts}->count - 1, @$high]);
 }
@@ -245,8 +250,10 @@ sub gradient ($self) {
 
 sub fitting_palette ($self, $canvas) {
     my ($gradient, $background) = ($self->gradient, $self->{background});
-    return $gradient->for_density($background) if $canvas->{kind} eq 'density';
-    return $gradient->for_points($background, $canvas->{kind} eq 'tint' || !$self->{palette})
+    return Fractal::Picture::Palette::Ground::for_density($gradient, $background)
+        if $canvas->{kind} eq 'density';
+    return Fractal::Picture::Palette::Ground::for_points($gradient, $background,
+        scalar $canvas->{kind} =~ /tint|ink/)
         if $gradient;
     return Fractal::Picture::Palette->new($canvas->{has_index}
             || $self->{has_hook} ? 'article' : [$self->defaults->{ink}]);
