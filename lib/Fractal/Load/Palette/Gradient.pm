@@ -69,6 +69,7 @@ sub segments ($input, $text) {
 sub within ($share) { return min(1, max(0, $share)) }
 
 sub linear ($at, $middle) {
+    return 1 if $at >= 1;
     return $at <= $middle
         ? $at / max($middle, $TINY) / 2
         : 0.5 + ($at - $middle) / max(1 - $middle, $TINY) / 2;
