@@ -82,9 +82,8 @@ my %GRADIENTS = (
 for my $expected (sort keys %GRADIENTS) {
     my @got    = rgb(strip(gradient($GRADIENTS{$expected}))->[51]);
     my @wanted = rgb($expected);
-    ok @got == @wanted && (all { abs($got[$_] - $wanted[$_]) <= 1 } 0 .. $#got),
-        $GRADIENTS{$expected}
-        or diag "@got";
+    my $is_near = @got == @wanted && all { abs($got[$_] - $wanted[$_]) <= 1 } 0 .. $#got;
+    ok $is_near, $GRADIENTS{$expected} or diag "@got";
 }
 is
     "@{ strip(gradient('0 .25 .5  1 0 0 1  1 0 0 1  0 0', '.5 .75 1  0 0 1 1  0 0 1 1  0 0')) }[127, 128]",

@@ -23,8 +23,8 @@ subtest 'the side of a hill that faces the light is the brightest' => sub {
         my $picture = drawn(pts => $HILL, palette => ['grey'], light => $light);
         my %grey    = map { $_ => hex substr $picture->at($SIDE_AT{$_}->@*), 0, 2 } keys %SIDE_AT;
         my ($near, $left, $far, $right) = @grey{ map { ($light + $_) % 360 } 0, 90, 180, 270 };
-        ok $near > $left + 10 && $left > $far + 10 && $left == $right, "from $light"
-            or diag "$near $left $far $right";
+        my $is_lit = $near > $left + 10 && $left > $far + 10 && $left == $right;
+        ok $is_lit, "from $light" or diag "$near $left $far $right";
     }
     is_deeply drawn(pts => $HILL)->pixels,
         drawn(pts => $HILL, coloring => 'relief', light => 135)->pixels,

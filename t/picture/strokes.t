@@ -122,9 +122,7 @@ subtest 'tint' => sub {
         coloring => 'tint',
         palette  => [qw(red blue)]
     );
-    my @rgb = map {
-        [map { hex } /../g]
-    } $picture->pixels->@*;
+    my @rgb = map { [unpack 'C*', pack 'H*', $_] } $picture->pixels->@*;
     is_deeply [map { int(($_->[0] - $_->[2]) / 9) <=> 0 } @rgb], [1, 0, -1, -1],
         'a hue is that of the mean i';
     cmp_ok $rgb[3][1], '>', $rgb[2][1] + 50, 'and fewer points are fainter';

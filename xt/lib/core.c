@@ -60,7 +60,7 @@ static void print_points(fr_call *call)
 {
     static const double maps[] = {0.5, -0.4, 0.4, 0.5, 0, 0, 0.3, 0.1, -0.1, 0.3, 1, 1},
                         weights[] = {2, 1};
-    const fr_ifs ifs = {2, 2, maps, weights, NULL, 7};
+    const fr_ifs ifs = {2, 2, maps, weights, NULL, 7, false};
     fr_points points = {.count = POINTS};
     double x[POINTS];
 
