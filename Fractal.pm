@@ -10,7 +10,7 @@ use Fractal::Source       ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose animate min_max draw_mandel mandelbrot julia ifs orbit sequence load from_recipe names kernel
+    draw compose animate min_max draw_mandel mandelbrot julia newton ifs orbit sequence load from_recipe names kernel
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
@@ -45,6 +45,10 @@ sub mandelbrot (@view)               { return Fractal::Source::make('mandelbrot'
 sub julia      (@view)               { return Fractal::Source::make('julia',      undef, @view) }
 sub ifs   ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
 sub orbit ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
+
+sub newton (@options) {
+    return Fractal::Source::make('newton', undef, @options % 2 ? 'formula' : (), @options);
+}
 
 sub sequence ($which = undef, @options) {
     return Fractal::Source::make('sequence', $which, @options);

@@ -82,10 +82,12 @@ binary_parts(const char *decimal)
 void
 trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
   PPCODE:
-    SV *points = glue_buffer(aTHX_ 0, 1), *grazes = glue_buffer(aTHX_ 0, 1);
-    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, glue_sink(points), glue_sink(grazes)));
+    SV *points = glue_buffer(aTHX_ 0, 1), *grazes = glue_buffer(aTHX_ 0, 1), *creases = glue_buffer(aTHX_ 0, 1);
+    const fr_orbit_sinks sinks = {glue_sink(points), glue_sink(grazes), glue_sink(creases)};
+    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, &sinks));
     mXPUSHs(newRV_inc(points));
     XPUSHs(grazes);
+    mXPUSHs(newRV_inc(creases));
 
 bool
 has_settled(fr_orbit_points orbit, double view_exponent)
@@ -104,9 +106,9 @@ build_shortcuts(fr_call *call, fr_orbit_points orbit, fr_orbit_use use, double w
     RETVAL
 
 double
-finest_step()
+finest_step(bool is_square)
   CODE:
-    RETVAL = FR_FINEST_STEP;
+    RETVAL = fr_finest_step(is_square);
   OUTPUT:
     RETVAL
 
@@ -129,15 +131,44 @@ mortal_sv
 field_counts(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
   CODE:
     RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, sizeof(uint32_t));
-    glue_check(aTHX_ call, fr_field_counts(call, &field, top, rows, (void *)SvPVX(RETVAL)));
+    glue_check(aTHX_ call, fr_field_counts(call, &field, top, rows, (void *)SvPVX(RETVAL), NULL));
   OUTPUT:
     RETVAL
 
 mortal_sv
-field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
+field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows, unsigned columns)
   CODE:
-    RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, 3 * sizeof(double));
-    glue_check(aTHX_ call, fr_field_columns(call, &field, top, rows, (void *)SvPVX(RETVAL)));
+    RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, columns * sizeof(double));
+    glue_check(aTHX_ call, fr_field_columns(call, &field, top, rows, columns > 3, (void *)SvPVX(RETVAL)));
+  OUTPUT:
+    RETVAL
+
+void
+field_samples(fr_call *call, fr_field field)
+  PPCODE:
+    const size_t n = (size_t)field.width * field.height;
+    SV *counts = glue_buffer(aTHX_ n, sizeof(uint32_t)), *levels = glue_buffer(aTHX_ n, sizeof(double));
+    SV *tags = glue_buffer(aTHX_ n, sizeof(double));
+    const fr_samples samples = {(void *)SvPVX(counts), (void *)SvPVX(levels), (void *)SvPVX(tags)};
+    glue_check(aTHX_ call, fr_field_sample_rows(call, &field, 0, field.height, samples));
+    XPUSHs(counts);
+    XPUSHs(levels);
+    XPUSHs(tags);
+
+void
+operations()
+  PPCODE:
+    for (size_t i = 0; i < FR_OPERATION_COUNT; i++) {
+        mXPUSHs(newSVpv(fr_operation_names[i].name, 0));
+        mXPUSHu(fr_operation_names[i].results);
+    }
+
+SV *
+evaluate(unsigned operation, const char *operands)
+  CODE:
+    double results[FR_MOST_RESULTS];
+    fr_machine_evaluate(operation, (const void *)operands, results);
+    RETVAL = newSVpvn((const char *)results, sizeof results);
   OUTPUT:
     RETVAL
 

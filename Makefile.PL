@@ -53,6 +53,26 @@ END
 my ($mpfr_cflags, $mpfr_libs) =
     $mpfr ? ("-DFR_HAVE_MPFR $mpfr->{cflags}", $mpfr->{libs}) : (q{}, q{});
 
+my $sleef = Probe::library(
+    variable => 'SLEEF',
+    package  => 'sleef',
+    libs     => '-lsleef',
+    program  => <<'END',
+double Sleef_cinz_expd1_u10purec(double);
+#ifdef __x86_64__
+void Sleef_cinz_expd8_u10avx512fnofma(void);
+void (*volatile widest)(void) = Sleef_cinz_expd8_u10avx512fnofma;
+#endif
+int main(void) { return Sleef_cinz_expd1_u10purec(0) != 1; }
+END
+);
+print <<'END' if !$sleef;
+SLEEF was not found, so formulas with sin, exp and the like will be slower. For full speed, install it
+(libsleef-dev, sleef-devel or sleef), or set SLEEF_CFLAGS and SLEEF_LIBS, and run Makefile.PL again.
+END
+my ($sleef_cflags, $sleef_libs) =
+    $sleef ? ("-DFR_HAVE_SLEEF $sleef->{cflags}", $sleef->{libs}) : (q{}, q{});
+
 my $libgd_object = 'src/picture/libgd$(OBJ_EXT)';
 my @objects =
     grep { $_ ne $libgd_object } map { s/[.]c\z/\$(OBJ_EXT)/r } glob 'glue/*.c src/*.c src/*/*.c';
@@ -99,7 +119,7 @@ WriteMakefile(
     LD => $Config{ld} eq $Config{cc} ? $compiler : $Config{ld},
 
     OPTIMIZE => '-O3 -g',
-    INC      => "$flags -Iglue -Isrc $gd->{cflags} $zlib->{cflags} $mpfr_cflags",
+    INC      => "$flags -Iglue -Isrc $gd->{cflags} $zlib->{cflags} $mpfr_cflags $sleef_cflags",
 
     # Two libraries: see src/picture/libgd.h. XSMULTI expects a folder in each name, hence "./".
     XSMULTI => 1,
@@ -107,7 +127,7 @@ WriteMakefile(
     XSBUILD => {
         xs => {
             './Fractal' =>
-                linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs -lm -pthread"),
+                linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs $sleef_libs -lm -pthread"),
             'lib/Fractal/Picture/Libgd' =>
                 linked_from("lib/Fractal/Picture/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },

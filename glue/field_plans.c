@@ -7,13 +7,22 @@ static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
                         PLAN_DOUBLE("range_across") / steps, PLAN_DOUBLE("range_down") / steps};
 }
 
-/* The points come by reference: they are many, and several plans share them. */
+static fr_folded formula_of(pTHX_ SV *plan)
+{
+    return (fr_folded){PLAN_BYTES("steps"),      PLAN_SIZE("steps") / sizeof(fr_folded_step),
+                       PLAN_U32("creases"),      PLAN_DOUBLE("doublings"),
+                       PLAN_DOUBLE("bound"),     PLAN_TRUE("is_square")};
+}
+
+/* The points and creases come by reference: they are many, and several plans share them. */
 fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan)
 {
     STRLEN size;
     const void *points = SvPV(SvRV(PLAN_SV("points")), size);
     return (fr_orbit_points){points, size / sizeof(fr_wide), PLAN_BYTES("grazes"),
-                             PLAN_SIZE("grazes") / sizeof(fr_graze)};
+                             PLAN_SIZE("grazes") / sizeof(fr_graze),
+                             (const void *)SvPV_nolen(SvRV(PLAN_SV("creases"))),
+                             formula_of(aTHX_ PLAN_SV("formula")), PLAN_U32("phase")};
 }
 
 static fr_reference reference_of(pTHX_ SV *plan)
@@ -22,29 +31,60 @@ static fr_reference reference_of(pTHX_ SV *plan)
                           PLAN_SIZE("shortcuts") / sizeof(fr_shortcut)};
 }
 
+static const fr_reference *homes_of(pTHX_ SV *plans, size_t phases)
+{
+    fr_reference *homes = (void *)SvPVX(glue_buffer(aTHX_ phases, sizeof *homes));
+    for (size_t phase = 0; phase < phases; phase++)
+        homes[phase] = reference_of(aTHX_ * av_fetch((AV *)SvRV(plans), (SSize_t)phase, 1));
+    return homes;
+}
+
 static void deepen(pTHX_ SV *plan, fr_field *field, double steps)
 {
     field->is_deep = true;
     field->deep_spacing = spacing_of(aTHX_ plan, steps);
     field->deep = (fr_deep_rule){.first = reference_of(aTHX_ PLAN_SV("first")),
-                                 .home = reference_of(aTHX_ PLAN_SV("home")),
+                                 .homes = homes_of(aTHX_ PLAN_SV("homes"), field->formula.phases),
+                                 .c = {PLAN_DOUBLE("c_re"), PLAN_DOUBLE("c_im")},
                                  .exponent = PLAN_DOUBLE("exponent"),
                                  .is_julia = field->is_julia,
                                  .steps = field->max_iterations - 1};
 }
 
+static fr_plane_list planes_of(pTHX_ SV *plan, const char *key)
+{
+    return (fr_plane_list){PLAN_BYTES(key), PLAN_SIZE(key) / sizeof(uint16_t)};
+}
+
+static fr_program program_of(pTHX_ SV *plan)
+{
+    return (fr_program){.code = PLAN_BYTES("code"),
+                        .routines = PLAN_BYTES("routines"),
+                        .phases = PLAN_SIZE("routines") / sizeof(fr_routine) - FR_FIRST_STEP,
+                        .plane_count = PLAN_U32("planes"),
+                        .lasting = planes_of(aTHX_ plan, "lasting"),
+                        .reported = planes_of(aTHX_ plan, "reported"),
+                        .constant = planes_of(aTHX_ plan, "constant"),
+                        .constants = PLAN_BYTES("constants"),
+                        .table = PLAN_BYTES("table"),
+                        .table_size = PLAN_SIZE("table") / sizeof(double)};
+}
+
 fr_field glue_fr_field(pTHX_ SV *plan)
 {
-    bool is_julia = PLAN_HAS("julia_re");
     fr_field field = {.spacing = spacing_of(aTHX_ plan, PLAN_DOUBLE("steps")),
-                      .cosine = PLAN_DOUBLE("cosine"),
-                      .sine = PLAN_DOUBLE("sine"),
                       .width = PLAN_U32("width"),
                       .height = PLAN_U32("height"),
-                      .max_iterations = PLAN_U32("max_iterations"),
-                      .is_julia = is_julia,
-                      .julia_re = is_julia ? PLAN_DOUBLE("julia_re") : 0,
-                      .julia_im = is_julia ? PLAN_DOUBLE("julia_im") : 0};
+                      .max_iterations = PLAN_U32("max_iterations")};
+    memcpy(&field.turn, PLAN_BYTES("turn"), sizeof field.turn);
+    if (PLAN_HAS("program")) {
+        field.program = program_of(aTHX_ PLAN_SV("program"));
+        return field;
+    }
+
+    field.formula = formula_of(aTHX_ PLAN_SV("formula"));
+    field.is_julia = PLAN_TRUE("is_julia");
+    field.constant = (fr_complex){PLAN_DOUBLE("constant_re"), PLAN_DOUBLE("constant_im")};
     if (PLAN_HAS("deep"))
         deepen(aTHX_ PLAN_SV("deep"), &field, PLAN_DOUBLE("steps"));
     return field;
@@ -53,7 +93,7 @@ fr_field glue_fr_field(pTHX_ SV *plan)
 fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan)
 {
     return (fr_orbit_seed){PLAN_BYTES("start_re"), PLAN_BYTES("start_im"), PLAN_BYTES("c_re"),
-                           PLAN_BYTES("c_im"), PLAN_U32("bits")};
+                           PLAN_BYTES("c_im"), PLAN_U32("bits"), formula_of(aTHX_ PLAN_SV("formula")), PLAN_U32("phase")};
 }
 
 fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
@@ -102,13 +142,14 @@ fr_frame glue_fr_frame(pTHX_ SV *plan)
 fr_colouring glue_fr_colouring(pTHX_ SV *plan)
 {
     return (fr_colouring){
-        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief"),
+        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief", "root"),
         .tones = tones_of(aTHX_ plan),
         .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
         .inside = PLAN_U32("inside"),
         .cycles = PLAN_DOUBLE_OR_0("cycles"),
         .offset = PLAN_DOUBLE_OR_0("offset"),
-        .light = PLAN_DOUBLE_OR_0("light")};
+        .light = PLAN_DOUBLE_OR_0("light"),
+ .roots = (uint32_t)PLAN_DOUBLE_OR_0("roots")};
 }
 
 fr_picture glue_fr_picture(pTHX_ SV *plan)

@@ -17,6 +17,8 @@ typedef struct {
 /* A term this much smaller than another is dropped, which keeps slow subnormals away. */
 #define FR_NEGLIGIBLE_EXPONENT (-600.0)
 
+#define FR_LEAST_NORMAL 0x1p-1000
+
 enum { FR_EXPONENT_BIAS = 1023, FR_FRACTION_BITS = 52 };
 
 /* For an exponent that a double can hold. */
@@ -30,19 +32,27 @@ static inline double fr_power_of_two(double exponent)
 
 static inline double fr_weight(double exponent)
 {
+    const double greatest = 1000;
+    exponent = exponent < greatest ? exponent : greatest;
     return exponent < FR_NEGLIGIBLE_EXPONENT ? 0 : fr_power_of_two(exponent);
+}
+
+/* Of a positive number. */
+static inline double fr_exponent_of(double size)
+{
+    int64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    return (double)((bits >> FR_FRACTION_BITS) - FR_EXPONENT_BIAS);
 }
 
 /* The same number, with |re| + |im| from 1 up to 2. */
 static inline fr_wide fr_wide_normal(fr_wide a)
 {
     double size = fabs(a.re) + fabs(a.im);
-    if (size < 0x1p-1000 || a.exponent <= FR_EXPONENT_OF_ZERO)
+    if (size < FR_LEAST_NORMAL || a.exponent <= FR_EXPONENT_OF_ZERO)
         return FR_WIDE_ZERO;
 
-    int64_t bits;
-    memcpy(&bits, &size, sizeof bits);
-    double excess = (double)((bits >> FR_FRACTION_BITS) - FR_EXPONENT_BIAS);
+    double excess = fr_exponent_of(size);
     double scale = fr_power_of_two(-excess);
     return (fr_wide){a.re * scale, a.im * scale, a.exponent + excess};
 }
@@ -70,6 +80,19 @@ static inline fr_wide fr_wide_multiply(fr_wide a, fr_wide b)
 static inline fr_wide fr_wide_twice(fr_wide a)
 {
     return (fr_wide){a.re, a.im, a.exponent + 1};
+}
+
+/* These two are for real numbers that are normal and not negative. */
+
+static inline fr_wide fr_wide_lesser(fr_wide a, fr_wide b)
+{
+    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re) ? a : b;
+}
+
+static inline fr_wide fr_wide_ratio(fr_wide a, fr_wide b)
+{
+    return b.re == 0 ? FR_WIDE_ZERO
+                     : fr_wide_normal((fr_wide){a.re / b.re, 0, a.exponent - b.exponent});
 }
 
 static inline fr_wide fr_wide_modulus(fr_wide a)

@@ -14,7 +14,7 @@ use Test::More;
 
 my @SOURCES = (
     qw(xt/lib/core.c src/call.c src/job.c src/field/field.c src/points/ifs.c src/points/points.c),
-    glob 'src/kernel/*.c src/deep/*.c'
+    glob 'src/kernel/*.c src/deep/*.c src/machine/*.c'
 );
 my @FLAGS =
     qw(-std=gnu11 -O2 -Wall -Wextra -Werror -ffp-contract=off -fno-trapping-math -fno-math-errno -pthread -Isrc);

@@ -13,11 +13,17 @@ use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(any first);
 
 # `signature` matches a file's first bytes, and `looks` all match its text. The last takes the rest.
+# One that `is_location` may also be the comment of a picture.
 my @FORMATS = (
     {
         signature  => qr/\A\x89PNG\r\n/,
         extensions => ['png'],
         reader     => sub { require Fractal::Load::PNG; 'Fractal::Load::PNG' },
+    },
+    {
+        signature  => qr/\A\xFF\xD8\xFF/,
+        extensions => [qw(jpg jpeg)],
+        reader     => sub { require Fractal::Load::JPEG; 'Fractal::Load::JPEG' },
     },
     {
         signature  => qr/\A(?:MThd|RIFF.{4}RMID)/s,
@@ -29,16 +35,22 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::Palette; 'Fractal::Load::Palette' },
     },
     {
-        extensions => ['kfr'],
-        looks      => [qr/^\h*+Re\h*+:/m, qr/^\h*+Zoom\h*+:/m],
+        is_location => 1,
+        extensions => [qw(kfr kfp)],
+        looks      => [qr/^\h*+(?:Re|FractalType)\h*+:/m, qr/^\h*+(?:Zoom|Power)\h*+:/m],
         reader     => sub { require Fractal::Load::Location::KFR; 'Fractal::Load::Location::KFR' },
     },
     {
+        is_location => 1,
         extensions => ['toml'],
-        looks      => [qr/^\h*+(?:\[location\]|location[.]\w++\h*+=)/m],
-        reader     =>
-            sub { require Fractal::Load::Location::Fraktaler; 'Fractal::Load::Location::Fraktaler' }
-        ,
+        looks      => [qr/^\h*+(?:\[location\]|location[.]\w++\h*+=|program\h*+=\h*+"fraktaler|imag\h*+=\h*+")/m],
+        reader     => sub { require Fractal::Load::Location::TOML; 'Fractal::Load::Location::TOML' },
+    },
+    {
+        is_location => 1,
+        extensions => ['fdn'],
+        looks      => [qr/^\h*+app\h*+=\h*+Fractadyne/m],
+        reader     => sub { require Fractal::Load::Location::Fractadyne; 'Fractal::Load::Location::Fractadyne' },
     },
     {
         plural     => '.ifs files',
@@ -64,11 +76,18 @@ sub format_of ($input) {
     my $is_named = sub ($format) {
         any { $_ eq $input->extension } $format->{extensions}->@*;
     };
-    my $is_alike = sub ($format) {
-        $format->{looks} && !any { $input->text !~ $_ } $format->{looks}->@*;
-    };
     return (first { $_->{signature} && $input->head =~ $_->{signature} } @FORMATS)
-        // (first { $is_named->($_) } @FORMATS) // first { $is_alike->($_) } @FORMATS;
+        // (first { $is_named->($_) } @FORMATS) // first { is_alike($input, $_) } @FORMATS;
+}
+
+sub is_alike ($input, $format) {
+    return $format->{looks} && !any { $input->text !~ $_ } $format->{looks}->@*;
+}
+
+# Or undef, if the text is no location.
+sub reader_of_location ($input) {
+    my $format = first { $_->{is_location} && is_alike($input, $_) } @FORMATS;
+    return $format && reader_of($format);
 }
 
 sub reader_of ($format) {

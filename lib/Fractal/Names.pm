@@ -20,7 +20,11 @@ my %LISTER_OF = (
     kernels         => sub { \&Fractal::System::Run::kernels },
     field_colorings => sub {
         require Fractal::Picture::Painter::Field;
-        \&Fractal::Picture::Painter::Field::colorings;
+        \&Fractal::Picture::Painter::Field::common_colorings;
+    },
+    newton_colorings => sub {
+        require Fractal::Picture::Painter::Field;
+        \&Fractal::Picture::Painter::Field::root_colorings;
     },
     point_colorings => sub {
         require Fractal::Picture::Painter::Points;
@@ -32,7 +36,7 @@ my %LISTER_OF = (
 );
 my %PARTS_OF = (
     presets   => [Fractal::Source::Kinds::families()],
-    colorings => [qw(field_colorings point_colorings)],
+    colorings => [qw(field_colorings newton_colorings point_colorings)],
     formats   => [qw(picture_formats music_formats movie_formats)],
 );
 

@@ -1,7 +1,5 @@
 #include "deep/shortcuts.h"
 
-#include "kernel/kernel.h"
-
 enum { NODES_BETWEEN_TICKS = 1 << 12 };
 
 /* The relative error that one skipped step may make, and that all may make together: near a
@@ -10,7 +8,8 @@ enum { NODES_BETWEEN_TICKS = 1 << 12 };
 #define TOTAL_TOLERANCE 0x1p-26
 
 typedef struct {
-    fr_wide a, b, radius;
+    fr_matrix a, b;
+    fr_wide radius;
 } bilinear;
 
 typedef struct {
@@ -22,70 +21,72 @@ typedef struct {
     uint32_t emitted;
 } builder;
 
-static fr_wide lesser(fr_wide a, fr_wide b)
-{
-    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re) ? a : b;
-}
-
 /* How far inside the circle of escape a point is, at the least. */
 static fr_wide room_at(const fr_orbit_points *orbit, uint32_t position)
 {
-    fr_wide excess = fr_reference_excess(orbit, position);
-    return excess.re < 0 ? (fr_wide){-excess.re, 0, excess.exponent - 2} : FR_WIDE_ZERO;
+    const fr_wide excess = fr_reference_excess(orbit, position);
+    const fr_wide diameter = {2 * sqrt(orbit->formula.bound), 0, 0};
+    return excess.re < 0 ? fr_wide_ratio((fr_wide){-excess.re, 0, excess.exponent}, diameter)
+                         : FR_WIDE_ZERO;
 }
 
-/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to 2. */
+/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to the circle. */
 static bilinear single_step(const builder *self, uint32_t position)
 {
-    const fr_wide point = self->orbit->points[position], size = fr_wide_modulus(point);
-    fr_wide radius = fr_wide_normal((fr_wide){size.re * self->tolerance, 0, size.exponent});
-    if (size.re > 2 - FR_GRAZING)
-        radius = lesser(radius, room_at(self->orbit, position));
-    return (bilinear){fr_wide_twice(point), {1, 0, 0}, radius};
+    const fr_step step = fr_step_at(self->orbit, position);
+    const fr_tangent tangent = fr_step_tangent(&step);
+    const fr_wide size = fr_wide_modulus(step.point);
+
+    const double tolerance = self->tolerance / (step.rule->degree - 1);
+    fr_wide radius = fr_wide_normal((fr_wide){size.re * tolerance, 0, size.exponent});
+    radius = fr_wide_lesser(radius, tangent.room);
+    if (size.exponent == 0 && size.re * size.re > self->orbit->formula.bound * (1 - 4 * FR_GRAZING))
+        radius = fr_wide_lesser(radius, room_at(self->orbit, position));
+    return (bilinear){tangent.slope, {1, 0, 0, 1, 0}, radius};
 }
 
 /* How large z may be before `first`, so that it is within `radius` afterwards. */
 static fr_wide radius_before(const builder *self, const bilinear *first, fr_wide radius)
 {
-    fr_wide drift = fr_wide_multiply(fr_wide_modulus(first->b), self->widest);
+    fr_wide drift = fr_wide_multiply(fr_matrix_gain(first->b), self->widest);
     fr_wide left = fr_wide_add(radius, (fr_wide){-drift.re, 0, drift.exponent});
-    fr_wide gain = fr_wide_modulus(first->a);
-    if (left.re <= 0 || gain.re == 0)
-        return FR_WIDE_ZERO;
-    return fr_wide_normal((fr_wide){left.re / gain.re, 0, left.exponent - gain.exponent});
+    return left.re > 0 ? fr_wide_ratio(left, fr_matrix_gain(first->a)) : FR_WIDE_ZERO;
 }
 
 static bilinear joined(const builder *self, const bilinear *first, const bilinear *second)
 {
-    return (bilinear){fr_wide_normal(fr_wide_multiply(second->a, first->a)),
-                      fr_wide_add(fr_wide_multiply(second->a, first->b), second->b),
-                      lesser(first->radius, radius_before(self, first, second->radius))};
+    return (bilinear){fr_matrix_normal(fr_matrix_multiply(second->a, first->a)),
+                      fr_matrix_add(fr_matrix_multiply(second->a, first->b), second->b),
+                      fr_wide_lesser(first->radius, radius_before(self, first, second->radius))};
 }
 
 /* The kernel rescales z only between legs, so z must not shrink too much within one. */
-static bool is_one_leg(const fr_wide *orbit, uint32_t from, uint32_t to)
+static bool is_one_leg(const fr_orbit_points *orbit, uint32_t from, uint32_t to)
 {
     if (to - from > FR_LONGEST_LEG)
         return false;
     double shrinking = 0;
-    for (uint32_t at = from; at < to; at++)
-        shrinking += fr_wide_normal(orbit[at]).exponent;
+    for (uint32_t at = from; at < to; at++) {
+        const fr_step step = fr_step_at(orbit, at);
+        shrinking += fmin(fr_wide_normal(step.point).exponent, 0) * (step.rule->degree - 1);
+    }
     return shrinking >= FR_TINY_EXPONENT + FR_LONGEST_LEG;
 }
 
 static bilinear build(builder *self, uint32_t from, uint32_t to)
 {
     fr_shortcut node = {.from = from, .to = to};
-    bool is_leg = is_one_leg(self->orbit->points, from, to);
+    bool is_leg = is_one_leg(self->orbit, from, to);
+    const double bound = self->orbit->formula.bound;
     bilinear whole;
 
     if (is_leg || to - from == 1) {
         node.is_delicate = !is_leg;
         whole = single_step(self, from);
-        node.is_grazing = fr_is_grazing(self->orbit->points[from]);
+        node.is_grazing = fr_is_grazing(self->orbit->points[from], bound);
         for (uint32_t at = from + 1; at < to; at++) {
             bilinear next = single_step(self, at);
-            node.is_grazing |= fr_is_grazing(self->orbit->points[at]);
+            node.is_grazing |= fr_is_grazing(self->orbit->points[at], bound);
             whole = joined(self, &whole, &next);
         }
     } else {
@@ -98,7 +99,7 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
         whole = joined(self, &first, &second);
     }
 
-    node.a = fr_wide_normal(whole.a), node.b = whole.b, node.reach = whole.radius.exponent - 1;
+    node.a = fr_matrix_normal(whole.a), node.b = whole.b, node.reach = whole.radius.exponent - 1;
     self->tree.add(self->tree.store, &node, sizeof node);
     if (++self->emitted % NODES_BETWEEN_TICKS == 0)
         self->call->tick(self->call->host, 0);

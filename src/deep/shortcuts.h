@@ -1,5 +1,5 @@
 /* Bilinear approximation: while a pixel's difference z from the reference orbit Z is so small that
- * z^2 does not matter, many steps of z = 2Zz + z^2 + c are one step of z = Az + Bc.
+ * z^2 does not matter, and it crosses no fold, many steps are one step of z = Az + Bc.
  * See Claude Heiland-Allen, "Deep zoom theory and practice (again)", 2022. */
 #ifndef FR_SHORTCUTS_H
 #define FR_SHORTCUTS_H
@@ -9,7 +9,7 @@
 /* A node of a binary tree over the orbit's steps from the second on. Children come before their
  * parent, the later child directly before it, so the root is last. */
 typedef struct {
-    fr_wide a, b;
+    fr_matrix a, b;
     double reach;           /* it holds for a normal z of this exponent or less */
     uint32_t from, to;      /* positions in the orbit */
     uint32_t earlier_child; /* how far back that is; 0 in a leaf */

@@ -7,9 +7,9 @@
 
 enum { WORK_BETWEEN_POLLS = 1 << 15 };
 
-/* A pixel this much nearer to 0 than the orbit, in squares, is rebased. Doing so whenever it is
- * nearer at all would save five bits, and scatter the pixels over many more sweeps. */
-#define TOO_NEAR 0x1p-10
+/* A pixel whose power is 2^this times nearer to 0 than the orbit's, in squares, is rebased. Doing so
+ * whenever it is nearer at all would save ten bits, and scatter the pixels over many more sweeps. */
+#define TOO_NEAR_EXPONENT (-20)
 
 typedef struct {
     const fr_deep_rule *rule;
@@ -18,6 +18,10 @@ typedef struct {
     uint32_t *counts;
     double *levels;
     const fr_task *task;
+
+    const fr_folded *formula;
+    double too_near; /* a share of the orbit's x*x + y*y */
+    double bound;    /* beyond which a pixel leaves the sweep */
 
     const fr_orbit_points *orbit;
     uint32_t length;  /* of the orbit, in steps */
@@ -41,16 +45,17 @@ static fr_wide c_of(const sweep *self, size_t place)
     return self->rule->is_julia ? FR_WIDE_ZERO : offset_of(self, place);
 }
 
-static fr_wide stepped(fr_wide point, fr_wide z, fr_wide c)
+static fr_wide stepped(const sweep *self, uint32_t at, fr_wide z, fr_wide c)
 {
-    return fr_wide_add(fr_wide_multiply(fr_wide_add(fr_wide_twice(point), z), z), c);
+    const fr_step step = fr_step_at(self->orbit, at);
+    return fr_step_difference(&step, z, c);
 }
 
 /* Differences are kept for as long as the orbit lasts: near -2, their sum loses what matters. */
-static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_wide z, double count)
+static double level_of_square(const sweep *self, size_t place, uint32_t at, fr_wide z, double count)
 {
     const fr_wide c = fr_wide_at(c_of(self, place), 0),
-                  centre = fr_wide_at(self->rule->home.orbit.points[1], 0);
+                  centre = {self->rule->c.re, self->rule->c.im, 0};
     fr_wide point = fr_wide_at(self->orbit->points[at], 0);
     z = fr_wide_at(z, 0);
     double x = point.re + z.re, y = point.im + z.im;
@@ -70,14 +75,43 @@ static double level_of_escape(const sweep *self, size_t place, uint32_t at, fr_w
     return fr_smooth_level(count, x * x + y * y);
 }
 
+static double size_of(fr_complex z)
+{
+    return z.re * z.re + z.im * z.im;
+}
+
+/* Follows a pixel that has left the sweep's circle, to the formula's own and then far away. */
+static void finish_folded(const sweep *self, size_t place)
+{
+    const fr_folded *formula = self->formula;
+    const fr_deep_pixel *pixel = &self->tile->pixels[place];
+    const fr_wide whole = fr_wide_at(pixel->z, 0), offset = fr_wide_at(c_of(self, place), 0);
+    const fr_complex c = {self->rule->c.re + offset.re, self->rule->c.im + offset.im};
+    fr_complex z = {whole.re, whole.im};
+
+    uint64_t count = pixel->steps_made;
+    while (size_of(z) <= formula->bound && count <= self->rule->steps)
+        z = fr_stepped(fr_step_after(formula, count++), z, c);
+    if (count > self->rule->steps)
+        return;
+    self->counts[place] = self->counts[place] ? self->counts[place] : (uint32_t)count;
+
+    const double far = fr_far_for(formula->bound);
+    for (unsigned step = 0; step < FR_STEPS_TO_GET_FAR && size_of(z) <= far; step++)
+        z = fr_stepped(fr_step_after(formula, count++), z, c);
+    self->levels[place] =
+        fr_folded_level(formula, (double)count, size_of(z)) + fr_lead_at(formula, (double)count);
+}
+
 /* A pixel that starts a sweep just as it did an earlier one is in a cycle (Brent's method). */
-static bool has_cycled(fr_deep_pixel *pixel)
+static bool has_cycled(fr_deep_pixel *pixel, uint32_t phases)
 {
     if (pixel->z.re == pixel->seen.re && pixel->z.im == pixel->seen.im &&
-        pixel->z.exponent == pixel->seen.exponent)
+        pixel->z.exponent == pixel->seen.exponent &&
+        (pixel->steps_made - pixel->seen_after) % phases == 0)
         return true;
     if ((pixel->sweeps_made & (pixel->sweeps_made + 1)) == 0)
-        pixel->seen = pixel->z;
+        pixel->seen = pixel->z, pixel->seen_after = pixel->steps_made;
     pixel->sweeps_made++;
     return false;
 }
@@ -91,10 +125,13 @@ static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
 
     if (pixel->steps_made > self->rule->steps)
         return;
-    if (squared(fr_wide_at(pixel->z, 0)) > 4) {
+    const bool is_out = squared(fr_wide_at(pixel->z, 0)) > self->bound;
+    if (is_out && fr_has_plain_levels(self->formula) && self->bound >= 4) {
         self->counts[place] = self->counts[place] ? self->counts[place] : pixel->steps_made;
-        self->levels[place] = level_of_escape(self, place, at, z, pixel->steps_made);
-    } else if (has_cycled(pixel)) {
+        self->levels[place] = level_of_square(self, place, at, z, pixel->steps_made);
+    } else if (is_out) {
+        finish_folded(self, place);
+    } else if (has_cycled(pixel, self->formula->phases)) {
         self->levels[place] = self->counts[place] ? self->levels[place] : FR_LEVEL_NEVER_ESCAPES;
     } else {
         self->tile->waiting[self->waiting++] = (uint16_t)place;
@@ -145,11 +182,11 @@ static void take_delicate_step(sweep *self, size_t first, uint32_t at)
     for (size_t i = self->live; i-- > first;) {
         fr_wide z = fr_wide_normal(live_difference(self, i)), whole = fr_wide_add(point, z);
         bool is_too_near = whole.exponent <= point.exponent &&
-                           squared(fr_wide_at(whole, point.exponent)) < TOO_NEAR * squared(point);
-        if (is_too_near || squared(fr_wide_at(whole, 0)) > 4)
+                           squared(fr_wide_at(whole, point.exponent)) < self->too_near * squared(point);
+        if (is_too_near || squared(fr_wide_at(whole, 0)) > self->bound)
             retire(self, i, at);
         else
-            set_difference(self, i, stepped(point, z, c_of(self, self->tile->live.place[i])));
+            set_difference(self, i, stepped(self, at, z, c_of(self, self->tile->live.place[i])));
     }
 }
 
@@ -169,14 +206,21 @@ static void count_crossings(const sweep *self, size_t first, uint32_t from)
 
 static void walk_leg(sweep *self, size_t first, const fr_shortcut *leaf)
 {
+    fr_leg_move moves[FR_LONGEST_LEG * FR_MOST_MOVES], *next_move = moves;
     fr_leg leg;
     leg.steps = leaf->to - leaf->from;
     leg.c_exponent = self->least_exponent;
+    leg.bound = self->bound;
     leg.is_grazing = leaf->is_grazing;
+    leg.moves = self->formula->is_square ? NULL : moves;
     for (unsigned step = 0; step < leg.steps; step++) {
         fr_wide point = self->orbit->points[leaf->from + step];
         leg.re[step] = point.re, leg.im[step] = point.im;
-        leg.too_near[step] = TOO_NEAR * squared(point);
+        leg.too_near[step] = self->too_near * squared(point);
+        if (leg.moves) {
+            const fr_step folded = fr_step_at(self->orbit, leaf->from + step);
+            next_move = fr_step_moves(&folded, next_move);
+        }
         if (leg.is_grazing)
             leg.excess[step] = fr_reference_excess(self->orbit, leaf->from + step);
     }
@@ -251,21 +295,34 @@ static void cross(sweep *self, const fr_shortcut *node, size_t first)
     count_work(self, walkers);
 }
 
-/* The first step is in no shortcut: from 0, z^2 is all there is. */
+static uint32_t phase_of(const sweep *self, size_t place)
+{
+    const uint32_t phases = self->formula->phases;
+    return phases == 1 ? 0 : self->tile->pixels[place].steps_made % phases;
+}
+
+/* Starts the pixels that are in the orbit's phase. The first step is in no shortcut: from 0, the
+ * power is all there is. */
 static void set_out(sweep *self)
 {
     fr_deep_tile *tile = self->tile;
+    const size_t candidates = self->waiting;
     uint32_t fewest_made = UINT32_MAX;
-    for (size_t i = 0; i < self->waiting; i++) {
-        uint16_t place = tile->live.place[i] = tile->waiting[i];
-        fr_wide c = c_of(self, place);
-        tile->live.c_re[i] = c.re, tile->live.c_im[i] = c.im;
-        set_difference(self, i, stepped(self->orbit->points[0], tile->pixels[place].z, c));
+    self->live = self->waiting = 0;
+    for (size_t i = 0; i < candidates; i++) {
+        const uint16_t place = tile->waiting[i];
+        if (phase_of(self, place) != self->orbit->phase) {
+            tile->waiting[self->waiting++] = place;
+            continue;
+        }
+        const size_t seat = self->live++;
+        const fr_wide c = c_of(self, place);
+        tile->live.place[seat] = place;
+        tile->live.c_re[seat] = c.re, tile->live.c_im[seat] = c.im;
+        set_difference(self, seat, stepped(self, 0, tile->pixels[place].z, c));
         fewest_made = (uint32_t)fr_min(fewest_made, tile->pixels[place].steps_made);
     }
     self->horizon = self->rule->steps - fewest_made + 1;
-    self->live = self->waiting;
-    self->waiting = 0;
 }
 
 static void sweep_along(sweep *self, const fr_reference *reference)
@@ -286,10 +343,10 @@ static void sweep_along(sweep *self, const fr_reference *reference)
 void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_tile *tile, size_t n,
                     uint32_t *counts, double *levels, const fr_task *task)
 {
-    sweep self = {
-        rule,         kernel,
-        tile,         counts,
-        levels,       task,
+    const fr_folded *formula = &rule->first.orbit.formula;
+    sweep self = {rule, kernel, tile, counts, levels, task, formula,
+        .too_near = fr_power_of_two(ceil(TOO_NEAR_EXPONENT / fr_highest_degree(formula))),
+        .bound = fmin(formula->bound, FR_LARGEST_SIZE),
         .waiting = n, .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
     for (size_t place = 0; place < n; place++) {
         fr_wide z = rule->is_julia ? fr_wide_normal(offset_of(&self, place)) : FR_WIDE_ZERO;
@@ -301,5 +358,5 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
 
     sweep_along(&self, &rule->first);
     while (self.waiting)
-        sweep_along(&self, &rule->home);
+        sweep_along(&self, &rule->homes[phase_of(&self, tile->waiting[0])]);
 }

@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     fr_reference first; /* of the point that offsets are measured from */
-    fr_reference home;  /* of 0: for the Mandelbrot set, the same */
+    const fr_reference *homes; /* of 0, from each phase: for the Mandelbrot set, the same */
+    fr_complex c;       /* of those orbits */
     double exponent;    /* offsets are in units of 2^this */
     bool is_julia;
     uint32_t steps; /* the most iterations to make */
@@ -22,7 +23,7 @@ typedef struct {
 /* A pixel between two sweeps, at the start of an orbit. */
 typedef struct {
     fr_wide z, seen;
-    uint32_t steps_made, sweeps_made;
+    uint32_t steps_made, sweeps_made, seen_after;
 } fr_deep_pixel;
 
 typedef struct {

@@ -41,7 +41,7 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
     }
 
     /* The book tests for 4 or more. */
-    const fr_escape_rule rule = {.steps = view->steps, .bound = nextafter(4, 0)};
+    const fr_escape_rule rule = {.formula = fr_plain_square(nextafter(4, 0)), .steps = view->steps};
     self->kernel->escape(&rule, &own->tile, n, own->counts, own->sizes, task);
     for (size_t i = 0; i < n; i++)
         colours[i] = 0x010101 * (own->counts[i] ? grey_of(own->sizes[i]) : WHITE);

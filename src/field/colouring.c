@@ -21,26 +21,35 @@ typedef struct {
 typedef struct {
     fr_surround samples;
     int32_t bordered_shades[FR_BORDERED_SAMPLES];
+    double tags[FR_AREA_SAMPLES];
     uint32_t marks[FR_AREA_SAMPLES];
 } workspace;
 
-static size_t sample_plainly(const artist *self, fr_surround *own, fr_area area,
+static size_t sample_plainly(const artist *self, fr_surround *own, fr_area area, double *tags,
                              const fr_task *task)
 {
-    fr_field_sample(self->field, self->kernel, &own->tile, area, own->counts, own->levels, task);
+    fr_field_sample(self->field, self->kernel, &own->tile, area, (fr_samples){own->counts, own->levels, tags}, task);
     return (size_t)area.width * area.height;
 }
 
 static void mark_levels(const artist *self, workspace *own, fr_area area, const fr_task *task)
 {
-    const size_t n = sample_plainly(self, &own->samples, area, task);
+    const size_t n = sample_plainly(self, &own->samples, area, own->tags, task);
     self->kernel->shade(own->samples.counts, own->samples.levels, n, self->terrain.base,
                         self->terrain.unit, own->marks);
 }
 
+static void mark_roots(const artist *self, workspace *own, fr_area area, const fr_task *task)
+{
+    mark_levels(self, own, area, task);
+    for (size_t i = 0, n = (size_t)area.width * area.height; i < n; i++)
+        if (own->marks[i] != FR_SHADES)
+            own->marks[i] = fr_root_shade((uint32_t)own->tags[i], own->marks[i]);
+}
+
 static void mark_counts(const artist *self, workspace *own, fr_area area, const fr_task *task)
 {
-    const size_t n = sample_plainly(self, &own->samples, area, task);
+    const size_t n = sample_plainly(self, &own->samples, area, NULL, task);
     const uint64_t span = self->field->max_iterations - 1;
     for (size_t i = 0; i < n; i++) {
         uint64_t count = own->samples.counts[i];
@@ -87,7 +96,7 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
 {
     static void (*const markers[])(const artist *, workspace *, fr_area, const fr_task *) = {
         [FR_SMOOTH] = mark_levels,      [FR_COUNT] = mark_counts,  [FR_HISTOGRAM] = mark_levels,
-        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief,
+        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief, [FR_ROOT] = mark_roots,
     };
     const artist *self = subject;
     workspace *own = space;

@@ -6,49 +6,68 @@ enum { TASKS_PER_THREAD = 8, SMALLEST_TASK = 128 };
 static void locate(const fr_field *field, fr_spacing spacing, fr_area area, double *restrict re,
                    double *restrict im)
 {
-    const double cosine = field->cosine, sine = field->sine;
+    const fr_turn turn = field->turn;
+    const bool is_upright = turn.xy == 0 && turn.yx == 0;
     const double first_column = area.left + 0.5 - field->width / 2.0;
     const double first_row = area.top + 0.5 - field->height / 2.0;
 
     for (int32_t row = 0; row < (int32_t)area.height; row++, re += area.width, im += area.width) {
         double up = -((first_row + row) * spacing.step_down);
-        if (row && sine == 0 && cosine == 1) { /* the same, for a view that is not turned */
+        if (row && is_upright) { /* the same, sooner */
             memcpy(re, re - area.width, area.width * sizeof *re);
             for (size_t column = 0; column < area.width; column++)
-                im[column] = spacing.center_im + up;
+                im[column] = spacing.center_im + up * turn.yy;
             continue;
         }
         for (int32_t column = 0; column < (int32_t)area.width; column++) {
             double right = (first_column + column) * spacing.step_across;
-            re[column] = spacing.center_re + (right * cosine - up * sine);
-            im[column] = spacing.center_im + (right * sine + up * cosine);
+            re[column] = spacing.center_re + (right * turn.xx + up * turn.xy);
+            im[column] = spacing.center_im + (right * turn.yx + up * turn.yy);
         }
     }
 }
 
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
-                     uint32_t *counts, double *levels, const fr_task *task)
+static void number_samples(fr_area area, double *restrict columns, double *restrict rows)
 {
-    /* A point that escapes at the limit itself counts as inside. */
-    const fr_escape_rule rule = {.is_julia = field->is_julia,
-                                 .julia_re = field->julia_re,
-                                 .julia_im = field->julia_im,
-                                 .steps = field->max_iterations - 1,
-                                 .bound = 4,
-                                 .smooth = true};
+    for (int32_t row = 0; row < (int32_t)area.height; row++)
+        for (int32_t column = 0; column < (int32_t)area.width; column++)
+            *columns++ = area.left + column, *rows++ = area.top + row;
+}
 
+static fr_samples samples_from(fr_samples all, size_t first)
+{
+    return (fr_samples){all.counts + first, all.levels ? all.levels + first : NULL,
+                        all.tags ? all.tags + first : NULL};
+}
+
+static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                        fr_samples samples, const fr_task *task)
+{
+    const size_t n = (size_t)area.height * area.width;
+    const uint32_t steps = field->max_iterations - 1; /* an escape at the limit counts as inside */
+
+    if (field->program.code) {
+        double(*input)[FR_TILE] = tile->machine.input;
+        locate(field, field->spacing, area, input[FR_RE_PLANE], input[FR_IM_PLANE]);
+        number_samples(area, input[FR_COLUMN_PLANE], input[FR_ROW_PLANE]);
+        fr_machine_run(&field->program, steps, kernel, &tile->machine, n, samples, task);
+    } else if (field->is_deep) {
+        locate(field, field->deep_spacing, area, tile->deep.re, tile->deep.im);
+        fr_deep_escape(&field->deep, kernel, &tile->deep, n, samples.counts, samples.levels, task);
+    } else {
+        const fr_escape_rule rule = {field->formula, field->is_julia, field->constant, steps, true};
+        locate(field, field->spacing, area, tile->shallow.re, tile->shallow.im);
+        kernel->escape(&rule, &tile->shallow, n, samples.counts, samples.levels, task);
+    }
+}
+
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                     fr_samples samples, const fr_task *task)
+{
     for (uint32_t row = 0; row < area.height;) {
-        uint32_t rows = (uint32_t)fr_min(FR_TILE / area.width, area.height - row);
-        fr_area part = {area.left, area.top + (int32_t)row, area.width, rows};
-        size_t done = (size_t)row * area.width, n = (size_t)rows * area.width;
-        if (field->is_deep) {
-            locate(field, field->deep_spacing, part, tile->deep.re, tile->deep.im);
-            fr_deep_escape(&field->deep, kernel, &tile->deep, n, counts + done, levels + done,
-                           task);
-        } else {
-            locate(field, field->spacing, part, tile->shallow.re, tile->shallow.im);
-            kernel->escape(&rule, &tile->shallow, n, counts + done, levels + done, task);
-        }
+        const uint32_t rows = (uint32_t)fr_min(FR_TILE / area.width, area.height - row);
+        const fr_area part = {area.left, area.top + (int32_t)row, area.width, rows};
+        sample_tile(field, kernel, tile, part, samples_from(samples, (size_t)row * area.width), task);
         row += rows;
     }
 }
@@ -63,8 +82,7 @@ typedef struct {
     const fr_field *field;
     const fr_kernel *kernel;
     uint32_t top, rows, task_width, task_height, tasks_across;
-    uint32_t *counts;
-    double *levels;
+    fr_samples samples;
     workspace *workspaces;
 } sampling;
 
@@ -78,19 +96,19 @@ static fr_status sample_part(void *context, fr_task *task)
                     (uint32_t)fr_min(self->task_width, self->field->width - left),
                     (uint32_t)fr_min(self->task_height, self->rows - row)};
 
-    size_t first = (size_t)row * self->field->width + left;
-    fr_field_sample(self->field, self->kernel, &own->tile, area, self->counts + first,
-                    self->levels ? self->levels + first : own->levels, task);
+    fr_samples samples = samples_from(self->samples, (size_t)row * self->field->width + left);
+    samples.levels = samples.levels ? samples.levels : own->levels;
+    fr_field_sample(self->field, self->kernel, &own->tile, area, samples, task);
     return FR_OK;
 }
 
 fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                               uint32_t *counts, double *levels)
+                               fr_samples samples)
 {
     uint64_t share = (uint64_t)rows * field->width / TASKS_PER_THREAD / call->threads;
     uint32_t task_size = (uint32_t)fr_min(fr_max(share, SMALLEST_TASK), FR_TILE);
 
-    sampling self = {field, call->kernel, top, rows, .counts = counts, .levels = levels};
+    sampling self = {field, call->kernel, top, rows, .samples = samples};
     self.task_width = (uint32_t)fr_max(1, fr_min(field->width, task_size));
     self.task_height = task_size / self.task_width;
     self.tasks_across = (uint32_t)fr_divide_up(field->width, self.task_width);
@@ -104,9 +122,9 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
 }
 
 fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                          uint32_t *counts)
+                          uint32_t *counts, double *tags)
 {
-    fr_status status = fr_field_sample_rows(call, field, top, rows, counts, NULL);
+    fr_status status = fr_field_sample_rows(call, field, top, rows, (fr_samples){counts, NULL, tags});
     const uint32_t inside = field->max_iterations;
     for (size_t i = 0, n = (size_t)rows * field->width; status == FR_OK && i < n; i++)
         counts[i] = counts[i] ? counts[i] : inside;
@@ -114,7 +132,7 @@ fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, ui
 }
 
 fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                           double *columns)
+                           bool with_tags, double *columns)
 {
     size_t n = (size_t)rows * field->width;
     uint32_t *counts = fr_alloc(call, n, sizeof *counts);
@@ -123,7 +141,7 @@ fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, u
 
     locate(field, field->spacing, (fr_area){0, (int32_t)top, field->width, rows}, columns,
            columns + n);
-    fr_status status = fr_field_counts(call, field, top, rows, counts);
+    fr_status status = fr_field_counts(call, field, top, rows, counts, with_tags ? columns + 3 * n : NULL);
     for (size_t i = 0; i < n; i++)
         columns[2 * n + i] = counts[i];
     return status;

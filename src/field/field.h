@@ -3,6 +3,7 @@
 #define FR_FIELD_H
 
 #include "deep/sweep.h"
+#include "machine/machine.h"
 #include "picture/picture.h"
 
 typedef struct {
@@ -10,13 +11,21 @@ typedef struct {
     double step_across, step_down; /* equal, except in a survey of an oblong window */
 } fr_spacing;
 
+/* It takes an offset (right, up) in the picture to (xx right + xy up, yx right + yy up). */
+typedef struct {
+    double xx, xy, yx, yy;
+} fr_turn;
+
 typedef struct {
     fr_spacing spacing;
-    double cosine, sine; /* of the rotation */
+    fr_turn turn; /* the rotation, and any stretch */
     uint32_t width, height;
     uint32_t max_iterations;
+
+    fr_program program; /* if it has no code, the field is of the folded power below */
+    fr_folded formula;
     bool is_julia;
-    double julia_re, julia_im;
+    fr_complex constant; /* a Julia set's c, or else the first z */
 
     bool is_deep;
     fr_deep_rule deep;
@@ -26,22 +35,23 @@ typedef struct {
 typedef union {
     fr_escape_tile shallow;
     fr_deep_tile deep;
+    fr_machine_tile machine;
 } fr_tile;
 
 /* Counts (0 inside) and smooth levels for an area no wider than FR_TILE, row by row. */
 void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
-                     uint32_t *counts, double *levels, const fr_task *task);
+                     fr_samples samples, const fr_task *task);
 
-/* Samples whole rows, on all threads. `levels` may be NULL. */
+/* Samples whole rows, on all threads. All but the counts may be NULL. */
 fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                               uint32_t *counts, double *levels);
+                               fr_samples samples);
 
 /* The same, with max_iterations for the inside: the counts that callers see. */
 fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                          uint32_t *counts);
+                          uint32_t *counts, double *tags);
 
-/* Whole rows as three columns, one after another: re, im and count. */
+/* Whole rows as columns, one after another: re, im, count, and perhaps the tag. */
 fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
-                           double *columns);
+                           bool with_tags, double *columns);
 
 #endif

@@ -114,12 +114,15 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *res
 static void translate(const fr_kernel *kernel, const fr_colouring *colouring, translation *work,
                       projector *self)
 {
+    const bool has_roots = colouring->method == FR_ROOT;
     for (size_t shade = 0; shade < FR_SHADES; shade++) {
-        work->levels[shade] = fr_tones_level(&self->frame->tones, shade);
+        work->levels[shade] = fr_tones_level(&self->frame->tones, has_roots ? fr_plain_shade(shade) : shade);
         work->escaped[shade] = 1;
     }
     kernel->shade(work->escaped, work->levels, FR_SHADES, colouring->tones.base,
                   colouring->tones.unit, work->shades);
+    for (uint32_t shade = 0; has_roots && shade < FR_SHADES; shade++)
+        work->shades[shade] = fr_root_shade(shade / FR_ROOT_TONES, work->shades[shade]);
 
     fr_colours_of_shades(colouring, work->colours);
     for (size_t shade = 0; shade < FR_SHADES; shade++)

@@ -12,6 +12,8 @@
 #define RELIEF_SPAN 0.78
 #define THERE_AND_BACK 1.6
 
+enum { FEW_ROOTS = 12 };
+
 /* Where the ranks lie, in doublings, and a little apart even if they are equal. */
 typedef struct {
     double at[FR_RANKS + 1];
@@ -94,7 +96,41 @@ static bool ends_brightly(const fr_palette *palette)
            fr_brightness(palette->colours[0]) + 96;
 }
 
-void fr_colours_of_shades(const fr_colouring *colouring, fr_colour *colours)
+/* A few roots share the palette evenly. Many go by the golden ratio, so that neighbours differ. */
+static fr_colour hue_of_root(const fr_colouring *colouring, size_t root)
+{
+    const double golden = 0.3819660112501051, cycles = colouring->cycles ? colouring->cycles : 1;
+    const double number = (double)((root + FR_ROOT_HUES - 1) % FR_ROOT_HUES);
+    const double along = colouring->roots > FEW_ROOTS ? fmod(number * golden, 1)
+                                                      : number / fmax(colouring->roots - 1.0, 1);
+    return colour_after(&colouring->palette, colouring->offset + cycles * along);
+}
+
+/* Pale at the root itself, through the pure hue, to nearly black where the steps are many. */
+static fr_colour shaded(fr_colour hue, double along)
+{
+    const double pure = 0.3, fade = fmax(along - pure, 0) / (1 - pure);
+    const double white = 0.55 * pow(fmin(fmax(1 - along / pure, 0), 1), 2);
+    const double light = 0.08 + 0.92 * exp(-1.7 * fade * fade);
+    fr_colour colour = hue & 0xFF000000;
+    for (unsigned shift = 0; shift < 24; shift += 8) {
+        const double channel = hue >> shift & 0xFF;
+        colour |= (fr_colour)((channel + (255 - channel) * white) * light + 0.5) << shift;
+    }
+    return colour;
+}
+
+static void colour_roots(const fr_colouring *colouring, fr_colour *colours)
+{
+    const ladder ranks = ladder_of(&colouring->tones);
+    for (size_t root = 0; root < FR_ROOT_HUES; root++) {
+        const fr_colour hue = hue_of_root(colouring, root);
+        for (size_t tone = 0; tone < FR_ROOT_TONES; tone++)
+            *colours++ = shaded(hue, along_levels(&ranks, fr_plain_shade(tone)));
+    }
+}
+
+static void colour_levels(const fr_colouring *colouring, fr_colour *colours)
 {
     static double (*const along[])(const ladder *, size_t) = {
         [FR_SMOOTH] = along_levels,      [FR_COUNT] = along_counts,  [FR_HISTOGRAM] = along_ranks,
@@ -115,6 +151,11 @@ void fr_colours_of_shades(const fr_colouring *colouring, fr_colour *colours)
     for (size_t shade = 0; shade < (method == FR_COUNT ? FR_COUNT_SHADES : FR_SHADES); shade++)
         colours[shade] =
             colour_after(&colouring->palette, start + cycles * along[method](&ranks, shade));
+}
+
+void fr_colours_of_shades(const fr_colouring *colouring, fr_colour *colours)
+{
+    (colouring->method == FR_ROOT ? colour_roots : colour_levels)(colouring, colours);
     colours[FR_SHADES] = colouring->inside;
 }
 

@@ -20,6 +20,8 @@ typedef __m256d mask;
 #define v_twice_plus(a, b) _mm256_fmadd_pd(a, _mm256_set1_pd(2), b)
 #define v_greater(a, b) _mm256_max_pd(a, b)
 #define v_lesser(a, b) _mm256_min_pd(a, b)
+#define v_root(a) _mm256_sqrt_pd(a)
+#define SLEEF(name, error) Sleef_cinz_##name##d4_##error##avx
 #define v_bits(m) ((unsigned)_mm256_movemask_pd(m))
 
 #include "kernel/template.h"

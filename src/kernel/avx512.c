@@ -19,6 +19,8 @@ typedef __mmask8 mask;
 #define v_select(m, a, b) _mm512_mask_blend_pd(m, b, a)
 #define v_greater(a, b) _mm512_max_pd(a, b)
 #define v_lesser(a, b) _mm512_min_pd(a, b)
+#define v_root(a) _mm512_sqrt_pd(a)
+#define SLEEF(name, error) Sleef_cinz_##name##d8_##error##avx512fnofma
 #define v_bits(m) ((unsigned)(m))
 #define v_twice_plus(a, b) _mm512_fmadd_pd(a, _mm512_set1_pd(2), b)
 #define v_lookup(table, i) _mm512_permutexvar_pd((__m512i)(i), table)

@@ -2,7 +2,8 @@
  *
  * The tile's live orbits advance together in strides, with no test inside a stride. After each,
  * those still live are packed together, so no lane idles. One that got out is set aside as it
- * was before the stride, and at the end all those are replayed with a test at every step. */
+ * was before the stride, and at the end all those are replayed with a test at every step. Every
+ * stride starts at a hybrid's first phase. */
 
 enum {
     GROUP_LANES = GROUP * LANES,
@@ -13,7 +14,10 @@ enum {
     STRIDES_BETWEEN_POLLS = 64,
 };
 
-typedef enum { TESTING_EVERY_STEP, PLAIN, QUICK } pace;
+#define NEARLY_FOUR 3.999
+
+/* The last two are for any folded power, and the others for z^2 + c. */
+typedef enum { TESTING_EVERY_STEP, PLAIN, QUICK, FOLDED_TESTING_EVERY_STEP, FOLDED } pace;
 
 typedef struct {
     const fr_escape_rule *rule;
@@ -54,11 +58,6 @@ INLINE unsigned in_cardioid_or_bulb(vec re, vec im)
            v_bits(v_at_most(from_bulb * from_bulb + im2, v_all(0.0625 - margin)));
 }
 
-INLINE unsigned lanes_before(size_t end, size_t first)
-{
-    return first >= end ? 0 : end - first >= LANES ? ALL_LANES : (1U << (end - first)) - 1;
-}
-
 INLINE void start_orbits(escape_state *state, size_t n)
 {
     static const double lane_numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -66,14 +65,17 @@ INLINE void start_orbits(escape_state *state, size_t n)
     fr_escape_tile *tile = state->tile;
     fr_orbits *live = &tile->live;
 
+    const vec own_re = v_all(rule->constant.re), own_im = v_all(rule->constant.im);
+    const bool is_the_set = rule->formula.is_square && !rule->is_julia && rule->constant.re == 0 &&
+                            rule->constant.im == 0 && rule->formula.bound > NEARLY_FOUR;
     size_t kept = 0;
     for (size_t i = 0; i < n; i += LANES) {
-        vec re = v_load(tile->re + i), im = v_load(tile->im + i), zero = v_all(0);
-        unsigned keep = lanes_before(n, i) & ~(rule->is_julia ? 0 : in_cardioid_or_bulb(re, im));
-        v_store_chosen(live->x + kept, keep, rule->is_julia ? re : zero);
-        v_store_chosen(live->y + kept, keep, rule->is_julia ? im : zero);
-        v_store_chosen(live->cx + kept, keep, rule->is_julia ? v_all(rule->julia_re) : re);
-        v_store_chosen(live->cy + kept, keep, rule->is_julia ? v_all(rule->julia_im) : im);
+        vec re = v_load(tile->re + i), im = v_load(tile->im + i);
+        unsigned keep = lanes_before(n, i) & ~(is_the_set ? in_cardioid_or_bulb(re, im) : 0);
+        v_store_chosen(live->x + kept, keep, rule->is_julia ? re : own_re);
+        v_store_chosen(live->y + kept, keep, rule->is_julia ? im : own_im);
+        v_store_chosen(live->cx + kept, keep, rule->is_julia ? own_re : re);
+        v_store_chosen(live->cy + kept, keep, rule->is_julia ? own_im : im);
         v_store_chosen(live->place + kept, keep, v_load(lane_numbers) + (double)i);
         kept += lanes_in(keep);
     }
@@ -87,17 +89,20 @@ INLINE void remember_positions(const escape_state *state)
     memcpy(state->tile->seen_y, state->tile->live.y, state->live * sizeof(double));
 }
 
-/* With |c| near 2 or beyond, an orbit can leave and come back within a stride. */
+/* With |c| near 2 or beyond, or a smaller circle of escape, an orbit can leave and come back within a stride. */
 INLINE pace safe_pace(const escape_state *state)
 {
     const fr_orbits *live = &state->tile->live;
-    unsigned may_return = 0, is_on_axis = 0;
+    const fr_folded *formula = &state->rule->formula;
+    unsigned may_return = formula->bound <= NEARLY_FOUR, is_on_axis = 0;
     for (size_t i = 0; i < state->live; i += LANES) {
         vec cx = v_load(live->cx + i), cy = v_load(live->cy + i);
         unsigned used = lanes_before(state->live, i);
-        may_return |= used & v_bits(v_at_most(v_all(3.999), cx * cx + cy * cy));
+        may_return |= used & v_bits(v_at_most(v_all(NEARLY_FOUR), cx * cx + cy * cy));
         is_on_axis |= used & v_bits(v_at_most(cy * cy, v_all(1e-200)));
     }
+    if (!formula->is_square)
+        return may_return ? FOLDED_TESTING_EVERY_STEP : FOLDED;
     return may_return ? TESTING_EVERY_STEP : is_on_axis ? PLAIN : QUICK;
 }
 
@@ -137,9 +142,11 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
 {
     fr_escape_tile *tile = state->tile;
     const fr_orbits *live = &tile->live;
-    const vec bound = v_all(state->rule->bound);
+    const fr_folded formula = state->rule->formula;
+    const vec bound = v_all(formula.bound);
     const size_t count = state->live;
     size_t kept = 0;
+    double remembered[2 * GROUP_LANES];
 
     for (size_t first = 0; first < count; first += GROUP_LANES) {
         vec x[GROUP], y[GROUP], cx[GROUP], cy[GROUP];
@@ -152,14 +159,19 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             within[v] = v_equal(bound, bound);
         }
 
-        for (unsigned step = 0; step < stride; step++) {
+        for (unsigned step = 0, phase = 0; step < stride; step++) {
+            if (how == FOLDED || how == FOLDED_TESTING_EVERY_STEP) {
+                take_folded_step(formula.steps[phase].moves, GROUP, x, y, live->cx + first,
+                                 live->cy + first, remembered);
+                phase = phase + 1 < formula.phases ? phase + 1 : 0;
+            }
             UNROLLED
             for (size_t v = 0; v < GROUP; v++) {
                 if (how == QUICK)
                     iterate_quickly(&x[v], &y[v], cx[v], cy[v]);
-                else
+                else if (how == PLAIN || how == TESTING_EVERY_STEP)
                     iterate(&x[v], &y[v], cx[v], cy[v]);
-                if (how == TESTING_EVERY_STEP)
+                if (how == TESTING_EVERY_STEP || how == FOLDED_TESTING_EVERY_STEP)
                     within[v] = v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound));
             }
         }
@@ -184,15 +196,18 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
 
 /* Leaves each escaped orbit's count in steps_made. It is then followed until x*x + y*y passes
  * `far`: x is left holding the step at which it did, and y that value. */
-INLINE void replay(const escape_state *state, double far)
+INLINE void replay(const escape_state *state, double far, bool is_square)
 {
     fr_orbits *escaped = &state->tile->escaped;
     double *steps_made = state->tile->steps_made;
-    const vec bound = v_all(state->rule->bound);
+    const fr_folded *formula = &state->rule->formula;
+    const vec bound = v_all(formula->bound);
+    const unsigned most_steps = LONGEST_STRIDE + formula->phases + FR_STEPS_TO_GET_FAR;
+    double remembered[2 * REPLAY_LANES];
 
     /* Spare lanes get out at once. */
     for (size_t i = state->escaped; i % REPLAY_LANES; i++)
-        escaped->x[i] = FR_FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
+        escaped->x[i] = far + FR_FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
 
     for (size_t first = 0; first < state->escaped; first += REPLAY_LANES) {
         vec x[REPLAY_GROUP], y[REPLAY_GROUP], size[REPLAY_GROUP];
@@ -208,12 +223,16 @@ INLINE void replay(const escape_state *state, double far)
         }
 
         unsigned any_near = 1;
-        for (unsigned step = 0; any_near && step < LONGEST_STRIDE + FR_STEPS_TO_GET_FAR; step++) {
+        for (unsigned step = 0; any_near && step < most_steps; step++) {
             any_near = 0;
+            if (!is_square)
+                take_folded_step(fr_step_after(formula, step)->moves, REPLAY_GROUP, x, y,
+                                 escaped->cx + first, escaped->cy + first, remembered);
             UNROLLED
             for (size_t v = 0; v < REPLAY_GROUP; v++) {
                 size_t at = first + v * LANES;
-                iterate(&x[v], &y[v], v_load(escaped->cx + at), v_load(escaped->cy + at));
+                if (is_square)
+                    iterate(&x[v], &y[v], v_load(escaped->cx + at), v_load(escaped->cy + at));
                 size[v] = v_select(near[v], x[v] * x[v] + y[v] * y[v], size[v]);
                 count[v] = v_select(within[v], count[v] + 1, count[v]);
                 far_count[v] = v_select(near[v], far_count[v] + 1, far_count[v]);
@@ -232,10 +251,17 @@ INLINE void replay(const escape_state *state, double far)
     }
 }
 
-INLINE void smooth_levels(const double *restrict far_counts, double *restrict sizes, size_t n)
+INLINE void smooth_levels(fr_folded formula, const double *restrict far_counts,
+                          double *restrict sizes, size_t n)
 {
-    for (size_t i = 0; i < n; i++)
-        sizes[i] = fr_smooth_level(far_counts[i], sizes[i]);
+    if (fr_has_plain_levels(&formula))
+        for (size_t i = 0; i < n; i++)
+            sizes[i] = fr_smooth_level(far_counts[i], sizes[i]);
+    else
+        for (size_t i = 0; i < n; i++)
+            sizes[i] = fr_folded_level(&formula, far_counts[i], sizes[i]);
+    for (size_t i = 0; formula.phases > 1 && i < n; i++)
+        sizes[i] += fr_lead_at(&formula, far_counts[i]);
 }
 
 INLINE void report(const escape_state *state, size_t n)
@@ -258,6 +284,7 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
                           uint32_t *counts, double *levels, const fr_task *task)
 {
     escape_state state = {.rule = rule, .tile = tile, .counts = counts, .levels = levels};
+    const fr_folded *formula = &rule->formula;
     start_orbits(&state, n);
 
     pace how = TESTING_EVERY_STEP;
@@ -266,23 +293,33 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
         if (state.steps_made >= remember_at) {
             remember_positions(&state);
             remember_at = state.steps_made + state.steps_made / 2;
-            how = how == QUICK ? QUICK : safe_pace(&state);
+            how = how == QUICK || how == FOLDED ? how : safe_pace(&state);
         }
         if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 && fr_task_cancelled(task))
             break;
 
         uint64_t stride = fr_min(fr_max(state.steps_made, FIRST_STRIDE), LONGEST_STRIDE);
+        if (formula->phases > 1)
+            stride = fr_divide_up(stride, formula->phases) * formula->phases;
         stride = fr_min(stride, rule->steps - state.steps_made);
         if (how == QUICK)
             advance(&state, (unsigned)stride, QUICK);
         else if (how == PLAIN)
             advance(&state, (unsigned)stride, PLAIN);
-        else
+        else if (how == TESTING_EVERY_STEP)
             advance(&state, (unsigned)stride, TESTING_EVERY_STEP);
+        else if (how == FOLDED)
+            advance(&state, (unsigned)stride, FOLDED);
+        else
+            advance(&state, (unsigned)stride, FOLDED_TESTING_EVERY_STEP);
     }
 
-    replay(&state, rule->smooth ? FR_FAR_AWAY : rule->bound);
+    const double far = rule->smooth ? fr_far_for(formula->bound) : formula->bound;
+    if (formula->is_square)
+        replay(&state, far, true);
+    else
+        replay(&state, far, false);
     if (rule->smooth)
-        smooth_levels(tile->escaped.x, tile->escaped.y, state.escaped);
+        smooth_levels(*formula, tile->escaped.x, tile->escaped.y, state.escaped);
     report(&state, n);
 }

@@ -2,8 +2,10 @@
 #ifndef FR_KERNEL_H
 #define FR_KERNEL_H
 
-#include "wide.h"
+#include "folded.h"
 #include "job.h"
+#include "kernel/instruction.h"
+#include "wide.h"
 
 #if defined(__GNUC__) && defined(__x86_64__)
 #define FR_X86_KERNELS
@@ -22,11 +24,11 @@ enum {
 };
 
 typedef struct {
+    fr_folded formula;
     bool is_julia;
-    double julia_re, julia_im;
-    uint32_t steps; /* the most iterations to make */
-    double bound;   /* a point escapes when x*x + y*y exceeds this: 4, or a hair less */
-    bool smooth;    /* levels are fractional counts, not x*x + y*y at the escape */
+    fr_complex constant; /* a Julia set's c, or else the first z */
+    uint32_t steps;      /* the most iterations to make */
+    bool smooth;         /* levels are fractional counts, not x*x + y*y at the escape */
 } fr_escape_rule;
 
 /* What a point that did not escape has for its level. Its count is 0. */
@@ -88,27 +90,40 @@ typedef struct {
     uint16_t place[FR_PADDED_TILE];
 } fr_differences;
 
-/* Some points of the reference orbit. A pixel stops before a step if its x*x + y*y is then above 4
- * or below too_near.
+/* A move of a folded power, with the reference's value before it. For an absolute value, that is
+ * the one real number that it folds; it has an exponent only if it is tiny. */
+typedef struct {
+    int move;
+    fr_wide before;
+} fr_leg_move;
+
+/* Some points of the reference orbit. A pixel stops before a step if its x*x + y*y is then above
+ * the bound or below too_near.
  *
  * On a leg that grazes the circle, that sum is too coarse, and a pixel stops only when it is
  * clearly outside. The first step before which it was outside at all, or infinity, is left in
  * crossed_at. */
 typedef struct {
     unsigned steps;
-    double c_exponent;
+    double c_exponent, bound;
     double re[FR_LONGEST_LEG], im[FR_LONGEST_LEG], too_near[FR_LONGEST_LEG];
     bool is_grazing;
-    fr_wide excess[FR_LONGEST_LEG]; /* of each point's x*x + y*y over 4, if it grazes */
+    fr_wide excess[FR_LONGEST_LEG]; /* of each point's x*x + y*y over the bound, if it grazes */
+    const fr_leg_move *moves;       /* of all the steps; NULL for z^2 + c */
 } fr_leg;
 
 typedef struct {
     uint16_t position, steps_made;
 } fr_stop;
 
+/* It takes (x, y) to (xx x + xy y, yx x + yy y) * 2^exponent. */
+typedef struct {
+    double xx, xy, yx, yy, exponent;
+} fr_matrix;
+
 /* z = az + bc, for each z whose exponent is at most `reach`. */
 typedef struct {
-    fr_wide a, b;
+    fr_matrix a, b;
     double reach, c_exponent;
 } fr_leap;
 
@@ -150,6 +165,13 @@ struct fr_kernel {
     size_t (*perturb)(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
                       fr_stop *stops);
     void (*leap)(const fr_leap *leap, fr_differences *live, size_t first, size_t end);
+
+    /* Carries out instructions on the lanes from `first` up to `end`, and perhaps a few beyond. */
+    void (*operate)(const fr_instruction *code, size_t length, const fr_planes *planes,
+                    size_t first, size_t end);
+
+    /* Lists, in order, those of n lanes in which `low` is not at most `high`. Gives how many. */
+    size_t (*find_breaches)(const double *low, const double *high, size_t n, uint16_t *lanes);
 
     /* Levels on a logarithmic scale: shade = FR_SHADE_OF_BASE + FR_SHADES_PER_DOUBLING *
      * log2(1 + (level - base) / unit), mirrored below the base. FR_SHADES for a count of 0. */

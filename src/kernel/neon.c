@@ -18,6 +18,8 @@ typedef uint64x2_t mask;
 #define v_both(m, n) vandq_u64(m, n)
 #define v_select(m, a, b) vbslq_f64(m, a, b)
 #define v_twice_plus(a, b) vfmaq_n_f64(b, a, 2)
+#define v_root(a) vsqrtq_f64(a)
+#define SLEEF(name, error) Sleef_cinz_##name##d2_##error##advsimdnofma
 #define v_bits(m) ((unsigned)vaddvq_u64(vandq_u64(m, ((mask){1, 2}))))
 
 #include "kernel/template.h"

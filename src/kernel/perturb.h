@@ -5,12 +5,7 @@ enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES
 /* Added to a whole number, this leaves it as a biased exponent in a double's low bits. */
 #define EXPONENT_SHIFTER (0x1p52 + FR_EXPONENT_BIAS)
 
-#define CLEARLY_OUTSIDE (4 + 0x1p-16)
-
-INLINE vec modulus_of(vec value)
-{
-    return with_bits(bits_of(value) << 1 >> 1);
-}
+#define CLEARLY_OUTSIDE (1 + 0x1p-18) /* times the bound */
 
 /* As fr_weight. */
 INLINE vec weight_of(vec exponent)
@@ -42,9 +37,9 @@ static TARGET void leap(const fr_leap *shared_leap, fr_differences *live, size_t
         vec exponent = v_greater(from_z, from_c);
         vec z_weight = weight_of(from_z - exponent), c_weight = weight_of(from_c - exponent);
         vec re =
-            (x * by.a.re - y * by.a.im) * z_weight + (c_x * by.b.re - c_y * by.b.im) * c_weight;
+            (x * by.a.xx + y * by.a.xy) * z_weight + (c_x * by.b.xx + c_y * by.b.xy) * c_weight;
         vec im =
-            (x * by.a.im + y * by.a.re) * z_weight + (c_x * by.b.im + c_y * by.b.re) * c_weight;
+            (x * by.a.yx + y * by.a.yy) * z_weight + (c_x * by.b.yx + c_y * by.b.yy) * c_weight;
         make_normal(&re, &im, &exponent, by.c_exponent);
 
         mask leaps = v_at_most(before, v_all(by.reach));
@@ -65,7 +60,7 @@ INLINE size_t note_stops(fr_stop *stops, size_t at, unsigned stopped, vec steps_
     return n;
 }
 
-/* |Z + z|^2 - 4 is the point's own excess plus (2Z + z) . z, which is `gain` times 2^exponent. */
+/* |Z + z|^2 less the bound is the point's own excess plus (2Z + z) . z, which is `gain` times 2^exponent. */
 INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, unsigned step,
                            mask going, vec gain)
 {
@@ -77,18 +72,73 @@ INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, u
     v_store(live->crossed_at + at, v_lesser(now, v_load(live->crossed_at + at)));
 }
 
-/* With z = scale * w, a step is w = (2Z + z) w + c / scale: plain doubles at any depth. */
-INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, size_t first,
-                   size_t end, fr_stop *stops)
+/* 2^exponent, or else something large enough to dwarf any difference. */
+INLINE vec capped_weight_of(vec exponent)
 {
-    const vec bound = v_all(is_grazing ? CLEARLY_OUTSIDE : 4);
+    return weight_of(v_lesser(exponent, v_all(-FR_NEGLIGIBLE_EXPONENT + 200)));
+}
+
+/* |X + x| - |X|, which subtracting would lose. `per_scale` turns X into the units of x. */
+INLINE vec folded_difference(fr_wide crease, vec x, vec per_scale, const double *exponents)
+{
+    if (crease.exponent != 0)
+        per_scale = capped_weight_of(crease.exponent - v_load(exponents));
+    x = x * copysign(1, crease.re);
+    return v_greater(per_scale * (-2 * fabs(crease.re)) - x, x);
+}
+
+/* Takes a group's w through a step, all but the adding of c. Gives the next step's first move. */
+INLINE const fr_leg_move *make_moves(const fr_leg_move *at, vec *x, vec *y, const vec *scale,
+                                     const vec *per_scale, const double *exponents)
+{
+    vec kept_x[PERTURB_GROUP] = {0}, kept_y[PERTURB_GROUP] = {0};
+    fr_wide kept = {0};
+    for (; at->move != FR_ADD_C; at++) {
+        const fr_wide before = at->before;
+        if (at->move == FR_SQUARE) {
+            FOR_EACH(v, PERTURB_GROUP)
+                multiply(&x[v], &y[v], 2 * before.re + scale[v] * x[v],
+                         2 * before.im + scale[v] * y[v]);
+        } else if (at->move == FR_ABS_Y) {
+            FOR_EACH(v, PERTURB_GROUP)
+                y[v] = folded_difference(before, y[v], per_scale[v], exponents + v * LANES);
+        } else if (at->move == FR_ABS_X) {
+            FOR_EACH(v, PERTURB_GROUP)
+                x[v] = folded_difference(before, x[v], per_scale[v], exponents + v * LANES);
+        } else if (at->move == FR_MULTIPLY) { /* (Z + z)(K + k) - ZK = z(K + k) + Zk */
+            FOR_EACH(v, PERTURB_GROUP) {
+                multiply(&x[v], &y[v], kept.re + scale[v] * kept_x[v],
+                         kept.im + scale[v] * kept_y[v]);
+                x[v] += before.re * kept_x[v] - before.im * kept_y[v];
+                y[v] += before.re * kept_y[v] + before.im * kept_x[v];
+            }
+        } else if (at->move == FR_REMEMBER) {
+            kept = before;
+            FOR_EACH(v, PERTURB_GROUP)
+                kept_x[v] = x[v], kept_y[v] = y[v];
+        } else if (at->move == FR_NEGATE_Y) {
+            FOR_EACH(v, PERTURB_GROUP)
+                y[v] = -y[v];
+        } else {
+            FOR_EACH(v, PERTURB_GROUP)
+                x[v] = -x[v];
+        }
+    }
+    return at + 1;
+}
+
+/* With z = scale * w, a step of z^2 + c is w = (2Z + z) w + c / scale: plain doubles at any
+ * depth. */
+INLINE size_t walk(const fr_leg *leg, bool is_square, bool is_grazing, fr_differences *live,
+                   size_t first, size_t end, fr_stop *stops)
+{
+    const vec bound = v_all(is_grazing ? CLEARLY_OUTSIDE * leg->bound : leg->bound);
     size_t stop_count = 0;
     for (; first < end; first += PERTURB_LANES) {
         vec x[PERTURB_GROUP], y[PERTURB_GROUP], c_x[PERTURB_GROUP], c_y[PERTURB_GROUP];
-        vec scale[PERTURB_GROUP], steps_made[PERTURB_GROUP];
+        vec scale[PERTURB_GROUP], per_scale[PERTURB_GROUP], steps_made[PERTURB_GROUP];
         mask going[PERTURB_GROUP];
-        UNROLLED
-        for (size_t v = 0; v < PERTURB_GROUP; v++) {
+        FOR_EACH(v, PERTURB_GROUP) {
             size_t at = first + v * LANES;
             vec exponent = v_load(live->exponent + at);
             vec c_weight = weight_of(leg->c_exponent - exponent);
@@ -96,17 +146,24 @@ INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, siz
             c_x[v] = v_load(live->c_re + at) * c_weight,
             c_y[v] = v_load(live->c_im + at) * c_weight;
             scale[v] = weight_of(exponent);
+            per_scale[v] = capped_weight_of(-exponent);
             steps_made[v] = v_all(0);
             going[v] = v_equal(steps_made[v], steps_made[v]);
             if (is_grazing)
                 v_store(live->crossed_at + at, v_all(INFINITY));
         }
 
+        const fr_leg_move *moves = leg->moves;
         for (unsigned step = 0; step < leg->steps; step++) {
             const vec re = v_all(leg->re[step]), im = v_all(leg->im[step]);
             const vec too_near = v_all(leg->too_near[step]), made = v_all(step + 1);
-            UNROLLED
-            for (size_t v = 0; v < PERTURB_GROUP; v++) {
+            vec next_x[PERTURB_GROUP], next_y[PERTURB_GROUP];
+            FOR_EACH(v, PERTURB_GROUP)
+                next_x[v] = x[v], next_y[v] = y[v];
+            if (!is_square)
+                moves = make_moves(moves, next_x, next_y, scale, per_scale, live->exponent + first);
+
+            FOR_EACH(v, PERTURB_GROUP) {
                 vec whole_x = re + scale[v] * x[v], whole_y = im + scale[v] * y[v];
                 vec size = whole_x * whole_x + whole_y * whole_y;
                 vec factor_x = whole_x + re, factor_y = whole_y + im;
@@ -116,16 +173,15 @@ INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, siz
                 going[v] =
                     v_both(v_both(going[v], v_at_most(size, bound)), v_at_most(too_near, size));
 
-                vec next_x = factor_x * x[v] - factor_y * y[v] + c_x[v];
-                vec next_y = factor_x * y[v] + factor_y * x[v] + c_y[v];
-                x[v] = v_select(going[v], next_x, x[v]);
-                y[v] = v_select(going[v], next_y, y[v]);
+                if (is_square)
+                    multiply(&next_x[v], &next_y[v], factor_x, factor_y);
+                x[v] = v_select(going[v], next_x[v] + c_x[v], x[v]);
+                y[v] = v_select(going[v], next_y[v] + c_y[v], y[v]);
                 steps_made[v] = v_select(going[v], made, steps_made[v]);
             }
         }
 
-        UNROLLED
-        for (size_t v = 0; v < PERTURB_GROUP; v++) {
+        FOR_EACH(v, PERTURB_GROUP) {
             size_t at = first + v * LANES;
             vec exponent = v_load(live->exponent + at);
             make_normal(&x[v], &y[v], &exponent, leg->c_exponent);
@@ -144,6 +200,8 @@ INLINE size_t walk(const fr_leg *leg, bool is_grazing, fr_differences *live, siz
 static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
                              fr_stop *stops)
 {
-    return leg->is_grazing ? walk(leg, true, live, first, end, stops)
-                           : walk(leg, false, live, first, end, stops);
+    if (leg->moves)
+        return walk(leg, false, leg->is_grazing, live, first, end, stops);
+    return leg->is_grazing ? walk(leg, true, true, live, first, end, stops)
+                           : walk(leg, true, false, live, first, end, stops);
 }

@@ -14,6 +14,8 @@ typedef bool mask;
 #define v_equal(a, b) ((a) == (b))
 #define v_both(m, n) ((int)(m) & (int)(n))
 #define v_select(m, a, b) ((m) ? (a) : (b))
+#define v_root(a) sqrt(a)
+#define SLEEF(name, error) Sleef_cinz_##name##d1_##error##purec
 #define v_bits(m) ((unsigned)(m))
 
 #include "kernel/template.h"

@@ -19,6 +19,8 @@ typedef __m128d mask;
 #define v_select(m, a, b) _mm_or_pd(_mm_and_pd(m, a), _mm_andnot_pd(m, b))
 #define v_greater(a, b) _mm_max_pd(a, b)
 #define v_lesser(a, b) _mm_min_pd(a, b)
+#define v_root(a) _mm_sqrt_pd(a)
+#define SLEEF(name, error) Sleef_cinz_##name##d2_##error##sse2
 #define v_bits(m) ((unsigned)_mm_movemask_pd(m))
 
 #include "kernel/template.h"

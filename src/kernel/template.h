@@ -9,6 +9,8 @@
  *   v_both(m, n)          logical and
  *   v_select(m, a, b)     a where m holds, else b
  *   v_bits(m)             a bit for each lane
+ *   v_root(a)             the square root
+ *   SLEEF(name, error)    SLEEF's function for such vectors, in its form that never fuses
  *   v_compress(bits, a)   optional: the chosen lanes, moved to the front
  *   v_greater, v_lesser   optional: see below
  *   v_twice_plus(a, b)    optional: 2a + b in one instruction
@@ -63,6 +65,11 @@ INLINE vec with_bits(words bits)
     return value;
 }
 
+INLINE vec modulus_of(vec value)
+{
+    return with_bits(bits_of(value) & (UINT64_MAX >> 1));
+}
+
 /* These two give b where a is NaN. */
 #ifndef v_greater
 #define v_greater(a, b) v_select(v_at_most(b, a), a, b)
@@ -95,13 +102,21 @@ INLINE unsigned lanes_in(unsigned bits)
     return in_nibble[bits & 15] + in_nibble[bits >> 4];
 }
 
+INLINE unsigned lanes_before(size_t end, size_t first)
+{
+    return first >= end ? 0 : end - first >= LANES ? ALL_LANES : (1U << (end - first)) - 1;
+}
+
 #include "kernel/shade.h"
 #include "kernel/relief.h"
+#include "kernel/folds.h"
 #include "kernel/escape.h"
 #include "kernel/perturb.h"
+#include "kernel/functions.h"
+#include "kernel/operate.h"
 #include "kernel/chaos.h"
 #include "kernel/place.h"
 #include "kernel/pixels.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,  shade,  mark,
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap, operate, find_breaches, shade,  mark,
                           light,       chaos,  widen,   place, differ, checksum};

@@ -20,7 +20,7 @@ my %ANSWERS = (
     'draw --density fern' => q{unknown option '--density' (did you mean '--coloring density'?)},
     'draw fern --verbose' => q{unknown option '--verbose' (see --help)},
     'draw fern --max-iterations 5' =>
-        '--max-iterations is an option of julia, mandelbrot and buddhabrot, not of fern',
+        '--max-iterations is an option of fields and buddhabrot, not of fern',
     'draw fern --column 1'    => '--column is an option of tables, not of fern',
     'draw fern --scale minor' => '--scale is an option of fractal compose, not of fractal draw',
     'draw fern --quiet=1'     => '--quiet takes no value',

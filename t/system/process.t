@@ -54,13 +54,16 @@ subtest 'alarm' => sub {
 subtest 'workers block signals' => sub {
     needs('/proc', -d "/proc/$$/task");
     my @masks;
+
+    # A thread that is just ending has no mask, and counts no threads.
     my $look = sub ($) {
-        push @masks, map {
-            (eval { slurp("$_/status") } // q{})
-                =~ /^SigBlk:\s*(\w+)/m
-        } grep { !m{/$$\z} } glob "/proc/$$/task/*";
+        push @masks, map { (eval { slurp("$_/status") } // q{}) =~ /^Threads:\s*[1-9].*^SigBlk:\s*(\w+)/ms }
+            grep { !m{/$$\z} } glob "/proc/$$/task/*";
     };
-    drawn(pts => ifs('fern', count => 2e7), size => 9, threads => 2, progress => $look);
+    for my $count (2e7, 2e8, 2e9) {
+        drawn(pts => ifs('fern', count => $count), size => 9, threads => 2, progress => $look);
+        last if @masks;
+    }
     ok @masks && !grep({ !(hex(substr $_, -1) & 2) } @masks), 'SIGINT among them';
 };
 

@@ -27,7 +27,7 @@ static void print_field(fr_call *call, const fr_field *field)
 {
     static uint32_t counts[PIXELS];
     static double levels[PIXELS];
-    fr_field_sample_rows(call, field, 0, HEIGHT, counts, levels);
+    fr_field_sample_rows(call, field, 0, HEIGHT, (fr_samples){counts, levels, NULL});
     printf("|");
     for (size_t i = 0; i < PIXELS; i++)
         printf("%u ", counts[i] ? counts[i] : field->max_iterations);
@@ -45,13 +45,13 @@ static void print_deep_field(fr_call *call, fr_field field)
         orbit[step] = step % 2 ? (fr_wide){0, -1, 0} : (fr_wide){-1, 1, 0};
 
     emitted_size = 0;
-    const fr_orbit_points points = {orbit, ORBIT_STEPS + 1, NULL, 0};
+    const fr_orbit_points points = {orbit, ORBIT_STEPS + 1, .formula = field.formula};
     fr_shortcuts_build(call, &points, ORBIT_STEPS, (fr_wide){1, 0, -1400}, (fr_sink){emit, NULL});
     memcpy(shortcuts, emitted, emitted_size);
     const fr_reference reference = {points, shortcuts, emitted_size / sizeof *shortcuts};
 
     field.is_deep = true;
-    field.deep = (fr_deep_rule){reference, reference, -1400, false, field.max_iterations - 1};
+    field.deep = (fr_deep_rule){reference, &reference, .c = {0, 1}, .exponent = -1400, .steps = field.max_iterations - 1};
     field.deep_spacing = (fr_spacing){0, 0, 1.0 / HEIGHT, 1.0 / HEIGHT};
     print_field(call, &field);
 }
@@ -76,10 +76,7 @@ static void print_points(fr_call *call)
 int main(void)
 {
     const fr_field field = {{-0.7435, 0.1314, 0.002 / HEIGHT, 0.002 / HEIGHT},
-                            1,
-                            0,
-                            WIDTH,
-                            HEIGHT,
+.turn = {1, 0, 0, 1}, .width = WIDTH, .height = HEIGHT, .formula = fr_plain_square(4),
                             .max_iterations = ORBIT_STEPS};
     for (size_t position = 0; fr_kernel_at(position); position++) {
         fr_call call = {fr_kernel_at(position), 2, .tick = tick, .emit = emit};

@@ -111,10 +111,12 @@ sub split_option ($self, $word) {
 }
 
 sub store ($self, $option, $flag, $value) {
-    my $group = $self->{groups}[$self->{command}->is_of_a_group($option) ? -1 : 0];
+    my $group  = $self->{groups}[$self->{command}->is_of_a_group($option) ? -1 : 0];
+    my $gather = Fractal::Option::Text::gatherer_for($option);
+    my $before = $group->{ $option->name };
     warn "$flag is given twice, and only the last counts\n"
-        if exists $group->{ $option->name } && $option->{type} ne 'flag';
-    $group->{ $option->name } = $value;
+        if exists $group->{ $option->name } && $option->{type} ne 'flag' && !$gather;
+    $group->{ $option->name } = $gather && $before ? $gather->($before, $value) : $value;
     return;
 }
 

@@ -47,7 +47,7 @@ sub entries ($given) {
 }
 
 sub of_preset ($preset) {
-    my $source = Fractal::from_recipe({ version => 1, $preset->%{qw(kind which)} });
+    my $source = Fractal::from_recipe({ Fractal::Source::Kinds::recipe_of($preset) });
     return (pts => Fractal::Command::Draw::at_its_best($source), $source->is_field ? @FINE : ());
 }
 

@@ -59,7 +59,7 @@ sub source ($self, %options) {
     my $source =
           $self->{file}
         ? $self->{file}->source(%options{ sort keys %options })
-        : Fractal::from_recipe({ %options, version => 1, $self->{preset}->%{qw(kind which)} });
+        : Fractal::from_recipe({ Fractal::Source::Kinds::recipe_of($self->{preset}), %options });
     warn_of_comma($source, $_, $options{$_}) for grep { ref $options{$_} } qw(center c);
     return $source;
 }

@@ -35,58 +35,68 @@ sub plan ($run, $grid, $anchor) {
 
     # Distance colouring samples a border around the picture.
     my $corner = sqrt(($across * ($grid->{width} + 2))**2 + ($down * ($grid->{height} + 2))**2) / 2;
-    my $widest = $anchor->{c} ? 0 : sqrt($re**2 + $im**2) + $corner / $grid->{steps};
+    my $reach  = sqrt($re**2 + $im**2) + $corner / $grid->{steps} * $grid->{squeeze};
 
+    # An orbit must serve the narrow way of a stretched view.
+    my $finer  = doublings($grid->{squeeze});
+    my $widest = $anchor->{c} ? 0 : $reach * 2**$finer;
     my @references;
-    for my $role ($anchor->{c} ? qw(julia critical) : 'mandelbrot') {
-        my %use       = (role => $role, exponent => $exponent, limit => $grid->{max_iterations});
-        my $orbit     = orbit($run, $anchor, $role, $use{limit});
+    for my $seed (seeds($anchor, $grid->{formula})) {
+        my %use       = (role => $seed->{role}, exponent => $exponent - $finer, limit => $grid->{max_iterations});
+        my $orbit     = orbit($run, $seed, $use{limit});
         my $shortcuts = Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest);
         push @references, { %$orbit, shortcuts => $shortcuts };
     }
+    my ($c_re, $c_im) = ($anchor->{c} // $anchor->{center})->@*;
     return {
         exponent     => $exponent,
         center_re    => $re,
         center_im    => $im,
+        c_re         => $c_re,
+        c_im         => $c_im,
         range_across => $across,
         range_down   => $down,
         first        => $references[0],
-        home         => $references[-1],
+        homes        => [@references[-$grid->{formula}{phases} .. -1]],
     };
 }
 
-# A run keeps its latest orbit of each role: that serves any lower limit, and any wider view.
-sub orbit ($run, $anchor, $role, $limit) {
+sub doublings ($squeeze) { return $squeeze > 1 ? 1 + int(log($squeeze) / log 2) : 0 }
+
+# A pixel starts on the first orbit. Whenever it comes nearer to 0 than to that, it moves to one that
+# starts from 0, and in a hybrid each phase needs its own.
+sub seeds ($anchor, $formula) {
+    my ($center, $c, $start) = $anchor->@{qw(center c start)};
     my (undef, $exponent) = Fractal::Core::binary_parts($anchor->{range});
-    my %seed = seed($anchor, $role, $exponent);
-    my $key  = join q{ }, $exponent, @seed{ sort keys %seed };
-    my $kept = $run->{orbits}{$role};
+    $exponent -= doublings($anchor->{squeeze});
+
+    # Passing 0 raises the spacing of a Julia set's pixels to the power, and its c may be deep itself.
+    my $bits = $c ? max(-$formula->{degree} * $exponent, map { $BITS_PER_DIGIT * length } @$c) : -$exponent;
+    my %shared = (formula => $formula, exponent => $exponent, bits => int max($bits, 0) + $GUARD_BITS);
+    @shared{qw(c_re c_im)} = ($c // $center)->@*;
+
+    my $first = $c ? $center : (grep { /\A[^eE]*[1-9]/ } ($start // [])->@*) ? $start : undef;
+    my @seeds = map { { role => $c ? 'critical' : 'mandelbrot', phase => $_, start_re => 0, start_im => 0 } } 0 .. $formula->{phases} - 1;
+    unshift @seeds, { role => $c ? 'julia' : 'mandelbrot', phase => 0, start_re => $first->[0], start_im => $first->[1] }
+        if $first;
+    return map { +{ %shared, $seeds[$_]->%*, slot => $_ } } keys @seeds;
+}
+
+# A run keeps its latest orbit in each slot: that serves any lower limit, and any wider view.
+sub orbit ($run, $seed, $limit) {
+    my $key  = join q{ }, $seed->{formula}->@{qw(steps bound)}, $seed->@{ grep { $_ ne 'formula' } sort keys %$seed };
+    my $kept = $run->{orbits}{ $seed->{slot} };
     return $kept
         if $kept && $kept->{key} eq $key && ($kept->{is_whole} || $kept->{steps} >= $limit);
 
     undef $kept;
-    delete $run->{orbits}{$role};
-    my ($points, $grazes) = Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE),
-        \%seed, { role => $role, exponent => $exponent, limit => $limit });
-    my $steps = length($$points) / $POINT_BYTES - 1;
-    return $run->{orbits}{$role} = {
-        key      => $key,
-        steps    => $steps,
-        points   => $points,
-        grazes   => $grazes,
-        is_whole => $steps < $limit
-    };
-}
-
-# A Julia set's pixels may pass through 0, which squares their spacing, and its c may be deep itself.
-sub seed ($anchor, $role, $exponent) {
-    my ($center, $c) = $anchor->@{qw(center c)};
-    my $bits = $c ? max(-2 * $exponent, map { $BITS_PER_DIGIT * length } @$c) : -$exponent;
-
-    my %seed = (bits => int max($bits, 0) + $GUARD_BITS);
-    @seed{qw(start_re start_im)} = $role eq 'julia' ? @$center : (0, 0);
-    @seed{qw(c_re c_im)}         = ($c // $center)->@*;
-    return %seed;
+    delete $run->{orbits}{ $seed->{slot} };
+    my %orbit = (key => $key, $seed->%{qw(formula phase)});
+    @orbit{qw(points grazes creases)} = Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
+        $seed, { $seed->%{qw(role exponent)}, limit => $limit });
+    $orbit{steps}    = length($orbit{points}->$*) / $POINT_BYTES - 1;
+    $orbit{is_whole} = $orbit{steps} < $limit;
+    return $run->{orbits}{ $seed->{slot} } = \%orbit;
 }
 
 1;

@@ -5,8 +5,11 @@ package Fractal::Field::Grid;
 use Fractal::Perl;
 
 use Fractal::Core         ();
+use Fractal::Error qw(fail);
 use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(max min);
+
+my $FINEST_FOR_PROGRAMS = 2**-50;
 
 sub for_samples ($class, $field, $width, $height) {
     my %grid = (width => $width, height => $height, steps => min($width, $height));
@@ -22,13 +25,19 @@ sub for_survey ($class, $field, $side) {
 }
 
 sub is_deep ($self) {
-    my ($re, $im) = $self->{field}->center->@*;
-    my $step = max($self->{grid}->@{qw(range_across range_down)}) / $self->{grid}{steps};
-    return $step < Fractal::Core::finest_step() * max(1, sqrt($re**2 + $im**2));
+    my ($field, $grid) = $self->@{qw(field grid)};
+    my ($re, $im)      = $field->center->@*;
+    my $formula = $field->rule->{formula};
+    my $finest  = $formula ? Fractal::Core::finest_step($formula->{is_square}) : $FINEST_FOR_PROGRAMS;
+    my $step    = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
+    return $step < $finest * max(1, sqrt($re**2 + $im**2));
 }
 
 sub check_depth ($self, $limit) {
     return if !$self->is_deep;
+    fail(     'this view is too fine for doubles, and only a folded power, such as abs(z)^3 + c, '
+            . 'can go deeper: give a wider range, or fewer pixels')
+        if !$self->{field}->rule->{formula};
     lazily { require Fractal::Field::Deep };
     return Fractal::Field::Deep::check($limit);
 }
@@ -36,17 +45,17 @@ sub check_depth ($self, $limit) {
 # Where depth cannot be had, the field has refused a deep view. For a survey or a key picture doubles
 # will do, and a squeezed view is marked as blurred.
 sub plan ($self, $run, $limit) {
-    my ($field, %plan) = ($self->{field}, $self->{grid}->%*, max_iterations => $limit);
+    my $field = $self->{field};
+    my %plan  = ($self->{grid}->%*, $field->rule->%*, max_iterations => $limit, turn => pack 'd4', $field->turn);
     @plan{qw(center_re center_im)} = $field->center->@*;
-    @plan{qw(cosine sine)}         = $field->turn;
-    @plan{qw(julia_re julia_im)}   = ($field->constant // [])->@*;
+    return \%plan if $plan{program};
     return \%plan
         if !$self->is_deep
         && !($field->constant && Fractal::Core::julia_is_squeezed($run->quietly, \%plan));
 
     lazily { require Fractal::Field::Deep };
     return { %plan, is_blurred => 1 } if !Fractal::Field::Deep::is_possible($limit);
-    return { %plan, deep       => Fractal::Field::Deep::plan($run, \%plan, $field->anchor) };
+    return { %plan, deep       => Fractal::Field::Deep::plan($run, { %plan, squeeze => $field->squeeze }, $field->anchor) };
 }
 
 1;

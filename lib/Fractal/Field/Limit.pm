@@ -17,6 +17,7 @@ my $LONGEST_TRACED = 2**24;
 my $LONG_ORBIT     = 10_000;
 my @TRIALS         = ((map { 4**$_ } 6 .. 13), $HIGHEST);
 my $USUAL_TRIAL    = 2**22;               # the last, unless a deep view makes more of them cheap
+my $PROGRAM_TRIAL  = 2**14;               # the last for a formula that the machine must run
 
 sub choose ($field, $run) {
     my $slowest;
@@ -28,7 +29,7 @@ sub choose ($field, $run) {
         $slowest = $levels[$enough_escaped ? -1 - $NEGLIGIBLE : -1] // 0;
 
         last if $undecided <= $NEGLIGIBLE || $enough_escaped && $slowest * $PATIENCE < $trial;
-        last if !is_worth_more($plan->{deep}, $trial, $enough_escaped);
+        last if !is_worth_more($plan, $trial, $enough_escaped);
     }
 
     my $limit = $LOWEST;
@@ -36,8 +37,8 @@ sub choose ($field, $run) {
     return min($limit, $HIGHEST);
 }
 
-sub is_worth_more ($deep, $trial, $enough_escaped) {
-    return $trial < $USUAL_TRIAL if !$deep;
+sub is_worth_more ($plan, $trial, $enough_escaped) {
+    my $deep = $plan->{deep} // return $trial < ($plan->{program} ? $PROGRAM_TRIAL : $USUAL_TRIAL);
 
     # An orbit that has ended costs nothing more, and a long one has long shortcuts.
     my $reference = $deep->{first};

@@ -1,12 +1,12 @@
 package Fractal::Field::View;
 
-# The geometry of a field's options: center and range, or window; rotate; size.
+# The geometry of a field's options: center and range, or window; rotate; stretch; size.
 # Coordinates are kept as decimal text, so that none of a caller's digits are lost.
 
 use Fractal::Perl;
 
 use Fractal::Option        qw(declare);
-use Fractal::Option::Check qw(double exact_text number numbers window);
+use Fractal::Option::Check qw(as_array double exact_text number numbers window);
 use Fractal::Error         qw(refuse);
 use Fractal::System::Lazy  qw(lazily);
 use Scalar::Util           qw(blessed);
@@ -14,6 +14,7 @@ use Scalar::Util           qw(blessed);
 my $FARTHEST    = '1e+100';
 my $MOST_DIGITS = 100_000;
 my $DEEPEST     = -50_000;    # as a power of ten
+my $MOST_STRETCH = 1e12;
 my $DECIMAL     = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
 
 # `moves` marks what may change from the start of a movie to its end.
@@ -45,6 +46,13 @@ my $OPTIONS = declare(
         usually => 0,
         help    => 'turns the view anticlockwise'
     },
+    stretch => {
+        type  => 'numbers',
+        word  => 'FACTOR,DEGREES',
+        check => \&stretch,
+        moves => 1,
+        help  => 'shows so many times more along that angle, and as many times less across it'
+    },
     size => { type => 'size', default => 600, help => 'in pixels' },
 );
 
@@ -52,6 +60,14 @@ sub declared () { return $OPTIONS }
 
 sub point ($name, $value) {
     return numbers($name, $value, 2, \&coordinate);
+}
+
+sub stretch ($name, $value) {
+    my $list    = as_array($value) // [$value];
+    my $stretch = numbers($name, @$list == 1 ? [@$list, 0] : $value, 2);
+    refuse("${name}'s factor", sprintf('from %g to %g', 1 / $MOST_STRETCH, $MOST_STRETCH), $stretch->[0])
+        if $stretch->[0] < 1 / $MOST_STRETCH || $stretch->[0] > $MOST_STRETCH;
+    return $stretch;
 }
 
 sub extent ($name, $value) {
@@ -105,9 +121,32 @@ sub check_depth ($name, $extent) {
     return;
 }
 
-# The cosine and sine, exact for right angles.
+# The matrix, row by row, that takes an offset on the picture to one in the plane. It keeps areas.
 sub turn ($options) {
-    my $degrees = $options->{rotate} // 0;
+    my ($factor, $angle) = ($options->{stretch} // [1])->@*;
+    my $rotate = $options->{rotate} // 0;
+    my ($cosine, $sine) = direction($rotate);
+    return ($cosine, -$sine, $sine, $cosine) if $factor == 1;
+
+    my ($from_x, $from_y, $to_x, $to_y) = map { direction($_) } $angle, $angle + $rotate;
+    return map { double($_) }
+        map { ($_->[0] * $from_x - $_->[1] * $from_y, $_->[0] * $from_y + $_->[1] * $from_x) }
+        [$to_x * $factor, -$to_y / $factor], [$to_y * $factor, $to_x / $factor];
+}
+
+sub turn_back ($options) {
+    my ($xx, $xy, $yx, $yy) = turn($options);
+    return ($yy, -$xy, -$yx, $xx);
+}
+
+# How many times closer together the stretch brings neighbouring samples.
+sub squeeze ($options) {
+    my ($factor) = ($options->{stretch} // [1])->@*;
+    return $factor < 1 ? 1 / $factor : $factor;
+}
+
+# The cosine and sine, exact for right angles.
+sub direction ($degrees) {
     return (([1, 0], [0, 1], [-1, 0], [0, -1])[$degrees / 90 % 4]->@*)
         if $degrees / 90 == int($degrees / 90);
     my $radians = double(double($degrees * double(atan2 1, 1)) / 45);

@@ -50,11 +50,11 @@ sub center ($options) {
 # How much must show, across the picture and down it.
 sub extents ($options) {
     my ($width, $height, $power) = sides($options->{window});
-    my ($cosine, $sine) = map { abs } Fractal::Field::View::turn($options);
+    my ($xx, $xy, $yx, $yy) = map { abs } Fractal::Field::View::turn_back($options);
     return
         map { Fractal::Field::Decimal::text($_, $power) }
-        double($width * $cosine) + double($height * $sine),
-        double($width * $sine) + double($height * $cosine);
+        double($width * $xx) + double($height * $xy),
+        double($width * $yx) + double($height * $yy);
 }
 
 # The width and height of a picture that the window would just fill.

@@ -43,6 +43,12 @@ sub new ($class, $file) {
     return $self;
 }
 
+# Some text from within this file, to be read as a file of its own. A picture gives its `rows`.
+sub part ($self, $bytes, %facts) {
+    return bless { ref($self)->new(\$bytes)->%*, %facts, name => "the text in $self->{name}" }, ref $self;
+}
+
+sub rows      ($self) { return $self->{rows} }
 sub name      ($self) { return $self->{name} }
 sub extension ($self) { return $self->{extension} }
 sub head      ($self) { return $self->{head} }

@@ -6,65 +6,61 @@ package Fractal::Movie::Path;
 use Fractal::Perl;
 
 use Fractal::Field::Decimal ();
-use Fractal::Error          qw(fail);
 use Fractal::Field::View    ();
-use List::Util              qw(all);
+use Fractal::Movie::Morph ();
+use List::Util              qw(all max);
 use POSIX                   qw(expm1);
 
 my $FARTHEST_ANCHOR = 16;    # in ranges
 
 sub new ($class, $from, $to) {
     my @recipes = map { $_->recipe } $from, $to;
-    fail(
-        "from and to must both be views of one kind of set, not of $recipes[0]{kind} and $recipes[1]{kind}"
-    ) if $recipes[0]{kind} ne $recipes[1]{kind};
-
+    my $morph = Fractal::Movie::Morph->new($from, $to);
     my $depth =
         Fractal::Field::Decimal::log10(Fractal::Field::Decimal::quotient($from->range, $to->range));
     my ($wide, $deep) = $depth < 0 ? ($to, $from) : ($from, $to);
-    my ($first, $final) = map { +{ $_->constants } } $from, $to;
     return bless {
         ends      => [$from, $to],
         wide      => $wide,
         deep      => $deep,
         depth     => abs $depth,
         is_out    => $depth < 0,
-        shift     => differences($wide->center, $deep->center),
+        shift     => Fractal::Movie::Morph::differences($wide->center, $deep->center),
         rotates   => [map { $_->{rotate} // 0 } @recipes],
-        constants => $first,
-        changes   => { map { $_ => differences($final->{$_}, $first->{$_}) } keys %$first },
+        stretches => [map { $_->{stretch} // [1, 0] } @recipes],
+        morph => $morph,
     }, $class;
-}
-
-sub differences ($one, $other) {
-    return [map { Fractal::Field::Decimal::difference($one->[$_], $other->[$_]) } 0, 1];
 }
 
 sub doublings ($self) { return $self->{depth} * log(10) / log 2 }
 sub is_out    ($self) { return $self->{is_out} }
 
-sub has_one_set ($self) {
-    return all { $_ eq '0' } map { @$_ } values $self->{changes}->%*;
+sub has_one_set ($self) { return $self->{morph}->is_none }
+
+sub has_one_stretch ($self) {
+    my ($first, $final) = $self->{stretches}->@*;
+    return "@$first" eq "@$final";
+}
+
+# Whether the picture only moves and grows.
+sub is_rigid ($self) {
+    return $self->has_one_set && $self->has_one_stretch && $self->{rotates}[0] == $self->{rotates}[1];
 }
 
 sub stands_still ($self) {
-    return
-          !$self->{depth}
-        && $self->has_one_set
-        && $self->{rotates}[0] == $self->{rotates}[1]
-        && all { $_ eq '0' } $self->{shift}->@*;
+    return !$self->{depth} && $self->is_rigid && all { $_ eq '0' } $self->{shift}->@*;
 }
 
 # Where the point that holds still is: right and up from the middle, in ranges. Empty if none does.
 sub still_spot ($self) {
-    return if !$self->{depth} || !$self->has_one_set || $self->{rotates}[0] != $self->{rotates}[1];
+    return if !$self->{depth} || !$self->is_rigid;
     my ($re, $im) =
         map {
               Fractal::Field::Decimal::quotient($_, $self->{wide}->range)
             / expm1(-$self->{depth} * log 10)
         } $self->{shift}->@*;
-    my ($cosine, $sine) = Fractal::Field::View::turn({ rotate => $self->{rotates}[0] });
-    return ($re * $cosine + $im * $sine, $im * $cosine - $re * $sine);
+    my ($xx, $xy, $yx, $yy) = Fractal::Field::View::turn_back({ rotate => $self->{rotates}[0], stretch => $self->{stretches}[0] });
+    return ($re * $xx + $im * $xy, $im * $yy + $re * $yx);
 }
 
 sub field_at ($self, $time) {
@@ -81,25 +77,30 @@ sub field_at ($self, $time) {
     } $self->{shift}->@*;
 
     my $field = $time == int $time ? $self->{ends}[$time] : $deep->with(
-        center => sums($deep->center, \@shift),
+        center => Fractal::Movie::Morph::sums($deep->center, \@shift),
         range  => $range,
         rotate => $self->{rotates}[0] + $time * ($self->{rotates}[1] - $self->{rotates}[0]),
-        map { $_ => $self->constant_at($_, $time) } keys $self->{constants}->%*
+        $self->stretch_at($time), $self->{morph}->options_at($time)
     );
 
     # One reference orbit, that of the deep end, serves all the way.
     my @offset = map { 0 + Fractal::Field::Decimal::quotient($_, $range) } @shift;
     return $field if !$self->has_one_set || grep { abs > $FARTHEST_ANCHOR } @offset;
-    return $field->anchored({ $deep->anchor->%*, offset => \@offset });
+    my $squeeze = max map { $_->squeeze } $self->{ends}->@*;
+    return $field->anchored({ $deep->anchor->%*, offset => \@offset, squeeze => $squeeze });
 }
 
-sub constant_at ($self, $name, $time) {
-    return sums($self->{constants}{$name},
-        [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
-}
-
-sub sums ($one, $other) {
-    return [map { Fractal::Field::Decimal::sum($one->[$_], $other->[$_]) } 0, 1];
+# A stretch is like an arrow, log(factor) long and at twice the angle. Its tip moves in a line.
+sub stretch_at ($self, $time) {
+    return if $self->has_one_stretch;
+    my ($x, $y) = (0, 0);
+    for my $end (0, 1) {
+        my ($factor, $angle) = $self->{stretches}[$end]->@*;
+        my ($cosine, $sine)  = Fractal::Field::View::direction(2 * $angle);
+        my $length = log($factor) * ($end ? $time : 1 - $time);
+        ($x, $y) = ($x + $length * $cosine, $y + $length * $sine);
+    }
+    return (stretch => [exp sqrt($x**2 + $y**2), atan2($y, $x) * 22.5 / atan2 1, 1]);
 }
 
 1;

@@ -8,7 +8,7 @@ use Fractal::Error        qw(fail);
 use Fractal::System::Lazy qw(lazily);
 
 # `word` stands for the value in --help. With no `read` the text is the value. A type
-# that is not here, such as a sub, cannot be typed.
+# that is not here, such as a sub, cannot be typed. One that `gathers` may be given several times.
 my %TYPES = (
     flag      => {},
     text      => { word => 'TEXT' },
@@ -26,6 +26,16 @@ my %TYPES = (
     palette   => { word => 'PALETTE',   read => \&palette },
     beats     => { word => 'BEATS,...', read => \&beats },
     notes     => { word => 'NOTE,...',  read => \&notes },
+    formula   => {
+        word    => 'TEXT[;TEXT...]',
+        read    => sub ($, $text) { [split /;/, $text] },
+        gathers => sub ($before, $more) { [@$before, @$more] }
+    },
+    parameters => {
+        word    => 'NAME=RE,IM[;...]',
+        read    => \&parameters,
+        gathers => sub ($before, $more) { +{ %$before, %$more } }
+    },
     character =>
         { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
     size => {
@@ -44,6 +54,7 @@ my %TYPES = (
 
 sub can_be_typed ($option) { return !!$TYPES{ $option->{type} } }
 sub word_for     ($option) { return $option->{word} // $TYPES{ $option->{type} }{word} }
+sub gatherer_for ($option) { return $TYPES{ $option->{type} }{gathers} }
 sub flag_for     ($option) { return q{--} . ($option->{flag} // $option->{name}) =~ tr/_/-/r }
 
 sub takes_a_point ($option) {
@@ -91,6 +102,16 @@ sub point ($option, $text) {
     return list($option, $text) if $text =~ /\A[-+.0-9e]++,[-+.0-9e]++\z/;
     lazily { require Fractal::Option::Complex };
     return Fractal::Option::Complex::parts($text) // one_or_list($option, $text);
+}
+
+sub parameters ($option, $text) {
+    my %parameters;
+    for my $setting (split /[;,\s]++(?=\w++\s*+=)|;/, $text) {
+        my ($name, $value) = $setting =~ /\A\s*(\w+)\s*=\s*(.*\S)\s*\z/
+            or fail(flag_for($option) . " takes names with their values, as in a=0.5,1;b=2, not '$text'");
+        $parameters{$name} = $value =~ /\A[-+.0-9e]+\z/ ? $value : point($option, $value);
+    }
+    return \%parameters;
 }
 
 sub palette ($option, $text) {

@@ -8,10 +8,11 @@ use Fractal::Option::Text ();
 use List::Util            qw(pairmap);
 
 # What stands between the items of a list, by the option's type.
-my %JOINER_OF = (size => 'x', window => q{:});
+my %JOINER_OF = (size => 'x', window => q{:}, formula => q{;});
 
 sub text_of ($option, $value) {
     return "$value" if !ref $value;
+    return join q{;}, map { "$_=" . join q{,}, $value->{$_}->@* } sort keys %$value if ref $value eq 'HASH';
     return join $JOINER_OF{ $option->{type} } // q{,}, map { ref ? join q{,}, @$_ : $_ } @$value;
 }
 

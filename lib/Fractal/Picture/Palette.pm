@@ -28,6 +28,7 @@ my %PALETTES = (
     heather   => '231433 5b3a74 9670a6 cfaec0 eee5cc a3b285 4f6f52',
     reef      => '04203f 075d82 12a3a5 9fe0c8 fff0d4 ffa987 ef5a63 9c2158',
     verdigris => '1f130c 6b3a1e b9783f ead9b0 86c7b0 2b8a86 12424f',
+    jewels    => '1d5fb8 129c9c f2b630 e8612c b3216b',
     carnival  => '5a189a d81b7a f9622e fcbf1e 38b86a 1596d1 5a189a',
     opal      => '6fa9e0 b096ec f5a0c9 fbd3a0 d6efb0 86dccd 6fa9e0',
 );

@@ -1,11 +1,12 @@
 package Fractal::Source::Field;
 
-# The Mandelbrot set or a Julia set, seen through a view.
+# The Mandelbrot set or a Julia set, of any formula, seen through a view.
 
 use Fractal::Perl;
 
 use Fractal::Error         qw(advice caution fail);
 use Fractal::Field::Grid   ();
+use Fractal::Field::Rule   ();
 use Fractal::Field::View   ();
 use Fractal::Option        qw(declare);
 use Fractal::Option::Check qw(shaped);
@@ -36,7 +37,7 @@ my $SHARED = declare(
 my %KINDS = (
     mandelbrot => {
         options =>
-            $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 }),
+            $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 })->plus(Fractal::Field::Rule::declared()),
         orbit => sub ($, $point) { (c => $point) },
     },
     julia => {
@@ -52,7 +53,8 @@ my %KINDS = (
             $SHARED->without('place')->changed(
                 center => { default => [0, 0] },
                 range  => { default => \&julia_range, usually => 'the whole set' }
-            )
+            ),
+            Fractal::Field::Rule::declared()->without('start')
         ),
         orbit => sub ($self, $point) { (c => $self->constant, start => $point) },
     },
@@ -64,7 +66,16 @@ sub julia_range ($options) {
     return sprintf '%.3g', 1.02 * (1 + 2 * sqrt(0.25 + sqrt($re**2 + $im**2)));
 }
 
-sub presets      ($, $kind)    { return ($kind => undef) }
+sub shared () { return $SHARED }
+
+sub presets ($, $kind) {
+    return ($kind => undef) if $kind ne 'mandelbrot';
+    lazily { require Fractal::Formula::Named };
+    return map { $_ => undef } Fractal::Formula::Named::names();
+}
+
+sub preset_options ($, $kind, $name) { return $name eq $kind ? () : (formula => $name) }
+
 sub declared_for ($, $kind, $) { return $KINDS{$kind}{options} }
 sub is_field ($) { return 1 }
 sub form ($)     { return 'field' }
@@ -83,6 +94,8 @@ sub new ($class, $kind, $which, @pairs) {
     my $declared = $class->declared_for($kind, $which);
     my $given    = $declared->checked($declared->sorted_out(\@pairs));
     fail("a $kind recipe has no 'which'") if defined $which;
+    fail('the places are those of z^2 + c: give center and range for another formula')
+        if $given->{place} && !is_square_rule(Fractal::Field::Rule::of($given));
     if ($given->{place} || $given->{zoom}) {
         lazily { require Fractal::Field::Places };
         Fractal::Field::Places::resolve($given);
@@ -90,28 +103,66 @@ sub new ($class, $kind, $which, @pairs) {
 
     my $options = $declared->with_defaults($given);
     my $self    = bless { kind => $kind, options => $options }, $class;
+    $self->essence;    # a bad formula is refused now, not when it is drawn
+    $self->frame($given) if !$self->is_framed && !$given->{window};
     Fractal::Field::Window::check($options) if $self->has_window;
     $options->{size} = shaped($options->{size},
         $self->has_window ? Fractal::Field::Window::shape($options) : (1, 1));
     return $self;
 }
 
-sub whole ($self) {
-    return $self->with(map { $_ => undef } qw(center range window size max_iterations));
+sub rule       ($self) { return Fractal::Field::Rule::of($self->{options}) }
+sub essence ($self) { return $self->rule->{formula} // $self->rule->{program} }
+sub has_roots ($) { return 0 }
+
+sub is_square_rule ($rule) { return $rule->{formula} && $rule->{formula}{is_square} }
+
+# Whether it is z^2 + c from 0, however that is spelled.
+sub is_plain ($self) {
+    return is_square_rule($self->rule) && !grep { $_ != 0 } ($self->{options}{start} // [])->@*;
 }
 
-# The complex numbers that choose the set, not the view of it.
-sub constants ($self) {
-    return map { $_ => $self->{options}{$_} } $self->declared->without($SHARED->names)->names;
+# Whether the declared defaults show the whole of it.
+sub is_framed ($self) { return $self->is_plain }
+
+sub frame ($self, $given) {
+    return if $given->{center} && $given->{range};
+    lazily { require Fractal::Field::Framing };
+    my %upright = ($self->{options}->%*, rotate => undef, stretch => undef, center => [0, 0]);
+    my @whole = Fractal::Field::Framing::whole(
+        sub ($range) { bless { %$self, options => { %upright, range => $range } }, ref $self });
+    my $view = $SHARED->checked({ center => $whole[0], range => $whole[1] });
+    $self->{options}{$_} = $view->{$_} for grep { !$given->{$_} } keys %$view;
+    return;
+}
+
+sub whole ($self) {
+    return $self->with(map { $_ => undef } qw(center range window stretch size max_iterations));
+}
+
+# The options that choose the set, not the view of it.
+sub set_options ($self) {
+    return map { $_ => $self->{options}{$_} }
+        grep { defined $self->{options}{$_} } $self->declared->without($SHARED->names)->names;
+}
+
+# Whether the other field has the same rule, however that is spelled.
+sub is_same_set ($self, $other) {
+    my ($own, $others) = map { Fractal::Field::Rule::text_of($_->essence) } $self, $other;
+    return $own eq $others;
 }
 
 sub orbit_of ($self, $point, @options) {
+    fail('only the points of z^2 + c have orbits to show') if !$self->is_plain;
     return Fractal::Source::make('orbit', 'mandelbrot',
         $KINDS{ $self->{kind} }{orbit}->($self, $point), @options);
 }
 
 sub options_surviving ($self, $changes) {
     my %kept = $self->{options}->%*;
+    delete $kept{power}
+        if $kept{power} && $changes->{formula}
+        && !Fractal::Field::Rule::takes_a_power($changes->{formula});
     if (defined($changes->{window} // $changes->{place})) {
         delete @kept{qw(center range window)};
     }
@@ -180,6 +231,7 @@ sub limit ($self, $run) {
 }
 
 sub turn     ($self) { return Fractal::Field::View::turn($self->{options}) }
+sub squeeze  ($self) { return Fractal::Field::View::squeeze($self->{options}) }
 sub constant ($self) { return $self->{options}{c} }
 
 sub checked_grid ($self, $antialias) {
@@ -206,6 +258,8 @@ sub anchor ($self) {
     return $self->{anchor} // {
         center => $self->center,
         c      => $self->constant,
+        start  => $self->{options}{start},
+        squeeze => $self->squeeze,
         range  => Fractal::Field::Decimal::greatest($self->extents),
         offset => [0, 0],
     };

@@ -11,6 +11,7 @@ use List::Util            qw(pairs pairkeys uniq);
 my @KINDS = (
     julia      => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
     mandelbrot => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
+    newton     => [fields  => sub { require Fractal::Source::Newton; 'Fractal::Source::Newton' }],
     ifs        => [systems => sub { require Fractal::Source::IFS;   'Fractal::Source::IFS' }],
     orbit      => [orbits  => sub { require Fractal::Source::Orbit; 'Fractal::Source::Orbit' }],
     sequence   =>
@@ -54,6 +55,10 @@ sub presets_in ($family) {
 
 sub presets () {
     return map { presets_in($_) } families();
+}
+
+sub recipe_of ($preset) {
+    return (version => 1, $preset->%{qw(kind which)}, $preset->{class}->preset_options($preset->@{qw(kind name)}));
 }
 
 sub declared_of ($preset) {

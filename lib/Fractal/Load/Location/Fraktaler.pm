@@ -1,111 +1,83 @@
 package Fractal::Load::Location::Fraktaler;
 
-# A location of Fraktaler 3, in TOML.
+# The view in the TOML of Fraktaler 3.
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_number);
-use Fractal::System::Lazy   qw(lazily);
-use Fractal::Load::Location ();
-our @ISA = ('Fractal::Load::Location');
+use Fractal::Field::View           ();
+use Fractal::Load::Location        ();
+use Fractal::Load::Location::Steps ();
+use Fractal::Option::Check         qw(as_number exact_text);
 
-my $LONGEST_TOKEN = 1000;
-
-my %SETTINGS = (
-    re     => ['location.real',      0],
-    im     => ['location.imag',      0],
-    zoom   => ['location.zoom',      1],
-    limit  => ['bailout.iterations', 1024],
-    rotate => ['transform.rotate',   0],
-);
+my @FOLDS = qw(abs_x abs_y neg_x neg_y);
 
 # In these tables every key changes the picture, so any but these must be 0 or false.
-my %PLAIN = (
-    location  => { map { $_ => qr/\A/ } qw(real imag zoom period) },
-    transform => { map { $_ => qr/\A/ } qw(rotate stretch_angle) },
-    formula   =>
-        { power => qr/\A2\z/, opcodes => qr/\A\s*(?:(?:store\s+)?sqr|store\s+mul)\s+add\s*\z/ },
+my %KNOWN = (
+    location  => [qw(real imag zoom period)],
+    transform => [qw(rotate reflect stretch_angle stretch_amount vertical_flip)],
+    formula   => [@FOLDS, qw(power opcodes)],
 );
 
-sub program ($) { return 'Fraktaler 3' }
+my %FLAGS_OF = (absx => [1, 0, 0, 0], absy => [0, 1, 0, 0], negx => [0, 0, 1, 0], negy => [0, 0, 0, 1]);
 
-sub source ($, $input, @options) {
-    my $file = parsed($input);
-    $input->fail_reading('it holds no location of Fraktaler 3')
-        if !grep({ $file->{$_} } qw(location bailout))
+sub view ($input, $file) {
+    $input->fail_reading('it holds no location of Fraktaler 3 or rust-fractal')
+        if !grep({ $file->{$_} } qw(location bailout formula))
         && ($file->{program} // q{}) ne 'fraktaler-3';
+    my %table = map { $_ => table($input, $_, $file->{$_} // {}) } qw(location transform bailout);
+    my $setting = sub ($name, $key, $default) { { key => "$name.$key", value => $table{$name}{$key} // $default } };
+    my $read    = sub ($type, @where) { Fractal::Load::Location::value($input, $type, $setting->(@where)) };
+    my ($rotate, $along, $amount) = map { $read->('number', transform => $_, 0) } qw(rotate stretch_angle stretch_amount);
 
     my $formulas = $file->{formula} // [];
-    check_plain($input, formula => $_) for ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
-    check_plain($input, $_      => $file->{$_} // {}) for qw(location transform);
-
-    my %settings;
-    for my $name (sort keys %SETTINGS) {
-        my ($key, $default) = $SETTINGS{$name}->@*;
-        my ($table, $entry) = split /[.]/, $key;
-        my $value = table($input, $table, $file->{$table} // {})->{$entry};
-        $settings{$name} = { key => $key, value => $value // $default };
-    }
-    return Fractal::Load::Location::field($input, \%settings, @options);
-}
-
-# The parser's patterns give out at some 30,000 characters, so it gets a stand-in for any long token.
-# Only comments and names go beyond ASCII, and one in a misread encoding must not stop the rest.
-sub shortened ($text, $long) {
-    my $shorten = sub ($token) {
-        return q{}    if $token                                   =~ /\A[#]/;
-        return $token if length $token < $LONGEST_TOKEN && $token !~ /[^[:ascii:]]/;
-        push @$long, $token =~ s/\A(?:"""\n?|["']+)|["']{1,3}\z|\\\h*+\n\s*+|_//gr;
-        return $token =~ /\n/
-            ? qq{"""long:$#$long} . "\\\n" x ($token =~ tr/\n//) . '"""'
-            : qq{"long:$#$long"};
-    };
-    $text =~ s/(?<![^[:ascii:]])\\[\\"]/??/g;
-    return $text
-        =~ s/( [#][^\n]*+ | """.*?""" | '''.*?''' | "[^"\n]*+" | '[^'\n]*+' | [-+.\w]{$LONGEST_TOKEN,} )/$shorten->("$1")/gesxr
-        =~ tr/\xA0/ /r =~ s/[^[:ascii:]]/?/gr;
-}
-
-sub restored ($data, $long) {
-    return { map { $_ => restored($data->{$_}, $long) } keys %$data } if ref $data eq 'HASH';
-    return [map { restored($_, $long) } @$data]                       if ref $data eq 'ARRAY';
-    return $data =~ /\Along:([0-9]+)\z/ ? $long->[$1] // $data : $data;
-}
-
-sub parsed ($input) {
-    my $text   = shortened($input->text(Fractal::Load::Location::most_bytes()), \my @long);
-    my $digits = sub ($number) { $number =~ tr/_//dr };
-    lazily { require TOML::Tiny } 'libtoml-tiny-perl';
-    my $parser = TOML::Tiny->new(
-        inflate_float   => $digits,
-        inflate_integer => $digits,
-        inflate_boolean => sub ($word) { $word eq 'true' ? $word : 0 },
+    my @formulas = map { formula($input, table($input, formula => $_)) } ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
+    return (
+        center  => [map { $read->('decimal', location => $_, 0) } qw(real imag)],
+        range   => $read->('range', location => 'zoom', 1),
+        rotate  => $table{transform}{reflect} ? -$rotate : $rotate,
+        stretch => [2**($amount / 100), $along],
+        limit   => $setting->(bailout => 'iterations', 1024),
+        @formulas ? (formula => \@formulas) : (),
     );
-
-    local $@ = q{};
-    local $SIG{__WARN__} = sub ($) { };    # it warns of what it then reports
-    my $file = eval { $parser->decode("$text\n") };
-    return restored($file, \@long) if ref $file eq 'HASH';
-    die $@                         if ref $@ || $@ !~ /toml/i;
-
-    # Its own line numbers leave out table headers and the lines of long strings.
-    my $position = $parser->{parser}{tokenizer}{position};
-    my $line     = defined $position ? 1 + substr($text, 0, $position) =~ tr/\n// : undef;
-    my ($cause)  = $@ =~ /\Atoml parse error at line \d+: ([\w ]{1,80}\w)/;
-    return $input->fail_reading('it is not valid TOML' . ($cause ? " ($cause)" : q{}), $line);
 }
 
 sub table ($input, $name, $table) {
-    return ref $table eq 'HASH' ? $table : $input->fail_reading("$name should be a table");
+    $input->fail_reading("$name should be a table") if ref $table ne 'HASH';
+    my %is_known = map { $_ => 1 } ($KNOWN{$name} // [keys %$table])->@*;
+    Fractal::Load::Location::refuse_setting($input, { key => "$name.$_", value => $table->{$_} })
+        for grep { !$is_known{$_} && (as_number($table->{$_}) // 1) } sort keys %$table;
+    return $table;
 }
 
-sub check_plain ($input, $name, $table) {
-    for my $key (sort keys table($input, $name, $table)->%*) {
-        my ($value, $plain) = ($table->{$key}, $PLAIN{$name}{$key});
-        Fractal::Load::Location::refuse_setting($input, "$name.$key", $value)
-            if $plain ? $value !~ $plain : as_number($value) // 1;
+sub formula ($input, $table) {
+    return from_opcodes($input, split q{ }, $table->{opcodes}) if ($table->{opcodes} // q{}) =~ /\S/;
+    my $power = Fractal::Load::Location::value($input, whole => { key => 'formula.power', value => $table->{power} // 2 });
+    return Fractal::Load::Location::Steps::raised(Fractal::Load::Location::Steps::folded('z', $table->@{@FOLDS}), $power) . ' + c';
+}
+
+# A value is kept as a text and its power, so that `store sqr mul` comes to z^3.
+sub from_opcodes ($input, @words) {
+    $input->fail_reading('formula.opcodes must end with add') if pop @words ne 'add';
+    my ($z, $stored) = (['z', 1]) x 2;
+    for my $word (@words) {
+        $stored = $z if $word eq 'store';
+        $z      = after($word, $z, $stored)
+            // Fractal::Load::Location::refuse_setting($input, { key => 'a word of formula.opcodes', value => $word });
+        Fractal::Load::Location::Steps::within_limit($input, $z->[0]);
     }
-    return;
+    return Fractal::Load::Location::Steps::raised(@$z) . ' + c';
+}
+
+sub after ($word, $z, $stored) {
+    my ($text, $other) = map { Fractal::Load::Location::Steps::raised(@$_) } $z, $stored;
+    my %after = (
+        store => $z,
+        sqr   => [$z->[0], 2 * $z->[1]],
+        mul   => $z->[0] eq $stored->[0] ? [$z->[0], $z->[1] + $stored->[1]] : [Fractal::Load::Location::Steps::product($text, $other), 1],
+        map { $_ => [Fractal::Load::Location::Steps::folded($text, $FLAGS_OF{$_}->@*), 1] } keys %FLAGS_OF
+    );
+    my ($degrees) = $word =~ /\Arot[{]([-+]?[0-9]*[.]?[0-9]+(?:e[-+]?[0-9]{1,2})?)[}]\z/ or return $after{$word};
+    return [Fractal::Load::Location::Steps::times_number($text, map { exact_text($_) } Fractal::Field::View::direction($degrees)), 1];
 }
 
 1;

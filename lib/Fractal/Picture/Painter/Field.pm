@@ -20,6 +20,7 @@ my %COLORINGS = (
     histogram => { palette => 'fire',     survey => 128 },
     count     => { palette => 'spectrum' },
     distance  => { palette => 'ice' },
+    root      => { palette => 'jewels', survey => 48, needs_roots => 1 },
 );
 
 my $USUAL_LIGHT = 135;
@@ -31,14 +32,19 @@ sub colorings () {
     return @names;
 }
 
+sub common_colorings () { return grep { !$COLORINGS{$_}{needs_roots} } colorings() }
+sub root_colorings   () { return grep { $COLORINGS{$_}{needs_roots} } colorings() }
+
 sub new ($class, $field, $options, $ = undef) {
     my $has_hook = $options->{rgbindex} || $options->{rgb};
     my $method   = choice(
         'coloring for a field',
-        $options->{coloring} // usual_coloring($options),
+        $options->{coloring} // usual_coloring($field, $options),
         colorings()
     );
     check_options($options, $has_hook, $method);
+    fail("the coloring '$method' is for newton, whose points have roots")
+        if $COLORINGS{$method}{needs_roots} && !$field->has_roots;
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
     $changes[1] = join 'x', map { $_ // q{} } $changes[1]->@* if $options->{size};
@@ -54,7 +60,8 @@ sub new ($class, $field, $options, $ = undef) {
 }
 
 # A list of one colour asks for a silhouette.
-sub usual_coloring ($options) {
+sub usual_coloring ($field, $options) {
+    return 'root' if $field->has_roots && !defined $options->{light};
     return
            $options->{palette}
         && $options->{palette}->is_flat
@@ -139,7 +146,8 @@ sub colouring ($self, $tones) {
     return {
         $self->%{qw(method inside)}, $self->{options}->%{qw(cycles offset)}, $self->light,
         palette => $palette->packed,
-        tones   => $tones
+        tones   => $tones,
+        roots   => $self->{field}->has_roots && scalar $self->{field}->roots->@*,
     };
 }
 

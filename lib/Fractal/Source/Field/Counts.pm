@@ -22,9 +22,10 @@ sub packed ($field) {
 }
 
 sub rows_block ($run, $plan, $top, $rows) {
+    my $columns = $plan->{roots} ? 4 : 3;
     return Fractal::Source::Values::block_of(
-        Fractal::Core::field_columns($run->quietly, $plan, $top, $rows),
-        3, $top * $plan->{width});
+        Fractal::Core::field_columns($run->quietly, $plan, $top, $rows, $columns),
+        $columns, $top * $plan->{width});
 }
 
 sub each_block ($field, $run, $visit) {

@@ -1,0 +1,157 @@
+/* Part of template.h: what each instruction of kernel/instruction.h does. */
+
+/* In the table below, a to f are the operands. The complex operations take them in pairs. */
+#define FOR_LANES(at) for (size_t at = 0; (at) < n; (at) += LANES)
+#define OPERAND(number) v_load(from[number] + at)
+#define OPERANDS                                                                                   \
+    const vec a = OPERAND(0), b = OPERAND(1), c = OPERAND(2), d = OPERAND(3), e = OPERAND(4),      \
+              f = OPERAND(5);                                                                      \
+    (void)a, (void)b, (void)c, (void)d, (void)e, (void)f
+
+#define GIVES(name, result)                                                                        \
+    case FR_DO_##name:                                                                             \
+        FOR_LANES(at) {                                                                            \
+            OPERANDS;                                                                              \
+            v_store(to + at, result);                                                              \
+        }                                                                                          \
+        break
+
+#define GIVES_PAIR(name, result)                                                                   \
+    case FR_DO_##name:                                                                             \
+        FOR_LANES(at) {                                                                            \
+            OPERANDS;                                                                              \
+            const vec_pair pair = result;                                                          \
+            v_store(to + at, pair.first), v_store(second_to + at, pair.second);                    \
+        }                                                                                          \
+        break
+
+#define ROOT_TOLERANCE 1e-4
+
+INLINE vec_pair square_of(vec x, vec y)
+{
+    square(&x, &y);
+    return (vec_pair){x, y};
+}
+
+INLINE vec_pair product_of(vec x, vec y, vec by_x, vec by_y)
+{
+    multiply(&x, &y, by_x, by_y);
+    return (vec_pair){x, y};
+}
+
+INLINE vec_pair plus(vec_pair z, vec x, vec y)
+{
+    return (vec_pair){z.first + x, z.second + y};
+}
+
+INLINE vec_pair quotient_of(vec x, vec y, vec by_x, vec by_y)
+{
+    const vec per_norm = 1 / (by_x * by_x + by_y * by_y);
+    return product_of(x, y, by_x * per_norm, -by_y * per_norm);
+}
+
+INLINE vec truth_of(mask holds)
+{
+    return v_select(holds, v_all(1), v_all(0));
+}
+
+/* The table's entry of that number, or the nearest that there is. */
+INLINE vec looked_up(const fr_planes *planes, vec number)
+{
+    double lanes[LANES];
+    v_store(lanes, v_lesser(v_greater(number, v_all(0)), v_all((double)planes->table_size - 1)));
+    for (size_t lane = 0; lane < LANES; lane++)
+        lanes[lane] = planes->table[(size_t)lanes[lane]];
+    return v_load(lanes);
+}
+
+/* Which of the table's points, counted from 1, is first to be very near to this one; or 0. */
+INLINE vec found(const fr_planes *planes, vec x, vec y)
+{
+    vec number = v_all(0);
+    for (size_t i = 0; 2 * i < planes->table_size && v_bits(v_equal(number, v_all(0))); i++) {
+        const vec off = modulus_of(x - planes->table[2 * i]) + modulus_of(y - planes->table[2 * i + 1]);
+        const mask is_it = v_both(v_at_most(off, v_all(ROOT_TOLERANCE)), v_equal(number, v_all(0)));
+        number = v_select(is_it, v_all((double)i + 1), number);
+    }
+    return number;
+}
+
+/* Whether some lane of n has that truth. */
+INLINE bool any_is(bool truth, const double *values, size_t n)
+{
+    FOR_LANES(at)
+        if ((v_bits(v_equal(v_load(values + at), v_all(0))) ^ (truth ? ALL_LANES : 0)) &
+            lanes_before(n, at))
+            return true;
+    return false;
+}
+
+static TARGET void operate(const fr_instruction *code, size_t length, const fr_planes *planes,
+                           size_t first, size_t end)
+{
+    double *const values = planes->values + first;
+    const size_t stride = planes->stride, n = end - first;
+
+    for (const fr_instruction *next = code; next < code + length; next++) {
+        const double *from[FR_MOST_OPERANDS];
+        FOR_EACH(i, FR_MOST_OPERANDS)
+            from[i] = values + next->operands[i] * stride;
+        if (next->operation >= FR_DO_skip_unless_any) {
+            if (!any_is(next->operation == FR_DO_skip_unless_any, from[0], n))
+                next += next->results[0];
+            continue;
+        }
+
+        double *to = values + next->results[0] * stride, *second_to = values + next->results[1] * stride;
+        switch (next->operation) {
+            GIVES(copy, a);
+            GIVES(add, a + b);
+            GIVES(subtract, a - b);
+            GIVES(multiply, a * b);
+            GIVES(multiply_add, a * b + c);
+            GIVES(divide, a / b);
+            GIVES(negate, -a);
+            GIVES(abs, modulus_of(a));
+            GIVES(copy_sign, with_sign_of(a, b));
+            GIVES(root, v_root(a));
+            GIVES(floor, floor_of(a));
+            GIVES(single, single_of(a));
+            GIVES(lesser, v_lesser(a, b));
+            GIVES(greater, v_greater(a, b));
+            GIVES(below, v_select(v_equal(a, b), v_all(0), truth_of(v_at_most(a, b))));
+            GIVES(at_most, truth_of(v_at_most(a, b)));
+            GIVES(equal, truth_of(v_equal(a, b)));
+            GIVES(select, v_select(v_equal(a, v_all(0)), c, b));
+            GIVES(norm, a * a + b * b);
+            GIVES_PAIR(square, square_of(a, b));
+            GIVES_PAIR(square_plus, plus(square_of(a, b), c, d));
+            GIVES_PAIR(product, product_of(a, b, c, d));
+            GIVES_PAIR(product_plus, plus(product_of(a, b, c, d), e, f));
+            GIVES_PAIR(quotient, quotient_of(a, b, c, d));
+            GIVES(exp, exp_of(a));
+            GIVES(log, log_of(a));
+            GIVES(rough_log, rough_log2_of(a));
+            GIVES(angle, angle_of(a, b));
+            GIVES_PAIR(sin_cos, sin_cos_of(a));
+            GIVES_PAIR(sinh_cosh, sinh_cosh_of(a));
+            GIVES(look_up, looked_up(planes, a));
+            GIVES(find, found(planes, a, b));
+        default:
+            break;
+        }
+    }
+}
+
+static TARGET size_t find_breaches(const double *low, const double *high, size_t n, uint16_t *lanes)
+{
+    size_t count = 0;
+    FOR_LANES(at) {
+        unsigned breached = ALL_LANES & ~v_bits(v_at_most(v_load(low + at), v_load(high + at)));
+        for (size_t lane = at; breached; lane++, breached >>= 1) {
+            lanes[count] = (uint16_t)lane;
+            count += breached & (lane < n);
+        }
+    }
+    return count;
+}
