@@ -9,7 +9,7 @@ import { preview } from './preview.js';
 import { keepDrawn } from './renderer.js';
 import { askForData } from './server.js';
 import { Stage } from './stage.js';
-import { MIDDLE, describe, dragged, only, pointAt, setOf } from './view.js';
+import { MIDDLE, describe, dragged, only, pointAt, ruleOf, setOf } from './view.js';
 
 /** @typedef {import('./view.js').Spot} Spot */
 
@@ -31,18 +31,21 @@ let pointer = null;
 let viewBeforeJulia = null;
 
 const colours = () => only(journey.view, ['palette', 'coloring']);
+const hasOtherSet = () => journey.view.kind !== 'newton';
 const isListening = () => button('listen').ariaPressed === 'true';
 const pointInHand = () =>
   pointer ? pointAt(journey.view, pointer) : (listener.point ?? pointAt(journey.view, MIDDLE));
 
 /** @returns {Record<string, string>} what the switch leads to */
 function otherSet() {
-  if (journey.view.kind === 'julia') return { kind: 'mandelbrot', ...colours() };
+  const shared = { ...ruleOf(journey.view), ...colours() };
+  if (journey.view.kind === 'julia') return { kind: 'mandelbrot', ...shared };
   const { re, im } = pointInHand();
-  return { kind: 'julia', c_re: re, c_im: im, ...colours() };
+  return { kind: 'julia', c_re: re, c_im: im, ...shared };
 }
 
 async function switchSets() {
+  if (!hasOtherSet()) return;
   if (journey.view.kind === 'julia' && viewBeforeJulia) return journey.go(viewBeforeJulia);
   if (journey.view.kind !== 'julia') viewBeforeJulia = journey.view;
   await journey.goChecked(otherSet());
@@ -85,7 +88,7 @@ function showStatus() {
 /** @param {Spot | null} spot */
 function hover(spot) {
   pointer = spot;
-  if (journey.view.kind !== 'julia') preview(otherSet());
+  if (journey.view.kind === 'mandelbrot') preview(otherSet());
 }
 
 /** @type {Record<string, () => unknown>} */
@@ -139,7 +142,8 @@ journey.addEventListener('arrive', () => {
   button('back').disabled = !journey.stepsBack;
   element('switch-label', HTMLElement).textContent =
     journey.view.kind === 'julia' ? 'To the Mandelbrot set' : 'Explore this Julia set';
-  preview(otherSet());
+  button('switch').hidden = !hasOtherSet();
+  if (hasOtherSet()) preview(otherSet());
 });
 
 followWheel(journey, stage);

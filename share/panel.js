@@ -10,12 +10,18 @@ function inDigits(text) {
   return Number(text) ? `${Number(text)}` : text.trim();
 }
 
-/** @param {Journey} journey @param {{palettes: string[], colorings: string[]}} choices */
-export function offerSettings(journey, { palettes, colorings }) {
+/** @param {Journey} journey @param {Record<string, string[]>} choices */
+export function offerSettings(journey, choices) {
   const palette = element('palette', HTMLSelectElement);
   const coloring = element('coloring', HTMLSelectElement);
-  addChoices(palette, palettes);
-  addChoices(coloring, colorings);
+  let usualColoring = '';
+  addChoices(palette, choices.palettes);
+  journey.addEventListener('arrive', () => {
+    const own = choices[`${journey.view.kind}_colorings`] ?? [];
+    coloring.replaceChildren();
+    addChoices(coloring, [...own, ...choices.colorings]);
+    usualColoring = own[0] ?? 'relief';
+  });
 
   for (const control of [palette, coloring, element('max_iterations', HTMLInputElement)]) {
     const change = () => {
@@ -24,7 +30,7 @@ export function offerSettings(journey, { palettes, colorings }) {
     };
     control.addEventListener('change', guarded(change));
     journey.addEventListener('arrive', () => {
-      control.value = journey.view[control.id] ?? (control === coloring ? 'relief' : '');
+      control.value = journey.view[control.id] ?? (control === coloring ? usualColoring : '');
     });
   }
 }

@@ -8,6 +8,8 @@ import { distance, log10, moved, scaled } from './decimal.js';
 
 const DEEPEST = -50000;
 const WIDEST = 2;
+const RULE = ['formula', 'power', 'parameters', 'bailout'];
+const SET = [...RULE, 'kind', 'c_re', 'c_im', 'start_re', 'start_im'];
 
 /** @type {Spot} */
 export const MIDDLE = { x: 0, y: 0 };
@@ -19,9 +21,16 @@ function turned({ x, y }, degrees) {
   return { x: x * cosine - y * sine, y: x * sine + y * cosine };
 }
 
+/** @param {View} view @param {Spot} spot @param {number} power - 1, or -1 to undo it @returns {Spot} */
+function stretched(view, spot, power) {
+  const [factor, degrees = 0] = (view.stretch ?? '1').split(',').map(Number);
+  const { x, y } = turned(spot, -degrees);
+  return turned({ x: x * factor ** power, y: y / factor ** power }, degrees);
+}
+
 /** @param {View} view @param {Spot} spot @returns {Point} */
 export function pointAt(view, spot) {
-  const { x, y } = turned(spot, Number(view.rotate ?? 0));
+  const { x, y } = turned(stretched(view, spot, 1), Number(view.rotate ?? 0));
   return { re: moved(view.re, x, view.range), im: moved(view.im, y, view.range) };
 }
 
@@ -31,7 +40,7 @@ export function spotOf(view, point) {
     x: distance(point.re, view.re, view.range),
     y: distance(point.im, view.im, view.range),
   };
-  return turned(offset, -Number(view.rotate ?? 0));
+  return stretched(view, turned(offset, -Number(view.rotate ?? 0)), -1);
 }
 
 /**
@@ -51,14 +60,19 @@ export function only(view, names) {
   return Object.fromEntries(Object.entries(view).filter(([name]) => names.includes(name)));
 }
 
+/** What a Mandelbrot set shares with its Julia sets. @param {View} view @returns {Record<string, string>} */
+export function ruleOf(view) {
+  return only(view, RULE);
+}
+
 /** Which set it is a view of. @param {View} view @returns {Record<string, string>} */
 export function setOf(view) {
-  return only(view, ['kind', 'c_re', 'c_im']);
+  return only(view, SET);
 }
 
 /** @param {View} a @param {View} b @returns {boolean} */
 export function isSameSet(a, b) {
-  return a.c_re === b.c_re && a.c_im === b.c_im;
+  return SET.every((name) => a[name] === b[name]);
 }
 
 /** @param {View} view @returns {string} */
@@ -67,5 +81,6 @@ export function describe(view) {
   const short = (text) => text.replace(/(\.\d{8})\d+/, '$1…');
   const name =
     view.kind === 'julia' ? `Julia set of ${short(view.c_re)}, ${short(view.c_im)} · ` : '';
-  return `${name}${short(view.re)}, ${short(view.im)} · range ${scaled(view.range, 1)}`;
+  const formula = view.formula ? `${view.formula.replace(/(.{40}).+/, '$1…')} · ` : '';
+  return `${formula}${name}${short(view.re)}, ${short(view.im)} · range ${scaled(view.range, 1)}`;
 }

@@ -145,6 +145,8 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     const fr_folded formula = state->rule->formula;
     const vec bound = v_all(formula.bound);
     const size_t count = state->live;
+    /* A hybrid's last stride may end in another phase, where the same point is no cycle. */
+    const unsigned in_phase = how < FOLDED_TESTING_EVERY_STEP || stride % formula.phases == 0 ? ALL_LANES : 0;
     size_t kept = 0;
     double remembered[2 * GROUP_LANES];
 
@@ -182,7 +184,7 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             unsigned used = lanes_before(count, at);
             unsigned stayed =
                 v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
-            unsigned cycled = v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
+            unsigned cycled = in_phase & v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
                                             v_equal(y[v], v_load(tile->seen_y + at))));
             if (used & ~stayed)
                 set_aside(state, at, used & ~stayed);

@@ -19,7 +19,7 @@ my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_o
     Fractal::Source::Kinds::presets_in('fields');
 my $LOOK =
     sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light)))
-    ->changed(coloring => { choices => [Fractal::names('field_colorings')] });
+    ->changed(coloring => { choices => [map { Fractal::names($_) } qw(field_colorings newton_colorings)] });
 my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
 my %RULES = (
@@ -38,7 +38,11 @@ sub sendable ($options) {
 
 # The names on offer for each option that has them: palettes, colorings and so on.
 sub choices () {
-    return map { $_->name . 's' => [$_->choices] } grep { $_->{choices} } $LOOK->all, $TUNE->all;
+    return (
+        (map { $_->name . 's' => [$_->choices] } grep { $_->{choices} } $LOOK->all, $TUNE->all),
+        colorings        => [Fractal::names('field_colorings')],
+        newton_colorings => [Fractal::names('newton_colorings')],
+    );
 }
 
 sub quoted ($text) {

@@ -1,7 +1,6 @@
 package Fractal::Explorer::Script;
 
-# A picture as the Perl script, or the command, that makes it. The values have passed through
-# Fractal::Explorer::Request, so none needs escaping.
+# A picture as the Perl script, or the command, that makes it.
 
 use Fractal::Perl;
 
@@ -16,8 +15,9 @@ sub view_options ($field) {
 }
 
 sub literal ($value) {
-    return '[' . join(', ', map { literal($_) } @$value) . ']' if ref $value;
-    return $value =~ /\A(?:0|[1-9][0-9]{0,8})\z/ ? $value : "'$value'";
+    return '[' . join(', ', map { literal($_) } @$value) . ']' if ref $value eq 'ARRAY';
+    return '{' . join(', ', map { "$_ => " . literal($value->{$_}) } sort keys %$value) . '}' if ref $value;
+    return $value =~ /\A(?:0|[1-9][0-9]{0,8})\z/ ? $value : q{'} . $value =~ s/(['\\])/\\$1/gr . q{'};
 }
 
 sub perl ($field, @colours) {

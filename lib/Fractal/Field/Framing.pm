@@ -11,9 +11,9 @@ use List::Util           qw(max min);
 
 my $SIDE      = 64;
 my $LIMIT     = 24;
-my $SLOW      = 12;
+my $SLOW      = 9;
 my $FEWEST    = 40;           # points to frame, where few are slow, as in a Julia set of dust
-my $MARGIN    = 1.12;
+my $MARGIN    = 1.15;
 my @SEARCHED  = (5, 12, 48);
 my $UNBOUNDED = 8;
 

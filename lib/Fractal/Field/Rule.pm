@@ -7,6 +7,7 @@ use Fractal::Perl;
 
 use Fractal::Field::View  ();
 use Fractal::Option       qw(declare);
+use Fractal::Option::Check qw(as_number);
 use Fractal::System::Lazy qw(lazily);
 
 my $MOST_KEPT = 16;
@@ -24,14 +25,14 @@ my %SQUARE = (
 my $OPTIONS = declare(
     formula => {
         type    => 'formula',
-        check   => sub (@given) { formulas()->can('checked')->(@given) },
+        check   => sub (@given) { load_formulas(); Fractal::Formula::checked(@given) },
         usually => 'z^2 + c',
         help    => 'gives the next z; or a name such as burning_ship; or several, to take turns'
     },
     power => { type => 'integer', least => 2, most => 16, usually => 2, help => 'of a named formula' },
     parameters => {
         type  => 'parameters',
-        check => sub (@given) { formulas()->can('checked_parameters')->(@given) },
+        check => sub (@given) { load_formulas(); Fractal::Formula::checked_parameters(@given) },
         moves => 1,
         help  => 'numbers for other names in the formula'
     },
@@ -53,13 +54,13 @@ my $OPTIONS = declare(
 
 sub declared () { return $OPTIONS }
 
-sub formulas () {
-    lazily { require Fractal::Formula };
-    return 'Fractal::Formula';
+sub load_formulas () {
+    return lazily { require Fractal::Formula };
 }
 
 sub takes_a_power ($formula) {
-    return formulas()->can('takes_a_power')->($OPTIONS->named('formula')->checked($formula));
+    load_formulas();
+    return Fractal::Formula::takes_a_power($OPTIONS->named('formula')->checked($formula));
 }
 
 sub is_plain ($options) {
@@ -71,7 +72,8 @@ sub of ($options) {
     @point{qw(constant_re constant_im)} = ($options->{c} // $options->{start} // [0, 0])->@*;
     return { %point, formula => \%SQUARE } if is_plain($options);
     my $chosen = { $options->%{ 'c', $OPTIONS->names } };
-    return { %point, kept($chosen, sub { formulas()->can('rule')->($chosen) })->%* };
+    load_formulas();
+    return { %point, kept($chosen, sub { Fractal::Formula::rule($chosen) })->%* };
 }
 
 # What was last made from such data. It is kept here and not in the field, which may be stored.
@@ -87,8 +89,7 @@ sub text_of ($data) {
     return text_of([map { ($_, $data->{$_}) } sort keys %$data]) if ref $data eq 'HASH';
     return '[' . join(q{}, map { text_of($_) } @$data) . ']'     if ref $data;
     return q{-}                                                  if !defined $data;
-    my $number = Fractal::Option::Check::as_number($data);
-    return pack 'w/a d', $data, $number // 0;
+    return pack 'w/a d', $data, as_number($data) // 0;
 }
 
 1;

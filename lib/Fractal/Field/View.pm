@@ -47,8 +47,7 @@ my $OPTIONS = declare(
         help    => 'turns the view anticlockwise'
     },
     stretch => {
-        type  => 'numbers',
-        word  => 'FACTOR,DEGREES',
+        type  => 'stretch',
         check => \&stretch,
         moves => 1,
         help  => 'shows so many times more along that angle, and as many times less across it'

@@ -7,6 +7,14 @@ use Fractal::Perl;
 
 use Fractal::Formula::Graph ();
 use List::Util              qw(max);
+
+sub binary ($operation) {
+    return sub ($z, $other, $is_swapped, @) {
+        my $w = ref $other ? $other : $z->like($other, 0);
+        return $operation->($is_swapped ? ($w, $z) : ($z, $w));
+    };
+}
+
 use overload
     q{+}  => binary(\&sum),
     q{-}  => binary(\&difference),
@@ -16,12 +24,6 @@ use overload
     neg   => sub ($z, @) { $z->each_part('negate') },
     bool  => sub (@) { 1 };
 
-sub binary ($operation) {
-    return sub ($z, $other, $is_swapped, @) {
-        my $w = ref $other ? $other : $z->like($other, 0);
-        return $operation->($is_swapped ? ($w, $z) : ($z, $w));
-    };
-}
 
 sub new ($class, $graph, @parts) {
     return bless { graph => $graph, parts => [map { ref ? $_ : $graph->constant($_) } @parts] }, $class;

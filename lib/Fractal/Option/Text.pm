@@ -19,6 +19,7 @@ my %TYPES = (
     integer   => { word => 'N',         read => \&whole_number },
     number    => { word => 'N',         read => \&one_number },
     numbers   => { word => 'N,...',     read => \&numbers },
+    stretch   => { word => 'FACTOR[,DEGREES]', read => \&numbers },
     point     => { word => 'RE,IM',     read => \&point },
     list      => { word => 'TEXT,...',  read => \&list },
     pattern   => { word => 'N,...',     read => \&one_or_list },

@@ -31,11 +31,13 @@ sub settings ($input) {
     return Fractal::Load::Location::settings_in_lines($input, q{=}, 'key=value', @KEYS);
 }
 
-sub kind ($, $input) {
-    return Fractal::Load::Location::value($input, number => $input->once(\&settings)->{julia}, 0) ? 'julia' : 'mandelbrot';
+sub is_julia ($input) {
+    return Fractal::Load::Location::value($input, number => $input->once(\&settings)->{julia}, 0);
 }
 
-sub view ($class, $input) {
+sub kind ($, $input) { return is_julia($input) ? 'julia' : 'mandelbrot' }
+
+sub view ($, $input) {
     my $found = $input->once(\&settings);
     my $read  = sub ($type, @keys) {
         my ($setting) = grep { defined } $found->@{@keys};
@@ -47,7 +49,7 @@ sub view ($class, $input) {
         range   => range($input, $found, $read),
         limit   => $found->{max_iter},
         formula => [$FORMULA_OF{ lc $name->{value} } // Fractal::Load::Location::refuse_setting($input, $name)],
-        $class->kind($input) eq 'julia' ? (c => [map { $read->('decimal', "julia_c_$_") } qw(re im)]) : (),
+        is_julia($input) ? (c => [map { $read->('decimal', "julia_c_$_") } qw(re im)]) : (),
     );
 }
 
