@@ -5,45 +5,11 @@ use warnings;
 use feature 'signatures';
 no warnings 'experimental::signatures';
 
-use lib 't/lib';
-use Config     qw(%Config);
-use Fractal    qw(mandelbrot julia);
-use Helpers    qw(run scratch);
-use List::Util qw(max);
+use lib 't/lib', 'xt/lib';
+use Direct  qw(agrees wander);
+use Fractal qw(mandelbrot julia);
 use Math::BigFloat try => 'GMP';
 use Test::More;
-
-my $direct = scratch() . '/direct';
-is run(q{.}, $Config{cc}, qw(-O2 xt/lib/direct.c -lmpfr -lgmp -o), $direct)->{err}, q{},
-    'the check compiles';
-
-sub agrees ($name, $field) {
-    my $c       = $field->recipe->{c};
-    my ($depth) = sprintf('%s', $field->range) =~ /e-(\d+)/;
-    my $bits    = 200 + 4 * max($depth * ($c ? 2 : 1), map { length } ($c // [])->@*);
-    my @exact   = split /\n/,
-        run(q{.}, $direct, $bits, $field->max_iterations, $field->size->@*, $field->range,
-        $field->center->@*, ($c // [])->@*)->{out};
-    my @ours   = unpack 'L*', $field->counts;
-    my @steady = grep { $exact[$_] } 0 .. $#exact;
-    is_deeply [@ours[@steady]], [@exact[@steady]], "$name: " . @steady . ' pixels';
-    return cmp_ok scalar @steady, '>', @ours / 20, 'enough of them are steady';
-}
-
-# Zooms towards slow pixels, as an explorer would.
-sub wander ($field, $depth) {
-    my @center = map { Math::BigFloat->new($_) } $field->center->@*;
-    for my $power (0 .. $depth - 1) {
-        my @counts = unpack 'L*',
-            $field->with(center => \@center, range => "4e-$power", size => 40)->counts;
-        my @slowest = sort { $counts[$b] <=> $counts[$a] || $a <=> $b }
-            grep { $counts[$_] < $field->max_iterations } 0 .. $#counts;
-        my $chosen = $slowest[rand(@slowest / 40)];
-        $center[0] += (($chosen % 40 - 19.5) / 10) . "e-$power";
-        $center[1] -= ((int($chosen / 40) - 19.5) / 10) . "e-$power";
-    }
-    return $field->with(center => \@center, range => "4e-$depth", size => [10, 6]);
-}
 
 # The small copies of the set along the needle, one for each period.
 sub nucleus ($period) {

@@ -70,12 +70,16 @@ for my $path (glob "'$data/locations/*'") {
         '>', 100, $path =~ s{.*/}{}r . ' shows its structure with no options';
 }
 
+for my $path (grep { !/SOURCES/ } glob "'$data/more-locations/*'") {
+    cmp_ok scalar keys drawn(pts => load($path), size => 48)->colours->%*, '>', 100, $path =~ s{.*/}{}r;
+}
+
 sub records ($name) {
     return map { decode_json($_) } split /\n/, slurp(corpus() . "/expected/$name.jsonl");
 }
 
-for my $view (records('deep'), records('julia')) {
-    my @options = $view->%{qw(center range max_iterations size)};
+for my $view (map { records($_) } qw(deep julia folded)) {
+    my @options = $view->%{ grep { defined $view->{$_} } qw(center range max_iterations size formula rotate stretch) };
     my @counts  = unpack 'L*',
         ($view->{c} ? julia(@options, c => $view->{c}) : mandelbrot(@options))->counts;
     is_deeply [map { $counts[$_->[1] * $view->{size}[0] + $_->[0]] } $view->{samples}->@*],

@@ -21,7 +21,7 @@ my $MOST_ENTRIES     = 256;
 my $MOST_PARAMETERS  = 100;
 my $FOLDED_BAILOUT   = 2;
 my $OTHER_BAILOUT    = 100;
-my $FARTHEST_FOLDED  = 1e15;
+my $FARTHEST_FOLDED  = '1e+15';
 
 # The option: one text, or a list of them.
 sub checked ($name, $value) {

@@ -148,7 +148,7 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     /* A hybrid's last stride may end in another phase, where the same point is no cycle. */
     const unsigned in_phase = how < FOLDED_TESTING_EVERY_STEP || stride % formula.phases == 0 ? ALL_LANES : 0;
     size_t kept = 0;
-    double remembered[2 * GROUP_LANES];
+    double remembered[2 * GROUP_LANES] = {0};
 
     for (size_t first = 0; first < count; first += GROUP_LANES) {
         vec x[GROUP], y[GROUP], cx[GROUP], cy[GROUP];
@@ -205,7 +205,7 @@ INLINE void replay(const escape_state *state, double far, bool is_square)
     const fr_folded *formula = &state->rule->formula;
     const vec bound = v_all(formula->bound);
     const unsigned most_steps = LONGEST_STRIDE + formula->phases + FR_STEPS_TO_GET_FAR;
-    double remembered[2 * REPLAY_LANES];
+    double remembered[2 * REPLAY_LANES] = {0};
 
     /* Spare lanes get out at once. */
     for (size_t i = state->escaped; i % REPLAY_LANES; i++)

@@ -147,7 +147,7 @@ static TARGET size_t find_breaches(const double *low, const double *high, size_t
 {
     size_t count = 0;
     FOR_LANES(at) {
-        unsigned breached = ALL_LANES & ~v_bits(v_at_most(v_load(low + at), v_load(high + at)));
+        unsigned breached = ALL_LANES ^ v_bits(v_at_most(v_load(low + at), v_load(high + at)));
         for (size_t lane = at; breached; lane++, breached >>= 1) {
             lanes[count] = (uint16_t)lane;
             count += breached & (lane < n);

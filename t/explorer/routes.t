@@ -10,6 +10,7 @@ use Fractal qw(:all);
 use Helpers qw(has_module needs run_perl scratch slurp spew);
 use Test::More;
 use Cwd qw(abs_path);
+use Text::ParseWords qw(shellwords);
 
 needs(Mojolicious => has_module('Mojolicious') && Mojolicious->VERSION >= 9);
 has_module($_) or die $@ for qw(Fractal::Explorer Test::Mojo);
@@ -83,6 +84,29 @@ subtest 'a picture, its script and its command' => sub {
         run_perl(my $folder = scratch(), @$call);
         ok slurp("$folder/mandelbrot.png") eq $expected, 'and so is the copy';
     }
+};
+
+subtest 'formulas' => sub {
+    my %size  = (width => 20, height => 20, max_iterations => 30);
+    my @cases = (
+        [{ formula => 'a*z^3 + c;tricorn', parameters => 'a=0.5,1', stretch => '2,30' },
+            mandelbrot(formula => ['a*z^3 + c', 'tricorn'], parameters => { a => [0.5, 1] }, stretch => [2, 30])],
+        [{ kind => 'newton', formula => 'z^4 - 1', coloring => 'root' }, newton('z^4 - 1')],
+    );
+    for my $case (@cases) {
+        my ($view, $field) = @$case;
+        draw(pts => $field->with(size => 20, max_iterations => 30), file => \my $png);
+        $t->post_ok('/view', form => $view)->json_is("/$_" => $view->{$_}) for sort keys %$view;
+        ok $t->post_ok('/picture', form => { %$view, %size })->tx->res->body eq $png, 'the picture';
+
+        my $copied = $t->post_ok('/script', form => { %$view, %size })->tx->res->json;
+        my (undef, @words) = shellwords($copied->{command});
+        for my $call ([spew(scratch() . '/copied.pl', $copied->{perl})], [abs_path('bin/fractal'), @words]) {
+            run_perl(my $folder = scratch(), @$call);
+            ok slurp("$folder/" . $field->recipe->{kind} . '.png') eq $png, 'and its copy';
+        }
+    }
+    $t->post_ok('/script', form => { formula => q{z'; exit; '} })->status_is(400);
 };
 
 utf8::upgrade(my $decoded = '0.5');

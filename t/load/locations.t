@@ -1,4 +1,4 @@
-# Deep-zoom locations from Kalles Fraktaler and Fraktaler 3.
+# Deep-zoom locations from other programs.
 
 use v5.26;
 use warnings;
@@ -39,14 +39,12 @@ subtest '.kfr' => sub {
     is $angle->("RotateAngle: 30\nRotate: 1\nRatio: 9"), 30,  'it supersedes the old keys';
     is sprintf('%.9f', $angle->("Rotate: 0.5\nRatio: 351")), '-28.647889757',
         'the old angle, in radians';
-    fails sub { $angle->('Ratio: 180') }, qr/line 6: Ratio is 180, but/;
     is loaded('a.kfr', $KFR =~ s/1200/9999999999/r, max_iterations => 7)->{max_iterations}, 7,
         'options override it';
 
-    for my $key (qw(FractalType StretchAmount SeedR ExponentialMap)) {
+    for my $key (qw(SeedR ExponentialMap)) {
         fails sub { loaded('a.kfr', "$KFR$key: 1") }, qr/a[.]kfr' line 8: $key is 1, but/;
     }
-    fails sub { loaded('a.kfr', $KFR =~ s/Power: 2/Power: 3/r) }, qr/line 7: Power is 3/;
     fails sub { loaded('a.kfr', $KFR =~ s/Zoom.*//r) },           qr/no line for Zoom/;
     fails sub { loaded('a.kfr', $KFR =~ s/8[.]/8,/r) }, qr/line 3: Zoom must be a decimal number/;
     fails sub { loaded('a.kfr', $KFR =~ s/8[.]/0./r) }, qr/line 3: Zoom must be greater than 0/;
@@ -72,18 +70,7 @@ subtest '.f3.toml' => sub {
         '100,000 characters'
         for qq{"$long"}, qq{'$long'}, $long, "$quotes\n" . $long =~ s/(.{70})/$1\\\n/gr . $quotes;
 
-    for my $setting (
-        'transform.stretch_amount = 0.5',
-        'transform.exponential_map = true',
-        'transform.reflect = true'
-        )
-    {
-        my ($key) = split q{ }, $setting;
-        fails sub { loaded('a.f3.toml', "$toml$setting") }, qr/\Q$key\E is \S+ but/;
-    }
-    fails sub { loaded('a.f3.toml', "$toml$plain\[[formula]]\nabs_y = true") },
-        qr/formula[.]abs_y is 'true'/;
-    fails sub { loaded('a.f3.toml', "$toml\[[formula]]\npower = 3") }, qr/formula[.]power is 3/;
+    fails sub { loaded('a.f3.toml', "${toml}transform.exponential_map = true") }, qr/exponential_map is \S+ but/;
     fails sub { loaded('a.f3.toml', "[location]\nreal = 1\nimag = = 2") },
         qr/line 3: it is not valid TOML/;
     fails sub { loaded('a.toml', 'name = "other"') }, qr/holds no location/;

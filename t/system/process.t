@@ -34,6 +34,8 @@ subtest 'alarm' => sub {
         'one slow pixel' => sub { drawn(pts => $ENDLESS) },
         'many threads'   => sub { drawn(pts => $ENDLESS, coloring => 'count', size => [400, 9]) },
         'counts'         => sub { $ENDLESS->counts },
+        'a hybrid'       => sub { $ENDLESS->with(formula => [qw(tricorn mandelbrot)])->counts },
+        'an expression'  => sub { $ENDLESS->with(formula => 'z^2 + c + 1e-9*sin(z)')->counts },
         'the book'       => sub { draw_mandel(\my $bytes, 4000, 1, -1.9, 0, 0.1, 2e9) },
         'a system'       => sub { min_max(ifs('fern', count => 1e12)) },
         'an orbit'       => sub { min_max(orbit('clifford', skip => 1e12)) },

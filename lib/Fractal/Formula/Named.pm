@@ -27,7 +27,7 @@ sub names () {
 
 # The expression, or undef if this is no name. Capitals, and spaces or hyphens, are forgiven.
 sub text_of ($name, $power = undef) {
-    my $entry = $FORMULAS{ lc $name =~ tr/ -/_/r };
+    my $entry = $FORMULAS{ $name =~ tr/A-Z \-/a-z__/r };
     return $entry && "$entry->{text} + c" =~ s{N}{$power // $entry->{power} // 2}er;
 }
 
