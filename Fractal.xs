@@ -86,7 +86,7 @@ trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
     const fr_orbit_sinks sinks = {glue_sink(points), glue_sink(grazes), glue_sink(creases)};
     glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, &sinks));
     mXPUSHs(newRV_inc(points));
-    XPUSHs(grazes);
+    mXPUSHs(newRV_inc(grazes));
     mXPUSHs(newRV_inc(creases));
 
 bool
@@ -96,14 +96,13 @@ has_settled(fr_orbit_points orbit, double view_exponent)
   OUTPUT:
     RETVAL
 
-mortal_sv
+void
 build_shortcuts(fr_call *call, fr_orbit_points orbit, fr_orbit_use use, double widest)
-  CODE:
+  PPCODE:
     uint32_t steps = fr_reference_steps(call, &orbit, &use);
-    RETVAL = glue_buffer(aTHX_ 0, 1);
-    fr_shortcuts_build(call, &orbit, steps, (fr_wide){widest, 0, use.exponent}, glue_sink(RETVAL));
-  OUTPUT:
-    RETVAL
+    SV *shortcuts = glue_buffer(aTHX_ 0, 1);
+    fr_shortcuts_build(call, &orbit, steps, (fr_wide){widest, 0, use.exponent}, glue_sink(shortcuts));
+    mXPUSHs(newRV_inc(shortcuts));
 
 double
 finest_step(bool is_square)

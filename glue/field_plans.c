@@ -1,6 +1,10 @@
 /* Plans of fields and pictures, as the core's structs. These borrow the plans' packed strings. */
 #include "glue.h"
 
+/* These come by reference: Perl cannot survive running out of memory while it copies a string. */
+#define LONG_BYTES(key) ((const void *)SvPV_nolen(SvRV(PLAN_SV(key))))
+#define LONG_SIZE(key) SvCUR(SvRV(PLAN_SV(key)))
+
 static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
 {
     return (fr_spacing){PLAN_DOUBLE("center_re"), PLAN_DOUBLE("center_im"),
@@ -14,21 +18,18 @@ static fr_folded formula_of(pTHX_ SV *plan)
                        PLAN_DOUBLE("bound"),     PLAN_TRUE("is_square")};
 }
 
-/* The points and creases come by reference: they are many, and several plans share them. */
 fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan)
 {
-    STRLEN size;
-    const void *points = SvPV(SvRV(PLAN_SV("points")), size);
-    return (fr_orbit_points){points, size / sizeof(fr_wide), PLAN_BYTES("grazes"),
-                             PLAN_SIZE("grazes") / sizeof(fr_graze),
-                             (const void *)SvPV_nolen(SvRV(PLAN_SV("creases"))),
+    return (fr_orbit_points){LONG_BYTES("points"), LONG_SIZE("points") / sizeof(fr_wide),
+                             LONG_BYTES("grazes"), LONG_SIZE("grazes") / sizeof(fr_graze),
+                             LONG_BYTES("creases"),
                              formula_of(aTHX_ PLAN_SV("formula")), PLAN_U32("phase")};
 }
 
 static fr_reference reference_of(pTHX_ SV *plan)
 {
-    return (fr_reference){glue_fr_orbit_points(aTHX_ plan), PLAN_BYTES("shortcuts"),
-                          PLAN_SIZE("shortcuts") / sizeof(fr_shortcut)};
+    return (fr_reference){glue_fr_orbit_points(aTHX_ plan), LONG_BYTES("shortcuts"),
+                          LONG_SIZE("shortcuts") / sizeof(fr_shortcut)};
 }
 
 static const fr_reference *homes_of(pTHX_ SV *plans, size_t phases)

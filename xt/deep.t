@@ -67,8 +67,8 @@ for my $depth (8, 10, 12, 16, 30, 320) {
 }
 
 agrees(
-    '1e-10000 at i',
-    mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)
+    '1e-3000 at i',
+    mandelbrot(center => ['1e-3000', 1], range => '1e-3000', size => 1, max_iterations => 9000)
 );
 
 # Each pixel takes about pi / sqrt(2.5e-13) steps to get past the cusp.

@@ -44,8 +44,7 @@ sub plan ($run, $grid, $anchor) {
     for my $seed (seeds($anchor, $grid->{formula})) {
         my %use       = (role => $seed->{role}, exponent => $exponent - $finer, limit => $grid->{max_iterations});
         my $orbit     = orbit($run, $seed, $use{limit});
-        my $shortcuts = Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest);
-        push @references, { %$orbit, shortcuts => $shortcuts };
+        push @references, { %$orbit, shortcuts => Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest) };
     }
     my ($c_re, $c_im) = ($anchor->{c} // $anchor->{center})->@*;
     return {
