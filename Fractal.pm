@@ -105,6 +105,10 @@ From a first picture and tune to your own hooks.
 
 Fields, systems, orbits and sequences, and the methods of a source.
 
+=item L<Fractal::Manual::Formulas>
+
+The Burning Ship and its kin, formulas of your own, and Newton's method.
+
 =item L<Fractal::Manual::Pictures>
 
 The options of C<draw>.
@@ -179,13 +183,21 @@ remains.
 
     draw(pts => mandelbrot(center => [-0.16, 1.035], range => 0.04), file => 'island.png');
 
-A view of the Mandelbrot set. See L<Fractal::Manual::Sources/FIELDS>.
+A view of the Mandelbrot set, or of its like for another C<formula>. See
+L<Fractal::Manual::Sources/FIELDS> and L<Fractal::Manual::Formulas>.
 
 =head2 julia
 
     draw(pts => julia(c => [-0.8, 0.156]), file => 'julia.png');
 
 A view of the Julia set of C<c>.
+
+=head2 newton
+
+    draw(pts => newton('z^3 - 1'), file => 'newton.png');
+
+Which root of an expression Newton's method finds from each point. See
+L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
 
 =head2 ifs
 
@@ -271,6 +283,11 @@ A request past one of these is refused before any work is done.
     max_iterations                  2**31 - 1; in a deep view, 100 million
     range                           1e-50000 at the least
     Coordinates                     1e100 in size, 100,000 digits, 100,000 leading zeros
+    stretch                         a factor of 1e12, either way
+    A formula                       4,000 characters, nested 64 deep; powers from -1000 to 1000
+    A hybrid                        256 entries, with 4,000 characters in those that differ
+    parameters                      100
+    bailout                         1e150; for a folded power, 1e15
     count, skip                     1e12 each
     Maps in a system                10,000
     @$source                        10 million points
@@ -287,8 +304,8 @@ A request past one of these is refused before any work is done.
 =head1 STABILITY
 
 The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong>, C<rotate> and C<light>, which use the system's C<sin> and C<cos>, and
-whatever ffmpeg or FluidSynth encodes.
+exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light> and formulas with C<sin>,
+C<exp> and the like, which use the system's own functions; and whatever ffmpeg or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
 release reads the recipes of earlier ones. Default colours, default iteration limits and the bytes
@@ -321,7 +338,9 @@ method. Log-density display is from Scott Draves's fractal flames, the Buddhabro
 and the newer palettes are blended in Björn Ottosson's Oklab.
 
 Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear approximation, as
-Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022).
+Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). The Burning
+Ship is Michael Michelitsch's and Otto Rössler's. Vector forms of C<sin>, C<exp> and C<log> come from
+SLEEF, by Naoki Shibata and others.
 
 =head1 AUTHOR
 

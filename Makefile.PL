@@ -126,8 +126,10 @@ WriteMakefile(
     XS      => { map { ("$_.xs" => "$_.c") } './Fractal', 'lib/Fractal/Picture/Libgd' },
     XSBUILD => {
         xs => {
-            './Fractal' =>
-                linked_from("Fractal\$(OBJ_EXT) @objects", "$zlib->{libs} $mpfr_libs $sleef_libs -lm -pthread"),
+            './Fractal' => linked_from(
+                "Fractal\$(OBJ_EXT) @objects",
+                "$zlib->{libs} $mpfr_libs $sleef_libs -lm -pthread"
+            ),
             'lib/Fractal/Picture/Libgd' =>
                 linked_from("lib/Fractal/Picture/Libgd\$(OBJ_EXT) $libgd_object", $gd->{libs}),
         },

@@ -13,17 +13,17 @@ static fr_spacing spacing_of(pTHX_ SV *plan, double steps)
 
 static fr_folded formula_of(pTHX_ SV *plan)
 {
-    return (fr_folded){PLAN_BYTES("steps"),      PLAN_SIZE("steps") / sizeof(fr_folded_step),
-                       PLAN_U32("creases"),      PLAN_DOUBLE("doublings"),
-                       PLAN_DOUBLE("bound"),     PLAN_TRUE("is_square")};
+    return (fr_folded){PLAN_BYTES("steps"),  PLAN_SIZE("steps") / sizeof(fr_folded_step),
+                       PLAN_U32("creases"),  PLAN_DOUBLE("doublings"),
+                       PLAN_DOUBLE("bound"), PLAN_TRUE("is_square")};
 }
 
 fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan)
 {
-    return (fr_orbit_points){LONG_BYTES("points"), LONG_SIZE("points") / sizeof(fr_wide),
-                             LONG_BYTES("grazes"), LONG_SIZE("grazes") / sizeof(fr_graze),
-                             LONG_BYTES("creases"),
-                             formula_of(aTHX_ PLAN_SV("formula")), PLAN_U32("phase")};
+    return (fr_orbit_points){LONG_BYTES("points"),  LONG_SIZE("points") / sizeof(fr_wide),
+                             LONG_BYTES("grazes"),  LONG_SIZE("grazes") / sizeof(fr_graze),
+                             LONG_BYTES("creases"), formula_of(aTHX_ PLAN_SV("formula")),
+                             PLAN_U32("phase")};
 }
 
 static fr_reference reference_of(pTHX_ SV *plan)
@@ -93,8 +93,10 @@ fr_field glue_fr_field(pTHX_ SV *plan)
 
 fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan)
 {
-    return (fr_orbit_seed){PLAN_BYTES("start_re"), PLAN_BYTES("start_im"), PLAN_BYTES("c_re"),
-                           PLAN_BYTES("c_im"), PLAN_U32("bits"), formula_of(aTHX_ PLAN_SV("formula")), PLAN_U32("phase")};
+    return (fr_orbit_seed){PLAN_BYTES("start_re"), PLAN_BYTES("start_im"),
+                           PLAN_BYTES("c_re"),     PLAN_BYTES("c_im"),
+                           PLAN_U32("bits"),       formula_of(aTHX_ PLAN_SV("formula")),
+                           PLAN_U32("phase")};
 }
 
 fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
@@ -150,7 +152,7 @@ fr_colouring glue_fr_colouring(pTHX_ SV *plan)
         .cycles = PLAN_DOUBLE_OR_0("cycles"),
         .offset = PLAN_DOUBLE_OR_0("offset"),
         .light = PLAN_DOUBLE_OR_0("light"),
- .roots = (uint32_t)PLAN_DOUBLE_OR_0("roots")};
+        .roots = (uint32_t)PLAN_DOUBLE_OR_0("roots")};
 }
 
 fr_picture glue_fr_picture(pTHX_ SV *plan)

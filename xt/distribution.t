@@ -64,8 +64,8 @@ is installed_from("file://$tree/.git", '--notest')->(qw(draw mandelbrot -o a.gif
 
 succeeds($tree, @$_) for [$^X, 'Makefile.PL'], [qw(make dist)];
 
-# This build also goes without MPFR, and must pass its tests all the same.
-local $ENV{MPFR_LIBS} = '-lno-such-library';
+# This build also goes without MPFR and SLEEF, and must pass its tests all the same.
+local @ENV{qw(MPFR_LIBS SLEEF_LIBS)} = ('-lno-such-library') x 2;
 my $fractal = installed_from(glob "$tree/Fractal-*.tar.gz");
 is $fractal->(qw(compose henon))->{out}, "Wrote henon.mid\n",
     'installed from the tarball, it composes';

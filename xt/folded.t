@@ -36,8 +36,10 @@ for my $pair (pairs @FORMULAS) {
 # Along an axis every pixel's orbit lies beside a crease.
 for my $depth (14, 40, 320) {
     my %view = (range => "1e-$depth", size => [8, 6], max_iterations => 1500);
-    agrees("the ship's tip at 1e-$depth", mandelbrot(%view, formula => 'burning_ship', center => [-2, 0]), 'xy2c');
-    agrees("a Julia set at 0, 1e-$depth", julia(%view, formula => 'celtic', c => [-2, 0], center => [0, 0]), '2xc');
+    agrees("the ship's tip at 1e-$depth",
+        mandelbrot(%view, formula => 'burning_ship', center => [-2, 0]), 'xy2c');
+    agrees("a Julia set at 0, 1e-$depth",
+        julia(%view, formula => 'celtic', c => [-2, 0], center => [0, 0]), '2xc');
 }
 
 done_testing;

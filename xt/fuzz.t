@@ -117,14 +117,26 @@ my %READERS = (
         loader('a.kfp'),
         "Re: -1\nIm: 0\nZoom: 9\nStretchAmount: 2\nUseHybridFormula: 1\nHybridFormula: 0/2|1,1,0,0,2,1,0;0,0,0,1,3,0.5,1;2\n"
     ],
-    type    => [loader('a.kfr'), "FractalType: 43\nPower: 3\nFactorAR: 2\nBailoutRadiusPreset: 2\nRatio: 100\n"],
+    type => [
+        loader('a.kfr'),
+        "FractalType: 43\nPower: 3\nFactorAR: 2\nBailoutRadiusPreset: 2\nRatio: 100\n"
+    ],
     opcodes => [loader('a.toml'), qq{[[formula]]\nopcodes = "store absx sqr mul rot{30} add"\n}],
-    fdn     => [loader('a.fdn'), "app=Fractadyne\nversion=0.2.9\ncenter_x=0\ncenter_y=1\nzoom=inf\nupp_log2=-90\njulia=0\n"],
-    jpeg    => [loader('a.jpg'), pack 'n3 a* n', 0xFFD8, 0xFFFE, 21, "Re: 0\nIm: 1\nZoom: 9", 0xFFD9],
-    formula => [sub ($text) { shown(mandelbrot(formula => $text)) }, '-(2z^3 + sin(c)/0.5i)**-2 + abs(z)*z^1.5e0 - pi'],
-    folded  => [sub ($text) { shown(julia(formula => [split /;/, $text], range => 1e-20)) }, 'conj(absx(z^2)^3) + c;-z*z+c'],
-    newton  => [sub ($text) { shown(newton($text, size => 8)) }, 'z^5 - 3exp(z/2) + 1/(z - 1)'],
-    png    => [loader('a.png'), slurp('t/samples/recipe-1.png')],
+    fdn     => [
+        loader('a.fdn'),
+        "app=Fractadyne\nversion=0.2.9\ncenter_x=0\ncenter_y=1\nzoom=inf\nupp_log2=-90\njulia=0\n"
+    ],
+    jpeg => [loader('a.jpg'), pack 'n3 a* n', 0xFFD8, 0xFFFE, 21, "Re: 0\nIm: 1\nZoom: 9", 0xFFD9],
+    formula => [
+        sub ($text) { shown(mandelbrot(formula => $text)) },
+        '-(2z^3 + sin(c)/0.5i)**-2 + abs(z)*z^1.5e0 - pi'
+    ],
+    folded => [
+        sub ($text) { shown(julia(formula => [split /;/, $text], range => 1e-20)) },
+        'conj(absx(z^2)^3) + c;-z*z+c'
+    ],
+    newton => [sub ($text) { shown(newton($text, size => 8)) }, 'z^5 - 3exp(z/2) + 1/(z - 1)'],
+    png    => [loader('a.png'),                                 slurp('t/samples/recipe-1.png')],
     recipe => [
         sub ($text) { loader('a.png')->(with_recipe($text)) },
         '{"c":["0","1"],"center":["0.5","0"],"kind":"julia","range":"1e-40","rotate":3,"size":[6,4],"version":1}'

@@ -78,10 +78,11 @@ for my $limit (@LIMITS, @LIMITS_FROM_ABOVE) {
 
 # From plenty of address space down to too little for a thread's stack or the job's own memory.
 my %HUNGRY = (
-    density => 'paint(pts => ifs("fern", count => 1e7), size => 4000, coloring => "density", threads => 4)',
-    field   => 'paint(pts => mandelbrot(max_iterations => 9), size => [250_000, 16], threads => 4)',
-    gif     => 'paint(pts => mandelbrot(max_iterations => 9), size => 3000, format => "gif")',
-    orbit   =>
+    density =>
+        'paint(pts => ifs("fern", count => 1e7), size => 4000, coloring => "density", threads => 4)',
+    field => 'paint(pts => mandelbrot(max_iterations => 9), size => [250_000, 16], threads => 4)',
+    gif   => 'paint(pts => mandelbrot(max_iterations => 9), size => 3000, format => "gif")',
+    orbit =>
         'paint(pts => mandelbrot(center => [-0.1, 0], range => 1e-20, max_iterations => 3e6), size => 9)',
     counts => 'mandelbrot(max_iterations => 9, size => 5000)->counts',
     movie  =>

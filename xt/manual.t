@@ -50,7 +50,7 @@ try_examples("$_ --help", run_perl(q{.}, $COMMAND, $_, '--help')->{out})
 like slurp('Fractal.pm'), qr/^=head2 $_\n\n[ ]{4}\S/m, "$_ has an example" for @Fractal::EXPORT_OK;
 
 my %LISTED_IN = (
-    fields => 'Formulas',
+    fields    => 'Formulas',
     systems   => 'Sources',
     orbits    => 'Sources',
     sequences => 'Sources',

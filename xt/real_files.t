@@ -71,7 +71,8 @@ for my $path (glob "'$data/locations/*'") {
 }
 
 for my $path (grep { !/SOURCES/ } glob "'$data/more-locations/*'") {
-    cmp_ok scalar keys drawn(pts => load($path), size => 48)->colours->%*, '>', 100, $path =~ s{.*/}{}r;
+    cmp_ok scalar keys drawn(pts => load($path), size => 48)->colours->%*, '>', 100,
+        $path =~ s{.*/}{}r;
 }
 
 sub records ($name) {
@@ -79,8 +80,9 @@ sub records ($name) {
 }
 
 for my $view (map { records($_) } qw(deep julia folded)) {
-    my @options = $view->%{ grep { defined $view->{$_} } qw(center range max_iterations size formula rotate stretch) };
-    my @counts  = unpack 'L*',
+    my @options = $view->%{ grep { defined $view->{$_} }
+            qw(center range max_iterations size formula rotate stretch) };
+    my @counts = unpack 'L*',
         ($view->{c} ? julia(@options, c => $view->{c}) : mandelbrot(@options))->counts;
     is_deeply [map { $counts[$_->[1] * $view->{size}[0] + $_->[0]] } $view->{samples}->@*],
         [map { $_->[2] } $view->{samples}->@*], "the samples of $view->{name}";

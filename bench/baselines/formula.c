@@ -39,7 +39,9 @@ int main(int count, char **words)
     long total = 0;
     for (int row = 0; row < HEIGHT; row++)
         for (int column = 0; column < WIDTH; column++)
-            total += count_at(center + step * (column + 0.5 - WIDTH / 2.0 - I * (row + 0.5 - HEIGHT / 2.0)), limit);
+            total += count_at(
+                center + step * (column + 0.5 - WIDTH / 2.0 - I * (row + 0.5 - HEIGHT / 2.0)),
+                limit);
     printf("%ld\n", total);
     return 0;
 }

@@ -36,21 +36,26 @@ my @FORMATS = (
     },
     {
         is_location => 1,
-        extensions => [qw(kfr kfp)],
-        looks      => [qr/^\h*+(?:Re|FractalType)\h*+:/m, qr/^\h*+(?:Zoom|Power)\h*+:/m],
-        reader     => sub { require Fractal::Load::Location::KFR; 'Fractal::Load::Location::KFR' },
+        extensions  => [qw(kfr kfp)],
+        looks       => [qr/^\h*+(?:Re|FractalType)\h*+:/m, qr/^\h*+(?:Zoom|Power)\h*+:/m],
+        reader      => sub { require Fractal::Load::Location::KFR; 'Fractal::Load::Location::KFR' },
     },
     {
         is_location => 1,
-        extensions => ['toml'],
-        looks      => [qr/^\h*+(?:\[location\]|location[.]\w++\h*+=|program\h*+=\h*+"fraktaler|imag\h*+=\h*+")/m],
-        reader     => sub { require Fractal::Load::Location::TOML; 'Fractal::Load::Location::TOML' },
+        extensions  => ['toml'],
+        looks       => [
+            qr/^\h*+(?:\[location\]|location[.]\w++\h*+=|program\h*+=\h*+"fraktaler|imag\h*+=\h*+")/m
+        ],
+        reader => sub { require Fractal::Load::Location::TOML; 'Fractal::Load::Location::TOML' },
     },
     {
         is_location => 1,
-        extensions => ['fdn'],
-        looks      => [qr/^\h*+app\h*+=\h*+Fractadyne/m],
-        reader     => sub { require Fractal::Load::Location::Fractadyne; 'Fractal::Load::Location::Fractadyne' },
+        extensions  => ['fdn'],
+        looks       => [qr/^\h*+app\h*+=\h*+Fractadyne/m],
+        reader      => sub {
+            require Fractal::Load::Location::Fractadyne;
+            'Fractal::Load::Location::Fractadyne';
+        },
     },
     {
         plural     => '.ifs files',

@@ -49,10 +49,10 @@ sub is_source ($pts) {
 # Questions that each class answers for itself. `declared_for` gives the options of a kind and a
 # `which`, `class_for` any class that a `which` has to itself, and `presets` the names that the
 # command knows, each with its `which`. `preset_options` are those that such a name implies.
-sub declared  ($self)     { return $self->declared_for($self->@{qw(kind which)}) }
-sub class_for ($class, $) { return $class }
-sub presets   ($, $)      { return }
-sub preset_options ($, $, $) { return }
+sub declared       ($self)     { return $self->declared_for($self->@{qw(kind which)}) }
+sub class_for      ($class, $) { return $class }
+sub presets        ($, $)      { return }
+sub preset_options ($, $, $)   { return }
 sub is_field ($) { return 0 }
 
 # How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw, as

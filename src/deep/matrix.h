@@ -46,7 +46,8 @@ static inline fr_matrix fr_matrix_multiply(fr_matrix a, fr_matrix b)
 /* The most that it lengthens anything by. */
 static inline fr_wide fr_matrix_gain(fr_matrix a)
 {
-    const fr_wide turning = {a.xx + a.yy, a.yx - a.xy, 0}, mirroring = {a.xx - a.yy, a.yx + a.xy, 0};
+    const fr_wide turning = {a.xx + a.yy, a.yx - a.xy, 0},
+                  mirroring = {a.xx - a.yy, a.yx + a.xy, 0};
     const double rest = mirroring.re == 0 && mirroring.im == 0 ? 0 : fr_wide_modulus(mirroring).re;
     return (fr_wide){(fr_wide_modulus(turning).re + rest) / 2, 0, a.exponent};
 }

@@ -55,8 +55,8 @@ typedef struct {
 static inline fr_step fr_step_at(const fr_orbit_points *orbit, size_t position)
 {
     const size_t creases = orbit->formula.creases;
-    return (fr_step){fr_step_after(&orbit->formula, orbit->phase + position), orbit->points[position],
-                     creases ? orbit->creases + position * creases : NULL};
+    return (fr_step){fr_step_after(&orbit->formula, orbit->phase + position),
+                     orbit->points[position], creases ? orbit->creases + position * creases : NULL};
 }
 
 static inline bool fr_is_grazing(fr_wide point, double bound)

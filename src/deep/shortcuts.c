@@ -30,7 +30,8 @@ static fr_wide room_at(const fr_orbit_points *orbit, uint32_t position)
                          : FR_WIDE_ZERO;
 }
 
-/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to the circle. */
+/* The radius also keeps the pixel from escaping unseen, where the orbit runs close to the circle.
+ */
 static bilinear single_step(const builder *self, uint32_t position)
 {
     const fr_step step = fr_step_at(self->orbit, position);

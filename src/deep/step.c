@@ -90,7 +90,8 @@ fr_leg_move *fr_step_moves(const fr_step *step, fr_leg_move *moves)
     const fr_wide *crease = step->creases;
     fr_complex point = {step->point.re, step->point.im}, kept = point;
     for (const char *move = step->rule->moves; *move != FR_ADD_C; move++) {
-        *moves++ = (fr_leg_move){*move, is_a_fold(*move) ? *crease++ : (fr_wide){point.re, point.im, 0}};
+        *moves++ =
+            (fr_leg_move){*move, is_a_fold(*move) ? *crease++ : (fr_wide){point.re, point.im, 0}};
         point = fr_moved(*move, point, &kept);
     }
     moves->move = FR_ADD_C;

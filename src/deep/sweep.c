@@ -7,8 +7,9 @@
 
 enum { WORK_BETWEEN_POLLS = 1 << 15 };
 
-/* A pixel whose power is 2^this times nearer to 0 than the orbit's, in squares, is rebased. Doing so
- * whenever it is nearer at all would save ten bits, and scatter the pixels over many more sweeps. */
+/* A pixel whose power is 2^this times nearer to 0 than the orbit's, in squares, is rebased. Doing
+ * so whenever it is nearer at all would save ten bits, and scatter the pixels over many more
+ * sweeps. */
 #define TOO_NEAR_EXPONENT (-20)
 
 typedef struct {
@@ -181,8 +182,9 @@ static void take_delicate_step(sweep *self, size_t first, uint32_t at)
     const fr_wide point = fr_wide_normal(self->orbit->points[at]);
     for (size_t i = self->live; i-- > first;) {
         fr_wide z = fr_wide_normal(live_difference(self, i)), whole = fr_wide_add(point, z);
-        bool is_too_near = whole.exponent <= point.exponent &&
-                           squared(fr_wide_at(whole, point.exponent)) < self->too_near * squared(point);
+        bool is_too_near =
+            whole.exponent <= point.exponent &&
+            squared(fr_wide_at(whole, point.exponent)) < self->too_near * squared(point);
         if (is_too_near || squared(fr_wide_at(whole, 0)) > self->bound)
             retire(self, i, at);
         else
@@ -344,10 +346,17 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
                     uint32_t *counts, double *levels, const fr_task *task)
 {
     const fr_folded *formula = &rule->first.orbit.formula;
-    sweep self = {rule, kernel, tile, counts, levels, task, formula,
-        .too_near = fr_power_of_two(ceil(TOO_NEAR_EXPONENT / fr_highest_degree(formula))),
-        .bound = fmin(formula->bound, FR_LARGEST_SIZE),
-        .waiting = n, .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
+    sweep self = {rule,
+                  kernel,
+                  tile,
+                  counts,
+                  levels,
+                  task,
+                  formula,
+                  .too_near = fr_power_of_two(ceil(TOO_NEAR_EXPONENT / fr_highest_degree(formula))),
+                  .bound = fmin(formula->bound, FR_LARGEST_SIZE),
+                  .waiting = n,
+                  .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
     for (size_t place = 0; place < n; place++) {
         fr_wide z = rule->is_julia ? fr_wide_normal(offset_of(&self, place)) : FR_WIDE_ZERO;
         tile->pixels[place] = (fr_deep_pixel){.z = z, .seen = {.re = NAN}};

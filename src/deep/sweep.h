@@ -12,10 +12,10 @@ typedef struct {
 } fr_reference;
 
 typedef struct {
-    fr_reference first; /* of the point that offsets are measured from */
+    fr_reference first;        /* of the point that offsets are measured from */
     const fr_reference *homes; /* of 0, from each phase: for the Mandelbrot set, the same */
-    fr_complex c;       /* of those orbits */
-    double exponent;    /* offsets are in units of 2^this */
+    fr_complex c;              /* of those orbits */
+    double exponent;           /* offsets are in units of 2^this */
     bool is_julia;
     uint32_t steps; /* the most iterations to make */
 } fr_deep_rule;

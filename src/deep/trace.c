@@ -55,7 +55,8 @@ static bool make_number(fr_call *call, mpfr_ptr number, mpfr_prec_t bits, const 
 static bool make_numbers(fr_call *call, numbers *z, const fr_orbit_seed *seed)
 {
     mpfr_ptr all[] = {z->x, z->y, z->c_re, z->c_im, z->kept_x, z->kept_y, z->one, z->other};
-    const char *texts[] = {seed->start_re, seed->start_im, seed->c_re, seed->c_im, "0", "0", "0", "0"};
+    const char *texts[] = {
+        seed->start_re, seed->start_im, seed->c_re, seed->c_im, "0", "0", "0", "0"};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (!make_number(call, all[i], seed->bits, texts[i]))
             return false;

@@ -16,8 +16,8 @@ static inline fr_watch fr_watch_start(const fr_orbit_use *use, double bound)
 {
     const fr_matrix range = {1, 0, 0, 1, use->exponent};
     return (fr_watch){use->role == FR_JULIA_ORBIT ? range : FR_MATRIX_ZERO,
-                   use->role == FR_MANDELBROT_ORBIT ? range : FR_MATRIX_ZERO,
-                   fmax(FR_FAR_AWAY, fmin(4 * bound, FR_LARGEST_SIZE))};
+                      use->role == FR_MANDELBROT_ORBIT ? range : FR_MATRIX_ZERO,
+                      fmax(FR_FAR_AWAY, fmin(4 * bound, FR_LARGEST_SIZE))};
 }
 
 /* Once the orbit is about as near to 0 as the pixels are to it, they lose nothing by starting again

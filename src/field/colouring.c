@@ -28,7 +28,8 @@ typedef struct {
 static size_t sample_plainly(const artist *self, fr_surround *own, fr_area area, double *tags,
                              const fr_task *task)
 {
-    fr_field_sample(self->field, self->kernel, &own->tile, area, (fr_samples){own->counts, own->levels, tags}, task);
+    fr_field_sample(self->field, self->kernel, &own->tile, area,
+                    (fr_samples){own->counts, own->levels, tags}, task);
     return (size_t)area.width * area.height;
 }
 

@@ -67,7 +67,8 @@ void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *ti
     for (uint32_t row = 0; row < area.height;) {
         const uint32_t rows = (uint32_t)fr_min(FR_TILE / area.width, area.height - row);
         const fr_area part = {area.left, area.top + (int32_t)row, area.width, rows};
-        sample_tile(field, kernel, tile, part, samples_from(samples, (size_t)row * area.width), task);
+        sample_tile(field, kernel, tile, part, samples_from(samples, (size_t)row * area.width),
+                    task);
         row += rows;
     }
 }
@@ -124,7 +125,8 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
 fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
                           uint32_t *counts, double *tags)
 {
-    fr_status status = fr_field_sample_rows(call, field, top, rows, (fr_samples){counts, NULL, tags});
+    fr_status status =
+        fr_field_sample_rows(call, field, top, rows, (fr_samples){counts, NULL, tags});
     const uint32_t inside = field->max_iterations;
     for (size_t i = 0, n = (size_t)rows * field->width; status == FR_OK && i < n; i++)
         counts[i] = counts[i] ? counts[i] : inside;
@@ -141,7 +143,8 @@ fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, u
 
     locate(field, field->spacing, (fr_area){0, (int32_t)top, field->width, rows}, columns,
            columns + n);
-    fr_status status = fr_field_counts(call, field, top, rows, counts, with_tags ? columns + 3 * n : NULL);
+    fr_status status =
+        fr_field_counts(call, field, top, rows, counts, with_tags ? columns + 3 * n : NULL);
     for (size_t i = 0; i < n; i++)
         columns[2 * n + i] = counts[i];
     return status;

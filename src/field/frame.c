@@ -116,7 +116,8 @@ static void translate(const fr_kernel *kernel, const fr_colouring *colouring, tr
 {
     const bool has_roots = colouring->method == FR_ROOT;
     for (size_t shade = 0; shade < FR_SHADES; shade++) {
-        work->levels[shade] = fr_tones_level(&self->frame->tones, has_roots ? fr_plain_shade(shade) : shade);
+        work->levels[shade] =
+            fr_tones_level(&self->frame->tones, has_roots ? fr_plain_shade(shade) : shade);
         work->escaped[shade] = 1;
     }
     kernel->shade(work->escaped, work->levels, FR_SHADES, colouring->tones.base,

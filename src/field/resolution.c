@@ -34,7 +34,8 @@ static double size_of_c(const fr_field *field)
 
 static bool has_left(const journey *self)
 {
-    return self->at.radius > SPREAD_OUT || (self->steps && self->size * self->size > self->field->formula.bound);
+    return self->at.radius > SPREAD_OUT ||
+           (self->steps && self->size * self->size > self->field->formula.bound);
 }
 
 static double degree_of(const journey *self)
@@ -61,14 +62,16 @@ static bool advance(journey *self)
 {
     const disc from = self->at;
     const fr_folded *formula = &self->field->formula;
-    const double rounding = ROUNDING * (power_of(self->size, degree_of(self)) + size_of_c(self->field));
-    const fr_complex to = fr_stepped(fr_step_after(formula, self->steps), (fr_complex){from.x, from.y},
-                                     self->field->constant);
+    const double rounding =
+        ROUNDING * (power_of(self->size, degree_of(self)) + size_of_c(self->field));
+    const fr_complex to = fr_stepped(fr_step_after(formula, self->steps),
+                                     (fr_complex){from.x, from.y}, self->field->constant);
     self->at = (disc){to.re, to.im, from.radius * widening(self, from.radius) + rounding};
     self->size = sqrt(self->at.x * self->at.x + self->at.y * self->at.y);
 
     if (self->at.x == self->seen.x && self->at.y == self->seen.y &&
-        self->at.radius <= self->seen.radius && (self->steps + 1 - self->seen_after) % formula->phases == 0)
+        self->at.radius <= self->seen.radius &&
+        (self->steps + 1 - self->seen_after) % formula->phases == 0)
         return false;
     if ((self->steps & (self->steps + 1)) == 0)
         self->seen = self->at, self->seen_after = self->steps + 1;
@@ -88,7 +91,8 @@ static bool is_squeezed(fr_call *call, const fr_field *field, disc sample)
         apart *= fmax(widening(&self, 0), power_of(apart, degree_of(&self) - 1));
         if (!advance(&self))
             return false;
-        was_too_close |= apart < fr_finest_step(field->formula.is_square) * fmax(self.size, fmin(size_of_c(field), 1));
+        was_too_close |= apart < fr_finest_step(field->formula.is_square) *
+                                     fmax(self.size, fmin(size_of_c(field), 1));
         apart = was_too_close ? 0 : apart;
     }
     return was_too_close && (field->formula.is_square || self.at.radius > HARMLESS);
@@ -117,12 +121,14 @@ bool fr_julia_is_squeezed(fr_call *call, const fr_field *field)
 {
     const fr_spacing *grid = &field->spacing;
     const fr_turn *turn = &field->turn;
-    const double stretch = fr_matrix_gain((fr_matrix){turn->xx, turn->xy, turn->yx, turn->yy, 0}).re;
+    const double stretch =
+        fr_matrix_gain((fr_matrix){turn->xx, turn->xy, turn->yx, turn->yy, 0}).re;
     const double step = fmax(grid->step_across, grid->step_down) / stretch;
     if (step > exp2(SAFE_EXPONENT / fr_highest_degree(&field->formula)))
         return false;
 
-    const double reach = stretch * hypot(grid->step_across * field->width, grid->step_down * field->height);
+    const double reach =
+        stretch * hypot(grid->step_across * field->width, grid->step_down * field->height);
     if (is_squeezed_at_zero(call, field, (disc){grid->center_re, grid->center_im, reach / 2}, step))
         return true;
 

@@ -4,7 +4,14 @@
 
 #include "field/tones.h"
 
-typedef enum { FR_SMOOTH, FR_COUNT, FR_HISTOGRAM, FR_DISTANCE, FR_RELIEF, FR_ROOT } fr_colouring_method;
+typedef enum {
+    FR_SMOOTH,
+    FR_COUNT,
+    FR_HISTOGRAM,
+    FR_DISTANCE,
+    FR_RELIEF,
+    FR_ROOT
+} fr_colouring_method;
 
 enum { FR_COUNT_SHADES = 256 };
 
@@ -15,8 +22,8 @@ typedef struct {
     fr_colour inside;
     double
         cycles; /* passes through the palette over the view's tones; 0 for the method's own pace */
-    double offset; /* where in the palette the first begins, 0 to 1 */
-    double light;  /* for FR_RELIEF: degrees anticlockwise from the right */
+    double offset;  /* where in the palette the first begins, 0 to 1 */
+    double light;   /* for FR_RELIEF: degrees anticlockwise from the right */
     uint32_t roots; /* for FR_ROOT: how many there are */
 } fr_colouring;
 
@@ -31,13 +38,15 @@ enum {
 
 static inline uint32_t fr_root_shade(uint32_t root, uint32_t shade)
 {
-    const uint64_t tone = (fr_max(shade, FR_FIRST_ROOT_SHADE) - FR_FIRST_ROOT_SHADE) / FR_SHADES_PER_TONE;
+    const uint64_t tone =
+        (fr_max(shade, FR_FIRST_ROOT_SHADE) - FR_FIRST_ROOT_SHADE) / FR_SHADES_PER_TONE;
     return root % FR_ROOT_HUES * FR_ROOT_TONES + (uint32_t)fr_min(tone, FR_ROOT_TONES - 1);
 }
 
 static inline size_t fr_plain_shade(size_t root_shade)
 {
-    return FR_FIRST_ROOT_SHADE + root_shade % FR_ROOT_TONES * FR_SHADES_PER_TONE + FR_SHADES_PER_TONE / 2;
+    return FR_FIRST_ROOT_SHADE + root_shade % FR_ROOT_TONES * FR_SHADES_PER_TONE +
+           FR_SHADES_PER_TONE / 2;
 }
 
 /* Fills FR_SHADES + 1 colours, the last for the inside. */

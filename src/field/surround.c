@@ -78,7 +78,8 @@ static void sample_part(fr_surround *own, const fr_seams *seams, fr_area area, f
 {
     const fr_area in_field = {area.left - 1 + part.left, area.top - 1 + part.top, part.width,
                               part.height};
-    fr_field_sample(seams->field, seams->kernel, &own->tile, in_field, (fr_samples){own->counts, own->levels, NULL}, task);
+    fr_field_sample(seams->field, seams->kernel, &own->tile, in_field,
+                    (fr_samples){own->counts, own->levels, NULL}, task);
 
     for (size_t row = 0; row < part.height; row++) {
         const uint32_t *restrict counts = own->counts + row * part.width;

@@ -20,7 +20,8 @@ static fr_status sample(fr_call *call, const fr_field *grid, fr_survey *survey)
     if (!counts || !levels)
         return FR_NO_MEMORY;
 
-    fr_status status = fr_field_sample_rows(call, grid, 0, grid->height, (fr_samples){counts, levels, NULL});
+    fr_status status =
+        fr_field_sample_rows(call, grid, 0, grid->height, (fr_samples){counts, levels, NULL});
     *survey = (fr_survey){.levels = levels, .heights = levels + n};
     for (size_t i = 0; i < n; i++) {
         survey->heights[i] = counts[i] ? levels[i] : FR_CLIFF;

@@ -89,7 +89,8 @@ INLINE void remember_positions(const escape_state *state)
     memcpy(state->tile->seen_y, state->tile->live.y, state->live * sizeof(double));
 }
 
-/* With |c| near 2 or beyond, or a smaller circle of escape, an orbit can leave and come back within a stride. */
+/* With |c| near 2 or beyond, or a smaller circle of escape, an orbit can leave and come back within
+ * a stride. */
 INLINE pace safe_pace(const escape_state *state)
 {
     const fr_orbits *live = &state->tile->live;
@@ -146,7 +147,8 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     const vec bound = v_all(formula.bound);
     const size_t count = state->live;
     /* A hybrid's last stride may end in another phase, where the same point is no cycle. */
-    const unsigned in_phase = how < FOLDED_TESTING_EVERY_STEP || stride % formula.phases == 0 ? ALL_LANES : 0;
+    const unsigned in_phase =
+        how < FOLDED_TESTING_EVERY_STEP || stride % formula.phases == 0 ? ALL_LANES : 0;
     size_t kept = 0;
     double remembered[2 * GROUP_LANES] = {0};
 
@@ -185,7 +187,7 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             unsigned stayed =
                 v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
             unsigned cycled = in_phase & v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
-                                            v_equal(y[v], v_load(tile->seen_y + at))));
+                                                       v_equal(y[v], v_load(tile->seen_y + at))));
             if (used & ~stayed)
                 set_aside(state, at, used & ~stayed);
             keep_live(tile, kept, at, used & stayed & ~cycled, x[v], y[v]);

@@ -1,5 +1,5 @@
-/* Part of template.h: a step of a folded power. Each move is made on a whole group of vectors, which
- * shares the cost of choosing it. */
+/* Part of template.h: a step of a folded power. Each move is made on a whole group of vectors,
+ * which shares the cost of choosing it. */
 
 #define FOR_EACH(v, group) UNROLLED for (size_t v = 0; (v) < (group); (v)++)
 
@@ -22,31 +22,31 @@ INLINE void take_folded_step(const char *move, size_t group, vec *x, vec *y, con
 {
     for (; *move != FR_ADD_C; move++) {
         if (*move == FR_SQUARE) {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 square(&x[v], &y[v]);
         } else if (*move == FR_ABS_Y) {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 y[v] = modulus_of(y[v]);
         } else if (*move == FR_ABS_X) {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 x[v] = modulus_of(x[v]);
         } else if (*move == FR_MULTIPLY) {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 multiply(&x[v], &y[v], v_load(remembered + 2 * v * LANES),
                          v_load(remembered + (2 * v + 1) * LANES));
         } else if (*move == FR_REMEMBER) {
-            FOR_EACH(v, group) {
+            FOR_EACH (v, group) {
                 v_store(remembered + 2 * v * LANES, x[v]);
                 v_store(remembered + (2 * v + 1) * LANES, y[v]);
             }
         } else if (*move == FR_NEGATE_Y) {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 y[v] = -y[v];
         } else {
-            FOR_EACH(v, group)
+            FOR_EACH (v, group)
                 x[v] = -x[v];
         }
     }
-    FOR_EACH(v, group)
+    FOR_EACH (v, group)
         x[v] += v_load(cx + v * LANES), y[v] += v_load(cy + v * LANES);
 }

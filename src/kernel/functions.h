@@ -1,5 +1,5 @@
-/* Part of template.h: real functions of vectors. The transcendental ones are SLEEF's, in the forms that
- * give the same bits at every instruction set; or else the C library's, a lane at a time. */
+/* Part of template.h: real functions of vectors. The transcendental ones are SLEEF's, in the forms
+ * that give the same bits at every instruction set; or else the C library's, a lane at a time. */
 
 typedef struct {
     vec first, second;
@@ -57,9 +57,9 @@ INLINE vec_pair sinh_cosh_of(vec x)
     const vec size = modulus_of(x), rising = exp_of(size) * 0.5, falling = 0.25 / rising, s = x * x;
     vec series = 1.0 / 39916800 + s * (1.0 / 6227020800);
     series = 1.0 / 6 + s * (1.0 / 120 + s * (1.0 / 5040 + s * (1.0 / 362880 + s * series)));
-    return (vec_pair){
-        v_select(v_at_most(size, v_all(0.5)), x + x * s * series, with_sign_of(rising - falling, x)),
-        rising + falling};
+    return (vec_pair){v_select(v_at_most(size, v_all(0.5)), x + x * s * series,
+                               with_sign_of(rising - falling, x)),
+                      rising + falling};
 }
 
 /* Adding 2^52 rounds away any fraction. */
@@ -82,6 +82,7 @@ INLINE vec rough_log2_of(vec x)
 {
     const uint64_t fraction = (UINT64_C(1) << FR_FRACTION_BITS) - 1;
     vec t = with_bits((bits_of(x) & fraction) | bits_of(v_all(1))) - 1;
-    vec whole = with_bits(bits_of(x) >> FR_FRACTION_BITS | bits_of(v_all(0x1p52))) - EXPONENT_SHIFTER;
+    vec whole =
+        with_bits(bits_of(x) >> FR_FRACTION_BITS | bits_of(v_all(0x1p52))) - EXPONENT_SHIFTER;
     return whole + t + t * (1 - t) * (0.43807325 + t * (-0.23669342 + t * 0.08030730));
 }

@@ -1,5 +1,5 @@
-/* The instructions of the machine that runs formulas. A plane holds one real number for each of many
- * pixels, its lanes, and an instruction works on whole planes. Truth is anything but 0. */
+/* The instructions of the machine that runs formulas. A plane holds one real number for each of
+ * many pixels, its lanes, and an instruction works on whole planes. Truth is anything but 0. */
 #ifndef FR_INSTRUCTION_H
 #define FR_INSTRUCTION_H
 

@@ -10,7 +10,7 @@
 
 #define GIVES(name, result)                                                                        \
     case FR_DO_##name:                                                                             \
-        FOR_LANES(at) {                                                                            \
+        FOR_LANES (at) {                                                                           \
             OPERANDS;                                                                              \
             v_store(to + at, result);                                                              \
         }                                                                                          \
@@ -18,7 +18,7 @@
 
 #define GIVES_PAIR(name, result)                                                                   \
     case FR_DO_##name:                                                                             \
-        FOR_LANES(at) {                                                                            \
+        FOR_LANES (at) {                                                                           \
             OPERANDS;                                                                              \
             const vec_pair pair = result;                                                          \
             v_store(to + at, pair.first), v_store(second_to + at, pair.second);                    \
@@ -70,7 +70,8 @@ INLINE vec found(const fr_planes *planes, vec x, vec y)
 {
     vec number = v_all(0);
     for (size_t i = 0; 2 * i < planes->table_size && v_bits(v_equal(number, v_all(0))); i++) {
-        const vec off = modulus_of(x - planes->table[2 * i]) + modulus_of(y - planes->table[2 * i + 1]);
+        const vec off =
+            modulus_of(x - planes->table[2 * i]) + modulus_of(y - planes->table[2 * i + 1]);
         const mask is_it = v_both(v_at_most(off, v_all(ROOT_TOLERANCE)), v_equal(number, v_all(0)));
         number = v_select(is_it, v_all((double)i + 1), number);
     }
@@ -80,7 +81,7 @@ INLINE vec found(const fr_planes *planes, vec x, vec y)
 /* Whether some lane of n has that truth. */
 INLINE bool any_is(bool truth, const double *values, size_t n)
 {
-    FOR_LANES(at)
+    FOR_LANES (at)
         if ((v_bits(v_equal(v_load(values + at), v_all(0))) ^ (truth ? ALL_LANES : 0)) &
             lanes_before(n, at))
             return true;
@@ -95,7 +96,7 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
 
     for (const fr_instruction *next = code; next < code + length; next++) {
         const double *from[FR_MOST_OPERANDS];
-        FOR_EACH(i, FR_MOST_OPERANDS)
+        FOR_EACH (i, FR_MOST_OPERANDS)
             from[i] = values + next->operands[i] * stride;
         if (next->operation >= FR_DO_skip_unless_any) {
             if (!any_is(next->operation == FR_DO_skip_unless_any, from[0], n))
@@ -103,7 +104,8 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             continue;
         }
 
-        double *to = values + next->results[0] * stride, *second_to = values + next->results[1] * stride;
+        double *to = values + next->results[0] * stride,
+               *second_to = values + next->results[1] * stride;
         switch (next->operation) {
             GIVES(copy, a);
             GIVES(add, a + b);
@@ -146,7 +148,7 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
 static TARGET size_t find_breaches(const double *low, const double *high, size_t n, uint16_t *lanes)
 {
     size_t count = 0;
-    FOR_LANES(at) {
+    FOR_LANES (at) {
         unsigned breached = ALL_LANES ^ v_bits(v_at_most(v_load(low + at), v_load(high + at)));
         for (size_t lane = at; breached; lane++, breached >>= 1) {
             lanes[count] = (uint16_t)lane;

@@ -60,7 +60,8 @@ INLINE size_t note_stops(fr_stop *stops, size_t at, unsigned stopped, vec steps_
     return n;
 }
 
-/* |Z + z|^2 less the bound is the point's own excess plus (2Z + z) . z, which is `gain` times 2^exponent. */
+/* |Z + z|^2 less the bound is the point's own excess plus (2Z + z) . z, which is `gain` times
+ * 2^exponent. */
 INLINE void note_crossings(fr_differences *live, size_t at, const fr_leg *leg, unsigned step,
                            mask going, vec gain)
 {
@@ -96,17 +97,17 @@ INLINE const fr_leg_move *make_moves(const fr_leg_move *at, vec *x, vec *y, cons
     for (; at->move != FR_ADD_C; at++) {
         const fr_wide before = at->before;
         if (at->move == FR_SQUARE) {
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 multiply(&x[v], &y[v], 2 * before.re + scale[v] * x[v],
                          2 * before.im + scale[v] * y[v]);
         } else if (at->move == FR_ABS_Y) {
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 y[v] = folded_difference(before, y[v], per_scale[v], exponents + v * LANES);
         } else if (at->move == FR_ABS_X) {
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 x[v] = folded_difference(before, x[v], per_scale[v], exponents + v * LANES);
         } else if (at->move == FR_MULTIPLY) { /* (Z + z)(K + k) - ZK = z(K + k) + Zk */
-            FOR_EACH(v, PERTURB_GROUP) {
+            FOR_EACH (v, PERTURB_GROUP) {
                 multiply(&x[v], &y[v], kept.re + scale[v] * kept_x[v],
                          kept.im + scale[v] * kept_y[v]);
                 x[v] += before.re * kept_x[v] - before.im * kept_y[v];
@@ -114,13 +115,13 @@ INLINE const fr_leg_move *make_moves(const fr_leg_move *at, vec *x, vec *y, cons
             }
         } else if (at->move == FR_REMEMBER) {
             kept = before;
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 kept_x[v] = x[v], kept_y[v] = y[v];
         } else if (at->move == FR_NEGATE_Y) {
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 y[v] = -y[v];
         } else {
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 x[v] = -x[v];
         }
     }
@@ -138,7 +139,7 @@ INLINE size_t walk(const fr_leg *leg, bool is_square, bool is_grazing, fr_differ
         vec x[PERTURB_GROUP], y[PERTURB_GROUP], c_x[PERTURB_GROUP], c_y[PERTURB_GROUP];
         vec scale[PERTURB_GROUP], per_scale[PERTURB_GROUP], steps_made[PERTURB_GROUP];
         mask going[PERTURB_GROUP];
-        FOR_EACH(v, PERTURB_GROUP) {
+        FOR_EACH (v, PERTURB_GROUP) {
             size_t at = first + v * LANES;
             vec exponent = v_load(live->exponent + at);
             vec c_weight = weight_of(leg->c_exponent - exponent);
@@ -158,12 +159,12 @@ INLINE size_t walk(const fr_leg *leg, bool is_square, bool is_grazing, fr_differ
             const vec re = v_all(leg->re[step]), im = v_all(leg->im[step]);
             const vec too_near = v_all(leg->too_near[step]), made = v_all(step + 1);
             vec next_x[PERTURB_GROUP], next_y[PERTURB_GROUP];
-            FOR_EACH(v, PERTURB_GROUP)
+            FOR_EACH (v, PERTURB_GROUP)
                 next_x[v] = x[v], next_y[v] = y[v];
             if (!is_square)
                 moves = make_moves(moves, next_x, next_y, scale, per_scale, live->exponent + first);
 
-            FOR_EACH(v, PERTURB_GROUP) {
+            FOR_EACH (v, PERTURB_GROUP) {
                 vec whole_x = re + scale[v] * x[v], whole_y = im + scale[v] * y[v];
                 vec size = whole_x * whole_x + whole_y * whole_y;
                 vec factor_x = whole_x + re, factor_y = whole_y + im;
@@ -181,7 +182,7 @@ INLINE size_t walk(const fr_leg *leg, bool is_square, bool is_grazing, fr_differ
             }
         }
 
-        FOR_EACH(v, PERTURB_GROUP) {
+        FOR_EACH (v, PERTURB_GROUP) {
             size_t at = first + v * LANES;
             vec exponent = v_load(live->exponent + at);
             make_normal(&x[v], &y[v], &exponent, leg->c_exponent);

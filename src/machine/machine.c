@@ -175,6 +175,7 @@ void fr_machine_evaluate(fr_operation operation, const double *operands, double 
     for (size_t i = 0; i < FR_MOST_OPERANDS; i++)
         values[i][0] = operands[i];
     const fr_instruction instruction = {(uint16_t)operation, {0, 1}, {0, 1, 2, 3, 4, 5}};
-    fr_kernel_at(0)->operate(&instruction, 1, &(fr_planes){.values = *values, .stride = FR_MOST_LANES}, 0, 1);
+    fr_kernel_at(0)->operate(&instruction, 1,
+                             &(fr_planes){.values = *values, .stride = FR_MOST_LANES}, 0, 1);
     results[0] = values[0][0], results[1] = values[1][0];
 }

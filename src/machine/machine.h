@@ -1,4 +1,5 @@
-/* Runs a formula's program on many pixels at once. Fractal::Formula::Program writes the programs. */
+/* Runs a formula's program on many pixels at once. Fractal::Formula::Program writes the programs.
+ */
 #ifndef FR_MACHINE_H
 #define FR_MACHINE_H
 

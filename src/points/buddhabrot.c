@@ -55,7 +55,8 @@ static fr_status read_block(const fr_points *points, void *space, const fr_reade
     const uint64_t block = points->first_block + task->number,
                    stream = fr_random_word(rule->seed, block);
     const size_t rows = fr_min(FR_BLOCK, points->skip + points->count - block * FR_BLOCK);
-    const fr_escape_rule escape = {.steps = rule->max_iterations - 1, .formula = fr_plain_square(4)};
+    const fr_escape_rule escape = {.steps = rule->max_iterations - 1,
+                                   .formula = fr_plain_square(4)};
 
     for (size_t row = 0, drawn = 0; row < rows; drawn += FR_TILE) {
         if (fr_task_cancelled(task))

@@ -9,7 +9,7 @@ use lib 't/lib';
 use Fractal qw(:all);
 use Helpers qw(has_module needs run_perl scratch slurp spew);
 use Test::More;
-use Cwd qw(abs_path);
+use Cwd              qw(abs_path);
 use Text::ParseWords qw(shellwords);
 
 needs(Mojolicious => has_module('Mojolicious') && Mojolicious->VERSION >= 9);
@@ -89,8 +89,14 @@ subtest 'a picture, its script and its command' => sub {
 subtest 'formulas' => sub {
     my %size  = (width => 20, height => 20, max_iterations => 30);
     my @cases = (
-        [{ formula => 'a*z^3 + c;tricorn', parameters => 'a=0.5,1', stretch => '2,30' },
-            mandelbrot(formula => ['a*z^3 + c', 'tricorn'], parameters => { a => [0.5, 1] }, stretch => [2, 30])],
+        [
+            { formula => 'a*z^3 + c;tricorn', parameters => 'a=0.5,1', stretch => '2,30' },
+            mandelbrot(
+                formula    => ['a*z^3 + c', 'tricorn'],
+                parameters => { a => [0.5, 1] },
+                stretch    => [2, 30]
+            )
+        ],
         [{ kind => 'newton', formula => 'z^4 - 1', coloring => 'root' }, newton('z^4 - 1')],
     );
     for my $case (@cases) {
@@ -101,7 +107,9 @@ subtest 'formulas' => sub {
 
         my $copied = $t->post_ok('/script', form => { %$view, %size })->tx->res->json;
         my (undef, @words) = shellwords($copied->{command});
-        for my $call ([spew(scratch() . '/copied.pl', $copied->{perl})], [abs_path('bin/fractal'), @words]) {
+        for my $call ([spew(scratch() . '/copied.pl', $copied->{perl})],
+            [abs_path('bin/fractal'), @words])
+        {
             run_perl(my $folder = scratch(), @$call);
             ok slurp("$folder/" . $field->recipe->{kind} . '.png') eq $png, 'and its copy';
         }

@@ -16,11 +16,11 @@ use Test::More;
 my %VIEW = (center => [-0.31, -0.13], range => 3.1, size => [13, 9], max_iterations => 45);
 
 my %FOLD = (
-    abs   => sub ($x, $y) { [abs $x, abs $y] },
-    absx  => sub ($x, $y) { [abs $x, $y] },
-    absy  => sub ($x, $y) { [$x,     abs $y] },
-    conj  => sub ($x, $y) { [$x,     -$y] },
-    q{-}  => sub ($x, $y) { [-$x,    -$y] },
+    abs  => sub ($x, $y) { [abs $x, abs $y] },
+    absx => sub ($x, $y) { [abs $x, $y] },
+    absy => sub ($x, $y) { [$x,     abs $y] },
+    conj => sub ($x, $y) { [$x,     -$y] },
+    q{-} => sub ($x, $y) { [-$x,    -$y] },
 );
 
 # Folds and powers, in the order in which they act.
@@ -39,7 +39,9 @@ sub text_of (@moves) {
 
 sub random_moves () {
     my @names = sort keys %FOLD;
-    my $folds = sub () { map { $names[rand @names] } 1 .. rand 3 };
+    my $folds = sub () {
+        map { $names[rand @names] } 1 .. rand 3;
+    };
     return [$folds->(), 2 + int(rand(15) * rand), $folds->()];
 }
 
@@ -59,10 +61,16 @@ subtest 'the names' => sub {
         celtic_tricorn             => [qw(conj 2 absx)],
         celtic_heart               => [qw(absx 2 absx)],
     );
-    is_deeply [sort grep { !/julia|newton/ } Fractal::names('fields')], [sort keys %moves_of], 'all are here';
-    agrees_with($_, mandelbrot(%VIEW, formula => $_), 2, step($moves_of{$_}->@*)) for sort keys %moves_of;
+    is_deeply [sort grep { !/julia|newton/ } Fractal::names('fields')], [sort keys %moves_of],
+        'all are here';
+    agrees_with($_, mandelbrot(%VIEW, formula => $_), 2, step($moves_of{$_}->@*))
+        for sort keys %moves_of;
     agrees_with('a power alone', mandelbrot(%VIEW, power => 5), 2, step(5));
-    agrees_with('a power and a name', mandelbrot(%VIEW, formula => 'Burning Ship', power => 3), 2, step(qw(abs 3)));
+    agrees_with(
+        'a power and a name',
+        mandelbrot(%VIEW, formula => 'Burning Ship', power => 3),
+        2, step(qw(abs 3))
+    );
 };
 
 subtest 'at random' => sub {
@@ -73,11 +81,21 @@ subtest 'at random' => sub {
         my @hybrid  = map { random_moves() } 0 .. rand(4) * rand;
         my $bailout = (2, 2, 0.9, 50)[rand 4];
         my @point   = ([rand() - 0.5, rand() - 0.5]);
-        my %options = (%VIEW, formula => [map { text_of(@$_) } @hybrid], bailout => $bailout,
-            rotate => int rand 360, stretch => [0.5 + rand, int rand 180]);
-        my $field = $round % 3 ? mandelbrot(%options, $round % 2 ? (start => @point) : ()) : julia(%options, c => @point);
-        push @counts, agrees_with("@{ $options{formula} }", $field, $bailout, map { step(@$_) } @hybrid);
-        my @each = map { local $ENV{FRACTAL_KERNEL} = $_; $field->with(size => 40)->counts } @kernels;
+        my %options = (
+            %VIEW,
+            formula => [map { text_of(@$_) } @hybrid],
+            bailout => $bailout,
+            rotate  => int rand 360,
+            stretch => [0.5 + rand, int rand 180]
+        );
+        my $field =
+            $round % 3
+            ? mandelbrot(%options, $round % 2 ? (start => @point) : ())
+            : julia(%options, c => @point);
+        push @counts,
+            agrees_with("@{ $options{formula} }", $field, $bailout, map { step(@$_) } @hybrid);
+        my @each =
+            map { local $ENV{FRACTAL_KERNEL} = $_; $field->with(size => 40)->counts } @kernels;
         is scalar(uniq @each), 1, 'on every kernel';
     }
     cmp_ok scalar(uniq @counts), '>', 20, 'many counts were compared';
@@ -87,17 +105,25 @@ subtest 'any spelling zooms deep' => sub {
     needs(MPFR => has_mpfr());
     my %deep = (center => [0, 1], range => '1e-40', size => [6, 4], max_iterations => 300);
     my %same = (
-        'z^2 + c'       => ['c+z*z', 'sqr(z)+c', "z\xB2 + c", 'z**(1+1) + 1*c', '(-z)^2+c', ['mandelbrot', 'z^2+c']],
-        'z^3 + c'       => ['z*z*z + c', 'z z^2+c', 'c - (-z)^3', 'multibrot'],
-        'z^4 + c'       => ['(z^2)^2 + c', 'z^2^2 + c'],
+        'z^2 + c' => [
+            'c+z*z',    'sqr(z)+c', "z\xB2 + c", 'z**(1+1) + 1*c',
+            '(-z)^2+c', ['mandelbrot', 'z^2+c']
+        ],
+        'z^3 + c'       => ['z*z*z + c',     'z z^2+c', 'c - (-z)^3', 'multibrot'],
+        'z^4 + c'       => ['(z^2)^2 + c',   'z^2^2 + c'],
         'conj(z)^2 + c' => ['conj(z^2) + c', 'tricorn'],
-        'abs(z)^2 + c'  => ['absx(absy(z))^2 + c', 'abs(z)*abs(z) + c', 'real(z)^2 - imag(z)^2 + 2i*abs(real(z)*imag(z)) + c'],
+        'abs(z)^2 + c'  => [
+            'absx(absy(z))^2 + c',
+            'abs(z)*abs(z) + c',
+            'real(z)^2 - imag(z)^2 + 2i*abs(real(z)*imag(z)) + c'
+        ],
     );
     for my $text (sort keys %same) {
         my $counts = mandelbrot(%deep, formula => $text)->counts;
         ok mandelbrot(%deep, formula => $_)->counts eq $counts, "as $text" for $same{$text}->@*;
     }
-    ok mandelbrot(%deep, formula => 'z^n + c', parameters => { n => 2 })->counts eq mandelbrot(%deep)->counts, 'a parameter as the power';
+    ok mandelbrot(%deep, formula => 'z^n + c', parameters => { n => 2 })->counts eq
+        mandelbrot(%deep)->counts, 'a parameter as the power';
     fails sub { mandelbrot(%deep, formula => $_)->counts }, qr/too fine for doubles/, "but not $_"
         for 'z^2 + c + 1e-30*z', 'z^17 + c', 'z^2 + 2c', 'abs(z)*z + c';
 };
@@ -106,37 +132,57 @@ subtest 'any spelling zooms deep' => sub {
 subtest 'a deep view, against long decimals' => sub {
     needs(MPFR => has_mpfr());
     my @counts = unpack 'L*',
-        mandelbrot(formula => 'burning_ship', center => ['-1.' . '9' x 30, '2e-34'], range => '2e-34', size => [1, 2], max_iterations => 200)->counts;
+        mandelbrot(
+        formula        => 'burning_ship',
+        center         => ['-1.' . '9' x 30, '2e-34'],
+        range          => '2e-34',
+        size           => [1, 2],
+        max_iterations => 200
+    )->counts;
     my @exact;
     for my $im ('2.5e-34', '1.5e-34') {
         my $c = [map { Math::BigFloat->new($_, 70) } '-1.' . '9' x 30, $im];
         my ($z, $count) = ($c, 1);
-        ($z, $count) = (step(qw(abs 2))->($z, $c), $count + 1) while $z->[0]**2 + $z->[1]**2 <= 4 && $count < 200;
+        ($z, $count) = (step(qw(abs 2))->($z, $c), $count + 1)
+            while $z->[0]**2 + $z->[1]**2 <= 4 && $count < 200;
         push @exact, $count;
     }
     is_deeply \@counts, \@exact, "counts of @exact";
 };
 
 subtest 'options' => sub {
-    is_deeply [sort keys mandelbrot()->recipe->%*], [qw(center kind range size version)], 'an old call has its old recipe';
-    my $field = julia(%VIEW, formula => ['tricorn', 'z^3 + a*c'], parameters => { a => '1+2i' }, stretch => 2);
+    is_deeply [sort keys mandelbrot()->recipe->%*], [qw(center kind range size version)],
+        'an old call has its old recipe';
+    my $field = julia(
+        %VIEW,
+        formula    => ['tricorn', 'z^3 + a*c'],
+        parameters => { a => '1+2i' },
+        stretch    => 2
+    );
     ok from_recipe($field->recipe)->counts eq $field->counts, 'a recipe holds them all';
-    is mandelbrot(power => 3)->with(formula => 'z^4 + c')->recipe->{power}, undef, 'a new formula drops the power';
+    is mandelbrot(power => 3)->with(formula => 'z^4 + c')->recipe->{power}, undef,
+        'a new formula drops the power';
 
-    fails sub { mandelbrot(power => 17) },                          qr/power must be .* 2 to 16/;
-    fails sub { mandelbrot(formula => 'z^2 + c', power => 3) },     qr/is for a named formula/;
-    fails sub { mandelbrot(formula => []) },                        qr/1 to 256 expressions/;
+    fails sub { mandelbrot(power   => 17) },                         qr/power must be .* 2 to 16/;
+    fails sub { mandelbrot(formula => 'z^2 + c', power => 3) },      qr/is for a named formula/;
+    fails sub { mandelbrot(formula => []) },                         qr/1 to 256 expressions/;
     fails sub { mandelbrot(formula => 'tricorn', bailout => 1e16) }, qr/at most 1e\+15/;
-    fails sub { mandelbrot(stretch => [0, 0]) },                    qr/stretch's factor must be/;
-    fails sub { julia(start => [1, 0]) },                           qr/start/;
-    fails sub { mandelbrot(formula => 'celtic', place => 'seahorse_valley') }, qr/places are those of z\^2/;
+    fails sub { mandelbrot(stretch => [0, 0]) },                     qr/stretch's factor must be/;
+    fails sub { julia(start => [1, 0]) }, qr/start/;
+    fails sub { mandelbrot(formula => 'celtic', place => 'seahorse_valley') },
+        qr/places are those of z\^2/;
 };
 
 subtest 'the default view holds the whole set' => sub {
-    for my $field ((map { mandelbrot(formula => $_) } qw(burning_ship tricorn multibrot celtic), 'z^2/9 + c'), julia(power => 5, c => [0.3, 0.2])) {
+    for my $field (
+        (map { mandelbrot(formula => $_) } qw(burning_ship tricorn multibrot celtic), 'z^2/9 + c'),
+        julia(power => 5, c => [0.3, 0.2])
+        )
+    {
         my @counts = unpack 'L*', $field->with(size => 40, max_iterations => 50)->counts;
         my @inside = grep { $counts[$_] == 50 } keys @counts;
-        ok @inside > 20 && !grep({ $_ % 40 % 39 == 0 || int($_ / 40) % 39 == 0 } @inside), 'range ' . $field->range;
+        ok @inside > 20 && !grep({ $_ % 40 % 39 == 0 || int($_ / 40) % 39 == 0 } @inside),
+            'range ' . $field->range;
     }
 };
 

@@ -45,7 +45,7 @@ subtest '.kfr' => sub {
     for my $key (qw(SeedR ExponentialMap)) {
         fails sub { loaded('a.kfr', "$KFR$key: 1") }, qr/a[.]kfr' line 8: $key is 1, but/;
     }
-    fails sub { loaded('a.kfr', $KFR =~ s/Zoom.*//r) },           qr/no line for Zoom/;
+    fails sub { loaded('a.kfr', $KFR =~ s/Zoom.*//r) }, qr/no line for Zoom/;
     fails sub { loaded('a.kfr', $KFR =~ s/8[.]/8,/r) }, qr/line 3: Zoom must be a decimal number/;
     fails sub { loaded('a.kfr', $KFR =~ s/8[.]/0./r) }, qr/line 3: Zoom must be greater than 0/;
     fails sub { loaded('a.kfr', $KFR =~ s/E0533/E99999/r) }, qr/at least 1e-50000/;
@@ -70,7 +70,8 @@ subtest '.f3.toml' => sub {
         '100,000 characters'
         for qq{"$long"}, qq{'$long'}, $long, "$quotes\n" . $long =~ s/(.{70})/$1\\\n/gr . $quotes;
 
-    fails sub { loaded('a.f3.toml', "${toml}transform.exponential_map = true") }, qr/exponential_map is \S+ but/;
+    fails sub { loaded('a.f3.toml', "${toml}transform.exponential_map = true") },
+        qr/exponential_map is \S+ but/;
     fails sub { loaded('a.f3.toml', "[location]\nreal = 1\nimag = = 2") },
         qr/line 3: it is not valid TOML/;
     fails sub { loaded('a.toml', 'name = "other"') }, qr/holds no location/;

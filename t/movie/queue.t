@@ -33,8 +33,13 @@ subtest 'a queue' => sub {
         'gives the frames of a local run';
     like $warnings[0], qr/no workers, so this is waiting/, 'and says when it is waiting';
 
-    my %hybrid = (%MOVIE, to => $MOVIE{to}->with(formula => ['tricorn', 'z^3 + a*c'], parameters => { a => 0.9 }, stretch => 2));
-    is_deeply frames_of(%hybrid, queue => $url, work_dir => "$top/two"), frames_of(%hybrid), 'with any formula';
+    my %hybrid = (
+        %MOVIE,
+        to => $MOVIE{to}
+            ->with(formula => ['tricorn', 'z^3 + a*c'], parameters => { a => 0.9 }, stretch => 2)
+    );
+    is_deeply frames_of(%hybrid, queue => $url, work_dir => "$top/two"), frames_of(%hybrid),
+        'with any formula';
 
     my $stray = start_worker('--queue', $url, '--work-dir', scratch());
     unlink glob "'$top/one/*.shades'";

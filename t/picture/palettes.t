@@ -80,8 +80,8 @@ my %GRADIENTS = (
     'ff000033' => '0,0 0,5 1,0  1 0 0 0  1 0 0 1  0 0',
 );
 for my $expected (sort keys %GRADIENTS) {
-    my @got    = rgb(strip(gradient($GRADIENTS{$expected}))->[51]);
-    my @wanted = rgb($expected);
+    my @got     = rgb(strip(gradient($GRADIENTS{$expected}))->[51]);
+    my @wanted  = rgb($expected);
     my $is_near = @got == @wanted && all { abs($got[$_] - $wanted[$_]) <= 1 } 0 .. $#got;
     ok $is_near, $GRADIENTS{$expected} or diag "@got";
 }

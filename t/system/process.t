@@ -59,7 +59,10 @@ subtest 'workers block signals' => sub {
 
     # A thread that is just ending has no mask, and counts no threads.
     my $look = sub ($) {
-        push @masks, map { (eval { slurp("$_/status") } // q{}) =~ /^Threads:\s*[1-9].*^SigBlk:\s*(\w+)/ms }
+        push @masks, map {
+            (eval { slurp("$_/status") } // q{})
+                =~ /^Threads:\s*[1-9].*^SigBlk:\s*(\w+)/ms
+            }
             grep { !m{/$$\z} } glob "/proc/$$/task/*";
     };
     for my $count (2e7, 2e8, 2e9) {

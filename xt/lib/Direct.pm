@@ -25,8 +25,11 @@ sub agrees ($name, $field, $steps = '2c', $degree = 2) {
     my ($depth) = sprintf('%s', $field->range) =~ /e-(\d+)/;
     my $bits    = 200 + 4 * max($depth * ($c ? $degree : 1), map { length } ($c // [])->@*);
     my @exact   = split /\n/,
-        run(q{.}, $direct, $steps, $bits, $field->max_iterations, $field->size->@*, $field->range,
-        $field->center->@*, ($c // [])->@*)->{out};
+        run(
+        q{.},                   $direct,          $steps,        $bits,
+        $field->max_iterations, $field->size->@*, $field->range, $field->center->@*,
+        ($c // [])->@*
+    )->{out};
     my @ours   = unpack 'L*', $field->counts;
     my @steady = grep { $exact[$_] } 0 .. $#exact;
     is_deeply [@ours[@steady]], [@exact[@steady]], "$name: " . @steady . ' pixels';
@@ -41,7 +44,11 @@ sub wander ($field, $depth, $roughest = 9**9**9) {
         my @counts = unpack 'L*',
             $field->with(center => \@center, range => "4e-$power", size => 40)->counts;
         my @slowest = sort { $counts[$b] <=> $counts[$a] || $a <=> $b }
-            grep { $counts[$_] < $field->max_iterations && abs($counts[$_] - $counts[$_ - 1]) + abs($counts[$_] - $counts[$_ - 40]) <= $roughest } 0 .. $#counts;
+            grep {
+            $counts[$_] < $field->max_iterations
+                && abs($counts[$_] - $counts[$_ - 1]) + abs($counts[$_] - $counts[$_ - 40])
+                <= $roughest
+            } 0 .. $#counts;
         my $chosen = $slowest[rand(@slowest / 40)];
         $center[0] += (($chosen % 40 - 19.5) / 10) . "e-$power";
         $center[1] -= ((int($chosen / 40) - 19.5) / 10) . "e-$power";

@@ -51,7 +51,8 @@ static void print_deep_field(fr_call *call, fr_field field)
     const fr_reference reference = {points, shortcuts, emitted_size / sizeof *shortcuts};
 
     field.is_deep = true;
-    field.deep = (fr_deep_rule){reference, &reference, .c = {0, 1}, .exponent = -1400, .steps = field.max_iterations - 1};
+    field.deep = (fr_deep_rule){reference, &reference, .c = {0, 1}, .exponent = -1400,
+                                .steps = field.max_iterations - 1};
     field.deep_spacing = (fr_spacing){0, 0, 1.0 / HEIGHT, 1.0 / HEIGHT};
     print_field(call, &field);
 }
@@ -76,7 +77,10 @@ static void print_points(fr_call *call)
 int main(void)
 {
     const fr_field field = {{-0.7435, 0.1314, 0.002 / HEIGHT, 0.002 / HEIGHT},
-.turn = {1, 0, 0, 1}, .width = WIDTH, .height = HEIGHT, .formula = fr_plain_square(4),
+                            .turn = {1, 0, 0, 1},
+                            .width = WIDTH,
+                            .height = HEIGHT,
+                            .formula = fr_plain_square(4),
                             .max_iterations = ORBIT_STEPS};
     for (size_t position = 0; fr_kernel_at(position); position++) {
         fr_call call = {fr_kernel_at(position), 2, .tick = tick, .emit = emit};

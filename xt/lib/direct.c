@@ -67,7 +67,8 @@ static long count_at(double right, double up)
     return limit;
 }
 
-/* In a chaotic region five orbits may all stay in by luck, so those must also end near each other. */
+/* In a chaotic region five orbits may all stay in by luck, so those must also end near each other.
+ */
 static long steady_count_at(double right, double up)
 {
     static const double nudges[][2] = {{1e-3, 0}, {-1e-3, 0}, {0, 1e-3}, {0, -1e-3}};
@@ -88,7 +89,8 @@ int main(int count, char **words)
     if (count != 9 && count != 11)
         return 2;
     steps = *++words, count--;
-    mpfr_inits2(strtol(words[1], NULL, 10), step, center_re, center_im, c_re, c_im, x, y, base_x, base_y, spare, other, (mpfr_ptr)NULL);
+    mpfr_inits2(strtol(words[1], NULL, 10), step, center_re, center_im, c_re, c_im, x, y, base_x,
+                base_y, spare, other, (mpfr_ptr)NULL);
     limit = strtol(words[2], NULL, 10);
     long width = strtol(words[3], NULL, 10), height = strtol(words[4], NULL, 10);
     mpfr_ptr numbers[] = {step, center_re, center_im, c_re, c_im};

@@ -5,9 +5,9 @@ package Fractal::Explorer::Parameters;
 
 use Fractal::Perl;
 
-use Fractal::Option::Text ();
+use Fractal::Option::Text  ();
 use Fractal::Option::Words ();
-use List::Util qw(min);
+use List::Util             qw(min);
 
 my $LONGEST_SIDE = 8192;
 my $LARGEST      = 100_000_000;
@@ -16,7 +16,8 @@ my $LONGEST_TEXT = 20_000;
 my $DECIMAL =
     qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
 my $NUMBER = ['a decimal number', sub ($text) { $text =~ $DECIMAL }];
-my $TEXT = ["text of at most $LONGEST_TEXT characters", sub ($text) { length $text <= $LONGEST_TEXT }];
+my $TEXT =
+    ["text of at most $LONGEST_TEXT characters", sub ($text) { length $text <= $LONGEST_TEXT }];
 
 # These are written as on the command line, and their own options check them.
 my %IS_TYPED = map { $_ => 1 } qw(formula parameters stretch);
@@ -27,7 +28,11 @@ my %RULE_OF = (
     point   => sub ($) { $NUMBER },
     size    => sub ($) { whole_number($LONGEST_SIDE) },
     integer => sub ($option) { whole_number(largest($option)) },
-    (map { $_ => sub ($) { $TEXT } } keys %IS_TYPED),
+    (
+        map {
+            $_ => sub ($) { $TEXT }
+        } keys %IS_TYPED
+    ),
     map {
         $_ => sub ($option) { one_of($option->choices) }
     } qw(choice name palette),
@@ -68,13 +73,15 @@ sub value_in ($option, $parameters) {
     my @names  = names_for($option);
     my @values = grep { defined } $parameters->@{@names};
     die "$names[0] and $names[1] must be given together\n" if @values && @values < @names;
-    return Fractal::Option::Text::value_of($option, @values) if @values && $IS_TYPED{ $option->{type} };
+    return Fractal::Option::Text::value_of($option, @values)
+        if @values && $IS_TYPED{ $option->{type} };
     return @values > 1 ? \@values : $values[0];
 }
 
 # The other way.
 sub pairs_for ($option, $value) {
-    return ($option->name => Fractal::Option::Words::text_of($option, $value)) if $IS_TYPED{ $option->{type} };
+    return ($option->name => Fractal::Option::Words::text_of($option, $value))
+        if $IS_TYPED{ $option->{type} };
     $value = min($value, largest($option)) if $option->{type} eq 'integer';
     my @values = ref $value ? @$value : $value;
     return map { $_ => q{} . shift @values } names_for($option);

@@ -19,7 +19,8 @@ my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_o
     Fractal::Source::Kinds::presets_in('fields');
 my $LOOK =
     sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light)))
-    ->changed(coloring => { choices => [map { Fractal::names($_) } qw(field_colorings newton_colorings)] });
+    ->changed(
+    coloring => { choices => [map { Fractal::names($_) } qw(field_colorings newton_colorings)] });
 my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
 my %RULES = (

@@ -16,8 +16,11 @@ sub view_options ($field) {
 
 sub literal ($value) {
     return '[' . join(', ', map { literal($_) } @$value) . ']' if ref $value eq 'ARRAY';
-    return '{' . join(', ', map { "$_ => " . literal($value->{$_}) } sort keys %$value) . '}' if ref $value;
-    return $value =~ /\A(?:0|[1-9][0-9]{0,8})\z/ ? $value : q{'} . $value =~ s/(['\\])/\\$1/gr . q{'};
+    return '{' . join(', ', map { "$_ => " . literal($value->{$_}) } sort keys %$value) . '}'
+        if ref $value;
+    return $value =~ /\A(?:0|[1-9][0-9]{0,8})\z/
+        ? $value
+        : q{'} . $value =~ s/(['\\])/\\$1/gr . q{'};
 }
 
 sub perl ($field, @colours) {

@@ -42,9 +42,17 @@ sub plan ($run, $grid, $anchor) {
     my $widest = $anchor->{c} ? 0 : $reach * 2**$finer;
     my @references;
     for my $seed (seeds($anchor, $grid->{formula})) {
-        my %use       = (role => $seed->{role}, exponent => $exponent - $finer, limit => $grid->{max_iterations});
-        my $orbit     = orbit($run, $seed, $use{limit});
-        push @references, { %$orbit, shortcuts => Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest) };
+        my %use = (
+            role     => $seed->{role},
+            exponent => $exponent - $finer,
+            limit    => $grid->{max_iterations}
+        );
+        my $orbit = orbit($run, $seed, $use{limit});
+        push @references,
+            {
+            %$orbit,
+            shortcuts => Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest)
+            };
     }
     my ($c_re, $c_im) = ($anchor->{c} // $anchor->{center})->@*;
     return {
@@ -70,20 +78,33 @@ sub seeds ($anchor, $formula) {
     $exponent -= doublings($anchor->{squeeze});
 
     # Passing 0 raises the spacing of a Julia set's pixels to the power, and its c may be deep itself.
-    my $bits = $c ? max(-$formula->{degree} * $exponent, map { $BITS_PER_DIGIT * length } @$c) : -$exponent;
-    my %shared = (formula => $formula, exponent => $exponent, bits => int max($bits, 0) + $GUARD_BITS);
+    my $bits =
+        $c
+        ? max(-$formula->{degree} * $exponent, map { $BITS_PER_DIGIT * length } @$c)
+        : -$exponent;
+    my %shared =
+        (formula => $formula, exponent => $exponent, bits => int max($bits, 0) + $GUARD_BITS);
     @shared{qw(c_re c_im)} = ($c // $center)->@*;
 
     my $first = $c ? $center : (grep { /\A[^eE]*[1-9]/ } ($start // [])->@*) ? $start : undef;
-    my @seeds = map { { role => $c ? 'critical' : 'mandelbrot', phase => $_, start_re => 0, start_im => 0 } } 0 .. $formula->{phases} - 1;
-    unshift @seeds, { role => $c ? 'julia' : 'mandelbrot', phase => 0, start_re => $first->[0], start_im => $first->[1] }
+    my @seeds = map {
+        { role => $c ? 'critical' : 'mandelbrot', phase => $_, start_re => 0, start_im => 0 }
+    } 0 .. $formula->{phases} - 1;
+    unshift @seeds,
+        {
+        role     => $c ? 'julia' : 'mandelbrot',
+        phase    => 0,
+        start_re => $first->[0],
+        start_im => $first->[1]
+        }
         if $first;
     return map { +{ %shared, $seeds[$_]->%*, slot => $_ } } keys @seeds;
 }
 
 # A run keeps its latest orbit in each slot: that serves any lower limit, and any wider view.
 sub orbit ($run, $seed, $limit) {
-    my $key  = join q{ }, $seed->{formula}->@{qw(steps bound)}, $seed->@{ grep { $_ ne 'formula' } sort keys %$seed };
+    my $key = join q{ }, $seed->{formula}->@{qw(steps bound)},
+        $seed->@{ grep { $_ ne 'formula' } sort keys %$seed };
     my $kept = $run->{orbits}{ $seed->{slot} };
     return $kept
         if $kept && $kept->{key} eq $key && ($kept->{is_whole} || $kept->{steps} >= $limit);
@@ -91,7 +112,8 @@ sub orbit ($run, $seed, $limit) {
     undef $kept;
     delete $run->{orbits}{ $seed->{slot} };
     my %orbit = (key => $key, $seed->%{qw(formula phase)});
-    @orbit{qw(points grazes creases)} = Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
+    @orbit{qw(points grazes creases)} =
+        Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
         $seed, { $seed->%{qw(role exponent)}, limit => $limit });
     $orbit{steps}    = length($orbit{points}->$*) / $POINT_BYTES - 1;
     $orbit{is_whole} = $orbit{steps} < $limit;

@@ -5,7 +5,7 @@ package Fractal::Field::Grid;
 use Fractal::Perl;
 
 use Fractal::Core         ();
-use Fractal::Error qw(fail);
+use Fractal::Error        qw(fail);
 use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(max min);
 
@@ -26,10 +26,11 @@ sub for_survey ($class, $field, $side) {
 
 sub is_deep ($self) {
     my ($field, $grid) = $self->@{qw(field grid)};
-    my ($re, $im)      = $field->center->@*;
+    my ($re,    $im)   = $field->center->@*;
     my $formula = $field->rule->{formula};
-    my $finest  = $formula ? Fractal::Core::finest_step($formula->{is_square}) : $FINEST_FOR_PROGRAMS;
-    my $step    = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
+    my $finest =
+        $formula ? Fractal::Core::finest_step($formula->{is_square}) : $FINEST_FOR_PROGRAMS;
+    my $step = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
     return $step < $finest * max(1, sqrt($re**2 + $im**2));
 }
 
@@ -46,7 +47,12 @@ sub check_depth ($self, $limit) {
 # will do, and a squeezed view is marked as blurred.
 sub plan ($self, $run, $limit) {
     my $field = $self->{field};
-    my %plan  = ($self->{grid}->%*, $field->rule->%*, max_iterations => $limit, turn => pack 'd4', $field->turn);
+    my %plan  = (
+        $self->{grid}->%*, $field->rule->%*,
+        max_iterations => $limit,
+        turn           => pack 'd4',
+        $field->turn
+    );
     @plan{qw(center_re center_im)} = $field->center->@*;
     return \%plan if $plan{program};
     return \%plan
@@ -55,7 +61,10 @@ sub plan ($self, $run, $limit) {
 
     lazily { require Fractal::Field::Deep };
     return { %plan, is_blurred => 1 } if !Fractal::Field::Deep::is_possible($limit);
-    return { %plan, deep       => Fractal::Field::Deep::plan($run, { %plan, squeeze => $field->squeeze }, $field->anchor) };
+    return { %plan,
+        deep =>
+            Fractal::Field::Deep::plan($run, { %plan, squeeze => $field->squeeze }, $field->anchor)
+    };
 }
 
 1;

@@ -25,17 +25,32 @@ sub found ($program, $known, @grids) {
         $taken{"$column $row"} = 1;
         push @new, $point;
     }
-    my @roots = (@$known, map { $_->[2] } sort { $a->[0] <=> $b->[0] || $a->[1] <=> $b->[1] } map { ranked($_) } @new);
+    my @roots = (
+        @$known,
+        map { $_->[2] } sort { $a->[0] <=> $b->[0] || $a->[1] <=> $b->[1] } map { ranked($_) } @new
+    );
     splice @roots, @$known + $MOST if @new > $MOST;
     return \@roots;
 }
 
 sub grid_about_zero ($range) {
-    return { center_re => 0, center_im => 0, range_across => $range, range_down => $range, turn => pack 'd4', 0.8, -0.6, 0.6, 0.8 };
+    return {
+        center_re    => 0,
+        center_im    => 0,
+        range_across => $range,
+        range_down   => $range,
+        turn         => pack 'd4',
+        0.8, -0.6, 0.6, 0.8
+    };
 }
 
 sub settled ($program, $grid) {
-    my %plan = (%$grid, program => $program, max_iterations => $LIMIT, map { $_ => $SIDE } qw(width height steps));
+    my %plan = (
+        %$grid,
+        program        => $program,
+        max_iterations => $LIMIT,
+        map { $_ => $SIDE } qw(width height steps)
+    );
     my ($counts, @packed) = Fractal::Core::field_samples(Fractal::System::Run->new, \%plan);
     my @counts = unpack 'L*', $counts;
     my ($re, $im) = map { [unpack 'd*', $_] } @packed;
@@ -48,7 +63,8 @@ sub cell_of (@parts) {
 }
 
 sub around ($column, $row) {
-    return map { (($column - 1) . " $_", "$column $_", ($column + 1) . " $_") } $row - 1, $row, $row + 1;
+    return map { (($column - 1) . " $_", "$column $_", ($column + 1) . " $_") } $row - 1, $row,
+        $row + 1;
 }
 
 sub ranked ($root) {

@@ -5,10 +5,10 @@ package Fractal::Field::Rule;
 
 use Fractal::Perl;
 
-use Fractal::Field::View  ();
-use Fractal::Option       qw(declare);
+use Fractal::Field::View   ();
+use Fractal::Option        qw(declare);
 use Fractal::Option::Check qw(as_number);
-use Fractal::System::Lazy qw(lazily);
+use Fractal::System::Lazy  qw(lazily);
 
 my $MOST_KEPT = 16;
 
@@ -29,7 +29,8 @@ my $OPTIONS = declare(
         usually => 'z^2 + c',
         help    => 'gives the next z; or a name such as burning_ship; or several, to take turns'
     },
-    power => { type => 'integer', least => 2, most => 16, usually => 2, help => 'of a named formula' },
+    power =>
+        { type => 'integer', least => 2, most => 16, usually => 2, help => 'of a named formula' },
     parameters => {
         type  => 'parameters',
         check => sub (@given) { load_formulas(); Fractal::Formula::checked_parameters(@given) },

@@ -11,11 +11,11 @@ use Fractal::Error         qw(refuse);
 use Fractal::System::Lazy  qw(lazily);
 use Scalar::Util           qw(blessed);
 
-my $FARTHEST    = '1e+100';
-my $MOST_DIGITS = 100_000;
-my $DEEPEST     = -50_000;    # as a power of ten
+my $FARTHEST     = '1e+100';
+my $MOST_DIGITS  = 100_000;
+my $DEEPEST      = -50_000;    # as a power of ten
 my $MOST_STRETCH = 1e12;
-my $DECIMAL     = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
+my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
 
 # `moves` marks what may change from the start of a movie to its end.
 my $OPTIONS = declare(
@@ -64,8 +64,11 @@ sub point ($name, $value) {
 sub stretch ($name, $value) {
     my $list    = as_array($value) // [$value];
     my $stretch = numbers($name, @$list == 1 ? [@$list, 0] : $value, 2);
-    refuse("${name}'s factor", sprintf('from %g to %g', 1 / $MOST_STRETCH, $MOST_STRETCH), $stretch->[0])
-        if $stretch->[0] < 1 / $MOST_STRETCH || $stretch->[0] > $MOST_STRETCH;
+    refuse(
+        "${name}'s factor",
+        sprintf('from %g to %g', 1 / $MOST_STRETCH, $MOST_STRETCH),
+        $stretch->[0]
+    ) if $stretch->[0] < 1 / $MOST_STRETCH || $stretch->[0] > $MOST_STRETCH;
     return $stretch;
 }
 
@@ -129,7 +132,7 @@ sub turn ($options) {
 
     my ($from_x, $from_y, $to_x, $to_y) = map { direction($_) } $angle, $angle + $rotate;
     return map { double($_) }
-        map { ($_->[0] * $from_x - $_->[1] * $from_y, $_->[0] * $from_y + $_->[1] * $from_x) }
+        map    { ($_->[0] * $from_x - $_->[1] * $from_y, $_->[0] * $from_y + $_->[1] * $from_x) }
         [$to_x * $factor, -$to_y / $factor], [$to_y * $factor, $to_x / $factor];
 }
 

@@ -48,16 +48,18 @@ sub pointing ($text, $at, $why) {
 sub unexpected ($text, $wanted) {
     return $ADVICE_ON{$text} if $ADVICE_ON{$text};
     return sprintf 'the character U+%04X has no meaning here', ord $text if $text =~ /[^ -~]/;
-    return 'a value is missing at the end' if $text eq q{};
-    return "'$text' has no meaning here"  if $text !~ m{\A(?:[-+*/^()\w]|[.][0-9])};
+    return 'a value is missing at the end'     if $text eq q{};
+    return "'$text' has no meaning here"       if $text !~ m{\A(?:[-+*/^()\w]|[.][0-9])};
     return "a value is missing before '$text'" if $wanted eq 'value';
-    return $text eq ')' ? 'this bracket was never opened' : 'an operator, such as * or +, is missing';
+    return $text eq ')'
+        ? 'this bracket was never opened'
+        : 'an operator, such as * or +, is missing';
 }
 
 sub unknown ($name, $functions, $values) {
     my $meant = meant($name, $functions, $values);
     my $what  = sprintf q{unknown %s '%.40s'}, @$functions ? 'function' : 'name', $name;
-    return "$what (did you mean '$meant'?)" if defined $meant;
+    return "$what (did you mean '$meant'?)"                          if defined $meant;
     return "$what (the functions are @{[ join ', ', @$functions ]})" if @$functions;
     return "$what (the names are @{[ join ', ', @$values ]}; parameters can add more)";
 }
@@ -69,8 +71,11 @@ sub meant ($name, $functions, $values) {
     return nearest($name, @$functions) // undef if @$functions && length $name > 2;
     return join q{*}, @letters if @letters <= 3 && all { $is_value{$_} } @letters;
     return "$1^$2" if $name =~ /\A(z)([0-9])\z/;
-    return nearest($name, @$values, Fractal::Formula::Functions::names(), Fractal::Formula::Named::names())
-        // undef;
+    return nearest(
+        $name, @$values,
+        Fractal::Formula::Functions::names(),
+        Fractal::Formula::Named::names()
+    ) // undef;
 }
 
 1;

@@ -24,9 +24,9 @@ use overload
     neg   => sub ($z, @) { $z->each_part('negate') },
     bool  => sub (@) { 1 };
 
-
 sub new ($class, $graph, @parts) {
-    return bless { graph => $graph, parts => [map { ref ? $_ : $graph->constant($_) } @parts] }, $class;
+    return bless { graph => $graph, parts => [map { ref ? $_ : $graph->constant($_) } @parts] },
+        $class;
 }
 
 sub like  ($z, @parts) { return ref($z)->new($z->{graph}, @parts) }
@@ -34,8 +34,11 @@ sub graph ($z)         { return $z->{graph} }
 sub parts ($z)         { return $z->{parts}->@* }
 sub re    ($z)         { return $z->{parts}[0] }
 sub im    ($z)         { return $z->{parts}[1] }
-sub pace  ($z)         { return max map { $_->{pace} } $z->parts }
-sub norm  ($z)         { return $z->graph->value('norm', $z->parts) }
+
+sub pace ($z) {
+    return max map { $_->{pace} } $z->parts;
+}
+sub norm ($z) { return $z->graph->value('norm', $z->parts) }
 
 sub is_real      ($z) { return Fractal::Formula::Graph::is($z->im, 0) }
 sub is_imaginary ($z) { return Fractal::Formula::Graph::is($z->re, 0) }
@@ -68,8 +71,9 @@ sub sum ($z, $w) {
 sub fused ($z, $w) {
     my $maker = $z->re->{made_by} // return;
     return if $maker->{operation} !~ /\A(?:square|product)\z/ || $z->pace < $w->pace;
-    return if $z->re->{id} != $maker->{id} || $z->im->{id} != $maker->{id} + 1;
-    return $z->like($z->graph->results("$maker->{operation}_plus", $maker->{operands}->@*, $w->parts));
+    return if $z->re->{id} != $maker->{id}                    || $z->im->{id} != $maker->{id} + 1;
+    return $z->like(
+        $z->graph->results("$maker->{operation}_plus", $maker->{operands}->@*, $w->parts));
 }
 
 sub difference ($z, $w) {
@@ -85,12 +89,18 @@ sub product ($z, $w) {
             $other->graph->multiply($other->re, $one->im))
             if $one->is_imaginary;
     }
-    return $z->like($z->graph->results('square', $z->parts)) if $z->re == $w->re && $z->im == $w->im;
-    return $z->like($z->graph->results('product', map { $_->parts } sort { $a->re->{id} <=> $b->re->{id} } $z, $w));
+    return $z->like($z->graph->results('square', $z->parts))
+        if $z->re == $w->re && $z->im == $w->im;
+    return $z->like(
+        $z->graph->results(
+            'product', map { $_->parts } sort { $a->re->{id} <=> $b->re->{id} } $z, $w
+        )
+    );
 }
 
 sub quotient ($z, $w) {
-    return $z->like($z->graph->divide($z->re, $w->re), $z->is_real ? 0 : $z->graph->divide($z->im, $w->re))
+    return $z->like($z->graph->divide($z->re, $w->re),
+        $z->is_real ? 0 : $z->graph->divide($z->im, $w->re))
         if $w->is_real;
     return $z * (1 / $w) if $w->pace < $z->pace;
     return $z->like($z->graph->results('quotient', $z->parts, $w->parts));
@@ -98,15 +108,15 @@ sub quotient ($z, $w) {
 
 sub power ($z, $w) {
     my $n = $w->real_constant;
-    return $z->whole_power($n) if defined $n && $n == int $n && abs $n < 2**31;
+    return $z->whole_power($n)                if defined $n && $n == int $n       && abs $n < 2**31;
     return $z->whole_power(int $n) * $z->root if defined $n && $n - int $n == 0.5 && $n < 2**31;
     return ($w * $z->logarithm)->exponential->where($z->norm, $z->like(0, 0));
 }
 
 sub whole_power ($z, $n) {
-    return 1 / $z->whole_power(-$n)        if $n < 0;
-    return $n ? $z : $z->like(1, 0)        if $n < 2;
-    return $z->whole_power($n - 1) * $z    if $n % 2;
+    return 1 / $z->whole_power(-$n)     if $n < 0;
+    return $n ? $z : $z->like(1, 0)     if $n < 2;
+    return $z->whole_power($n - 1) * $z if $n % 2;
     my $half = $z->whole_power($n / 2);
     return $half * $half;
 }
@@ -119,8 +129,10 @@ sub exponential ($z) {
 # That of 0 is 0, as in Fractint.
 sub logarithm ($z) {
     my ($graph, $norm) = ($z->graph, $z->norm);
-    return $z->like($graph->multiply($graph->value('log', $graph->choose($norm, $norm, 1)), 0.5),
-        $graph->choose($norm, $graph->value('angle', $z->im, $z->re), 0));
+    return $z->like(
+        $graph->multiply($graph->value('log', $graph->choose($norm, $norm, 1)), 0.5),
+        $graph->choose($norm, $graph->value('angle', $z->im, $z->re), 0)
+    );
 }
 
 sub modulus ($z) { return $z->graph->value('root', $z->norm) }

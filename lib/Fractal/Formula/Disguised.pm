@@ -25,7 +25,7 @@ sub chain_of ($expression, $parameters, $highest) {
     my @chains = map { with_each_ending($_) } @FOLDS;
     for my $scale (@SCALES) {
         for my $point (@POINTS) {
-            my @found = without_c($expression, $parameters, $point, $scale, $degree);
+            my @found  = without_c($expression, $parameters, $point, $scale, $degree);
             my %raised = map { $_ => [raised($degree, folded($_, @$point))] } @FOLDS;
             @chains = grep {
                 my @due = folded($_->[1], $raised{ $_->[0] }->@*);
@@ -53,7 +53,10 @@ sub without_c ($expression, $parameters, $point, $scale, $degree) {
 }
 
 sub folded ($folds, $x, $y) {
-    return (($folds =~ /x/ ? abs $x : $x) * ($folds =~ /X/ ? -1 : 1), ($folds =~ /y/ ? abs $y : $y) * ($folds =~ /Y/ ? -1 : 1));
+    return (
+        ($folds =~ /x/ ? abs $x : $x) * ($folds =~ /X/ ? -1 : 1),
+        ($folds =~ /y/ ? abs $y : $y) * ($folds =~ /Y/ ? -1 : 1)
+    );
 }
 
 sub raised ($degree, $x, $y) {

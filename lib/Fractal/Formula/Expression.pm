@@ -5,10 +5,10 @@ package Fractal::Formula::Expression;
 
 use Fractal::Perl;
 
-use Fractal::Error             qw(fail);
+use Fractal::Error              qw(fail);
 use Fractal::Formula::Functions ();
-use Fractal::Option::Check     qw(double is_finite);
-use Fractal::System::Lazy      qw(lazily);
+use Fractal::Option::Check      qw(double is_finite);
+use Fractal::System::Lazy       qw(lazily);
 
 my $DEEPEST = 64;
 
@@ -114,8 +114,8 @@ sub power ($self) {
 
 sub operand ($self) {
     my $text = $self->next_text;
-    return $self->bracket         if $text eq '(';
-    return $self->named           if is_name($text);
+    return $self->bracket           if $text eq '(';
+    return $self->named             if is_name($text);
     return $self->complain('value') if $text !~ /\A$NUMBER\z/;
 
     my $token = $self->taken($text);
@@ -132,7 +132,7 @@ sub operand ($self) {
 sub bracket ($self) {
     my $opening = $self->taken('(');
     $self->sum;
-    return                                                  if $self->taken(')');
+    return                                                   if $self->taken(')');
     $self->fail_at($opening, 'this bracket is never closed') if $self->next_text eq q{};
     return $self->complain('operator');
 }
@@ -151,10 +151,13 @@ sub named ($self) {
 
 sub refuse_name ($self, $token) {
     lazily { require Fractal::Formula::Complaint };
-    my @known =
-        $self->next_text eq '(' ? Fractal::Formula::Functions::names() : ();
-    return $self->fail_at($token,
-        Fractal::Formula::Complaint::unknown($token->{text}, \@known, [sort keys $self->{names}->%*]));
+    my @known = $self->next_text eq '(' ? Fractal::Formula::Functions::names() : ();
+    return $self->fail_at(
+        $token,
+        Fractal::Formula::Complaint::unknown(
+            $token->{text}, \@known, [sort keys $self->{names}->%*]
+        )
+    );
 }
 
 1;

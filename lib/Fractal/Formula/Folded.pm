@@ -21,11 +21,15 @@ my $CHAIN          = qr/\A[xyXY()0-9]*\z/;
 # Each takes the shapes of its operands. Beside chains there are "c" itself, and "=n" for a constant.
 my %SHAPE_BY = (
     q{+} => \&summed,
-    q{-} => sub ($one, $other) { $other eq '=0' ? $one : $other =~ $CHAIN ? summed($one, "${other}XY") : undef },
+    q{-} => sub ($one, $other) {
+        $other eq '=0' ? $one : $other =~ $CHAIN ? summed($one, "${other}XY") : undef;
+    },
     q{*} => \&multiplied,
     q{/} => sub ($one, $other) { $other =~ /\A=/ ? multiplied($one, $other) : undef },
-    q{^} => sub ($one, $other) { $one =~ $CHAIN && $other =~ /\A=([1-9][0-9]?)\z/ ? raised($one, $1) : undef },
-    sqr  => sub ($one) { multiplied($one, $one) },
+    q{^} => sub ($one, $other) {
+        $one =~ $CHAIN && $other =~ /\A=([1-9][0-9]?)\z/ ? raised($one, $1) : undef;
+    },
+    sqr => sub ($one) { multiplied($one, $one) },
 );
 
 sub summed ($one, $other) {
@@ -37,9 +41,9 @@ sub summed ($one, $other) {
 
 sub multiplied ($one, $other) {
     ($one, $other) = ($other, $one) if $one =~ /\A=/;
-    return $one       if $other eq '=1';
-    return            if $one !~ $CHAIN;
-    return "${one}XY" if $other eq '=-1';
+    return $one                     if $other eq '=1';
+    return                          if $one !~ $CHAIN;
+    return "${one}XY"               if $other eq '=-1';
     my ($base, $power, $other_base, $other_power) = map { parted($_) } $one, $other;
     return $base eq $other_base ? raised($base, $power + $other_power) : undef;
 }
@@ -49,13 +53,16 @@ sub parted ($chain) { return $chain =~ /\A(.*)[(]([0-9]+)[)]\z/ ? ($1, $2) : ($c
 
 sub raised ($chain, $power) {
     my ($base, $already) = parted($chain);
-    return $power == 1 ? $chain : $already * $power > $HIGHEST_DEGREE ? undef : "$base(@{[ $already * $power ]})";
+    return
+          $power == 1                         ? $chain
+        : $already * $power > $HIGHEST_DEGREE ? undef
+        :                                       "$base(@{[ $already * $power ]})";
 }
 
 sub shape_of ($term, $value, @shapes) {
     return q{=} . sprintf '%.17g', $value->real_constant if defined $value->real_constant;
-    return { z => q{}, c => 'c' }->{ $term->{name} }     if defined $term->{name};
-    return if any { !defined } @shapes;
+    return { z => q{}, c => 'c' }->{ $term->{name} }  if defined $term->{name};
+    return                                            if any { !defined } @shapes;
     return $SHAPE_BY{ $term->{operation} }->(@shapes) if $SHAPE_BY{ $term->{operation} };
     my $folds = Fractal::Formula::Functions::operation($term->{operation})->{folds};
     return defined $folds && $shapes[0] =~ $CHAIN ? "$shapes[0]$folds" : undef;
@@ -68,7 +75,8 @@ sub chain_of ($expression, $parameters) {
         map { $_ => [$graph->variable, $graph->variable] } qw(z c));
     my (undef, $shape) = $expression->reduced(
         sub ($term, @pairs) {
-            my $value = Fractal::Formula::Meaning::of_term($expression, $values, $term, map { $_->[0] } @pairs);
+            my $value = Fractal::Formula::Meaning::of_term($expression, $values, $term,
+                map { $_->[0] } @pairs);
             return [$value, scalar shape_of($term, $value, map { $_->[1] } @pairs)];
         }
     )->@*;
@@ -98,7 +106,7 @@ sub step_of ($expression, $parameters) {
     my $chain = chain_of($expression, $parameters) // return;
     my %step  = (moves => moves_of($chain), degree => product($chain =~ /([0-9]+)/g));
     $step{creases} = $step{moves} =~ tr/xy//;
-    return if $step{degree} < 2 || $step{degree} > $HIGHEST_DEGREE;
+    return if $step{degree} < 2                 || $step{degree} > $HIGHEST_DEGREE;
     return if length $step{moves} > $MOST_MOVES || $step{creases} > $MOST_CREASES;
     return \%step;
 }
@@ -107,14 +115,20 @@ sub step_of ($expression, $parameters) {
 sub plan (@steps) {
     my $period = first {
         my $length = $_;
-        @steps % $length == 0 && all { $steps[$_]{moves} eq $steps[$_ % $length]{moves} } keys @steps;
+        @steps % $length == 0 && all { $steps[$_]{moves} eq $steps[$_ % $length]{moves} }
+            keys @steps;
     } 1 .. @steps;
     splice @steps, $period;
 
     my @doublings = map { log($_->{degree}) / log 2 } @steps;
     my ($mean, $lead) = (sum(@doublings) / @steps, 0);
     return {
-        steps => join(q{}, map { pack 'a32 d d', $steps[$_]->@{qw(moves degree)}, $lead += $doublings[$_] / $mean - 1 } keys @steps),
+        steps => join(
+            q{},
+            map {
+                pack 'a32 d d', $steps[$_]->@{qw(moves degree)}, $lead += $doublings[$_] / $mean - 1
+            } keys @steps
+        ),
         phases    => $period,
         degree    => max(map { $_->{degree} } @steps),
         creases   => max(map { $_->{creases} } @steps),

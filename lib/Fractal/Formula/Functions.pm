@@ -21,24 +21,30 @@ my %OPERATORS = (
 );
 
 my %FUNCTIONS = (
-    sqr   => { value => sub ($z) { $z * $z },         slopes => sub ($,  $z) { 2 * $z } },
-    recip => { value => sub ($z) { 1 / $z },          slopes => sub ($f, $) { -($f * $f) } },
-    ident => { value => sub ($z) { $z },              slopes => sub (@) { 1 }, folds => q{} },
-    zero  => { value => sub ($z) { $z->like(0, 0) },  slopes => sub (@) { 0 } },
-    one   => { value => sub ($z) { $z->like(1, 0) },  slopes => sub (@) { 0 } },
-    sqrt  => { value => sub ($z) { $z->root },        slopes => sub ($f, $) { 0.5 / $f } },
+    sqr   => { value => sub ($z) { $z * $z }, slopes => sub ($,  $z) { 2 * $z } },
+    recip => { value => sub ($z) { 1 / $z },  slopes => sub ($f, $) { -($f * $f) } },
+    ident => { value => sub ($z) { $z }, slopes => sub (@) { 1 }, folds => q{} },
+    zero  => { value => sub ($z) { $z->like(0, 0) }, slopes => sub (@) { 0 } },
+    one   => { value => sub ($z) { $z->like(1, 0) }, slopes => sub (@) { 0 } },
+    sqrt  => { value => sub ($z) { $z->root }, slopes => sub ($f, $) { 0.5 / $f } },
     exp   => { value => sub ($z) { $z->exponential }, slopes => sub ($f, $) { $f } },
-    log   => { value => sub ($z) { $z->logarithm },   slopes => sub ($,  $z) { 1 / $z } },
+    log   => { value => sub ($z) { $z->logarithm }, slopes => sub ($, $z) { 1 / $z } },
 
-    sin    => { value => \&sine,              slopes => sub ($,  $z) { cosine($z) } },
-    cos    => { value => \&cosine,            slopes => sub ($,  $z) { -sine($z) } },
-    tan    => { value => \&tangent,           slopes => sub ($f, $) { 1 + $f * $f } },
-    cotan  => { value => \&cotangent,         slopes => sub ($f, $) { -(1 + $f * $f) } },
-    sinh   => { value => \&hyperbolic_sine,   slopes => sub ($,  $z) { hyperbolic_cosine($z) } },
-    cosh   => { value => \&hyperbolic_cosine, slopes => sub ($,  $z) { hyperbolic_sine($z) } },
-    tanh   => { value => sub ($z) { tangent($z->flipped)->flipped },    slopes => sub ($f, $) { 1 - $f * $f } },
-    cotanh => { value => sub ($z) { -cotangent($z->flipped)->flipped }, slopes => sub ($f, $) { 1 - $f * $f } },
-    cosxx  => { value => sub ($z) { cosine($z)->conjugate } },
+    sin   => { value => \&sine,              slopes => sub ($,  $z) { cosine($z) } },
+    cos   => { value => \&cosine,            slopes => sub ($,  $z) { -sine($z) } },
+    tan   => { value => \&tangent,           slopes => sub ($f, $) { 1 + $f * $f } },
+    cotan => { value => \&cotangent,         slopes => sub ($f, $) { -(1 + $f * $f) } },
+    sinh  => { value => \&hyperbolic_sine,   slopes => sub ($,  $z) { hyperbolic_cosine($z) } },
+    cosh  => { value => \&hyperbolic_cosine, slopes => sub ($,  $z) { hyperbolic_sine($z) } },
+    tanh  => {
+        value  => sub ($z) { tangent($z->flipped)->flipped },
+        slopes => sub ($f, $) { 1 - $f * $f }
+    },
+    cotanh => {
+        value  => sub ($z) { -cotangent($z->flipped)->flipped },
+        slopes => sub ($f, $) { 1 - $f * $f }
+    },
+    cosxx => { value => sub ($z) { cosine($z)->conjugate } },
 
     asin => {
         value  => sub ($z) { -($z->times_i + (1 - $z * $z)->root)->logarithm->times_i },
@@ -62,10 +68,12 @@ my %FUNCTIONS = (
         slopes => sub ($, $z) { 1 / (1 - $z * $z) }
     },
 
-    abs  => { value => sub ($z) { $z->each_part('abs') },                            folds => 'xy' },
-    absx => { value => sub ($z) { $z->like($z->graph->value('abs', $z->re), $z->im) }, folds => 'x' },
-    absy => { value => sub ($z) { $z->like($z->re, $z->graph->value('abs', $z->im)) }, folds => 'y' },
-    conj => { value => sub ($z) { $z->conjugate },                                   folds => 'Y' },
+    abs  => { value => sub ($z) { $z->each_part('abs') }, folds => 'xy' },
+    absx =>
+        { value => sub ($z) { $z->like($z->graph->value('abs', $z->re), $z->im) }, folds => 'x' },
+    absy =>
+        { value => sub ($z) { $z->like($z->re, $z->graph->value('abs', $z->im)) }, folds => 'y' },
+    conj => { value => sub ($z) { $z->conjugate }, folds => 'Y' },
     cabs => { value => sub ($z) { $z->like($z->modulus, 0) } },
     real => { value => sub ($z) { $z->like($z->re,      0) } },
     imag => { value => sub ($z) { $z->like($z->im,      0) } },
@@ -109,14 +117,18 @@ sub cotangent ($z) { return ratio_of_waves($z, 0)->conjugate }
 
 sub ratio_of_waves ($z, $is_over_cosine) {
     my $graph = $z->graph;
-    my ($sin, $cos, $sinh, $cosh) = waves($graph, $z->re, $graph->clamped($z->im, -$FLAT_BEYOND, $FLAT_BEYOND));
+    my ($sin, $cos, $sinh, $cosh) =
+        waves($graph, $z->re, $graph->clamped($z->im, -$FLAT_BEYOND, $FLAT_BEYOND));
     my $share = $graph->divide(1, $graph->value('norm', $is_over_cosine ? $cos : $sin, $sinh));
-    return $z->like($graph->multiply($sin, $cos), $graph->multiply($sinh, $cosh))->each_part('multiply', $share);
+    return $z->like($graph->multiply($sin, $cos), $graph->multiply($sinh, $cosh))
+        ->each_part('multiply', $share);
 }
 
 sub truncated ($z) {
     my $graph = $z->graph;
-    return $z->like(map { $graph->value('copy_sign', $graph->value('floor', $graph->value('abs', $_)), $_) } $z->parts);
+    return $z->like(
+        map { $graph->value('copy_sign', $graph->value('floor', $graph->value('abs', $_)), $_) }
+            $z->parts);
 }
 
 1;

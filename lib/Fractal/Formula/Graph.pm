@@ -14,7 +14,8 @@ use List::Util    qw(all max pairs);
 my ($NEVER, $BY_PIXEL, $BY_STEP) = (0 .. 2);
 
 my @OPERATIONS = pairs Fractal::Core::operations();
-my %OPERATION  = map { $OPERATIONS[$_][0] => { code => $_, results => $OPERATIONS[$_][1] } } keys @OPERATIONS;
+my %OPERATION =
+    map { $OPERATIONS[$_][0] => { code => $_, results => $OPERATIONS[$_][1] } } keys @OPERATIONS;
 my %NEEDS_TABLE = (look_up => 1, find => 1);
 
 # Each gives a simpler value that is the same, if it knows of one.
@@ -25,7 +26,8 @@ my %SHORTCUT_FOR = (
         for my $order ([$x, $y], [$y, $x]) {
             my ($term, $other) = @$order;
             next if $term->{pace} < $other->{pace};
-            return $self->subtract($other, operands_of($term, 'negate')) if operands_of($term, 'negate');
+            return $self->subtract($other, operands_of($term, 'negate'))
+                if operands_of($term, 'negate');
             return $self->value('multiply_add', operands_of($term, 'multiply'), $other)
                 if operands_of($term, 'multiply');
         }
@@ -33,20 +35,28 @@ my %SHORTCUT_FOR = (
     },
     subtract => sub ($self, $x, $y) {
         return $self->add($x, $self->negate($y))
-            if is($x, 0) || $y->{pace} < $x->{pace} || operands_of($y, 'negate') && !operands_of($x, 'negate');
+            if is($x, 0)
+            || $y->{pace} < $x->{pace}
+            || operands_of($y, 'negate') && !operands_of($x, 'negate');
         return;
     },
     multiply => sub ($self, $x, $y) {
         my ($factor, $other) = $x->{pace} == $NEVER ? ($x, $y) : ($y, $x);
-        return is($factor, 0) ? $factor : is($factor, 1) ? $other : is($factor, -1) ? $self->negate($other) : ();
+        return
+              is($factor, 0)  ? $factor
+            : is($factor, 1)  ? $other
+            : is($factor, -1) ? $self->negate($other)
+            :                   ();
     },
-    divide => sub ($, $x, $y) { is($y, 1) ? $x : () },
-    negate => sub ($, $x) { operands_of($x, 'negate') },
+    divide => sub ($,     $x, $y) { is($y, 1) ? $x : () },
+    negate => sub ($,     $x) { operands_of($x, 'negate') },
     abs    => sub ($self, $x) {
         map { $self->value('abs', $_) } map { operands_of($x, $_) } qw(abs negate);
     },
     select => sub ($, $test, $if_so, $if_not) {
-        $test->{pace} == $NEVER ? ($test->{constant} != 0 ? $if_so : $if_not) : $if_so == $if_not ? $if_so : ();
+              $test->{pace} == $NEVER ? ($test->{constant} != 0 ? $if_so : $if_not)
+            : $if_so == $if_not       ? $if_so
+            :                           ();
     },
 );
 
@@ -54,13 +64,13 @@ sub new ($class) { return bless { made => {}, count => 0 }, $class }
 
 sub code_of ($operation) { return $OPERATION{$operation}{code} }
 
-sub is          ($value, $number) { return $value->{pace} == $NEVER && $value->{constant} == $number }
-sub is_constant ($value)          { return $value->{pace} == $NEVER }
-sub is_steady   ($value)          { return $value->{pace} < $BY_STEP }
+sub is ($value, $number) { return $value->{pace} == $NEVER && $value->{constant} == $number }
+sub is_constant ($value) { return $value->{pace} == $NEVER }
+sub is_steady   ($value) { return $value->{pace} < $BY_STEP }
 
 # If that operation made the value.
 sub operands_of ($value, $operation) {
-    my $maker = $value->{made_by};
+    my $maker    = $value->{made_by};
     my @operands = $maker && $maker->{operation} eq $operation ? $maker->{operands}->@* : ();
     return @operands;
 }
@@ -108,8 +118,13 @@ sub make ($self, $operation, @operands) {
 # A new instruction, as it is. Its results have the ids that begin at its own.
 sub instruct ($self, $operation, @operands) {
     my $count = $OPERATION{$operation}{results};
-    my $maker = { id => $self->{count}, operation => $operation, operands => \@operands, results => $count };
-    my $pace  = max($BY_PIXEL, map { $_->{pace} } @operands);
+    my $maker = {
+        id        => $self->{count},
+        operation => $operation,
+        operands  => \@operands,
+        results   => $count
+    };
+    my $pace = max($BY_PIXEL, map { $_->{pace} } @operands);
     return map { $self->fresh(pace => $pace, made_by => $maker) } 1 .. $count;
 }
 

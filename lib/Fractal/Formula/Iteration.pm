@@ -15,8 +15,11 @@ my $BY_A_STEP = 1;
 # Takes the `parameters`, the `bailout`, and either the `c` of a Julia set or the `start`.
 sub escape ($expressions, $options) {
     my ($graph, $pixel, $z) = beginning();
-    my $values = Fractal::Formula::Meaning::values_in($graph, ($options->{parameters} // {})->%*,
-        z => $z, c => $options->{c} // $pixel);
+    my $values = Fractal::Formula::Meaning::values_in(
+        $graph, ($options->{parameters} // {})->%*,
+        z => $z,
+        c => $options->{c} // $pixel
+    );
     my $first = $values->{z}->like(($options->{c} ? $pixel : $options->{start} // [0, 0])->@*);
     my ($size, $size_before, $bound) = ($graph->variable, $graph->variable, $options->{bailout}**2);
     my ($review, @cleared) = review($graph, $z);
@@ -27,7 +30,8 @@ sub escape ($expressions, $options) {
             results => [$_->norm, $bound]
         }
     } map { Fractal::Formula::Meaning::value($_, $values) } @$expressions;
-    my $count = $graph->choose($graph->value('equal', $graph->input('ending'), $BY_A_STEP), $graph->input('steps'), 0);
+    my $count = $graph->choose($graph->value('equal', $graph->input('ending'), $BY_A_STEP),
+        $graph->input('steps'), 0);
     return Fractal::Formula::Program::assemble(
         $graph,
         setup  => { sets => [setting($z, $first), [$size, $first->norm], @cleared] },
@@ -42,22 +46,30 @@ sub escape ($expressions, $options) {
 sub newton ($expression, $parameters, $roots) {
     my ($graph, $pixel, $z) = beginning();
     my $values = Fractal::Formula::Meaning::values_in($graph, %$parameters, z => $z);
-    my ($value, $slope)     = Fractal::Formula::Meaning::with_slope($expression, $values);
+    my ($value, $slope)      = Fractal::Formula::Meaning::with_slope($expression, $values);
     my ($size, $size_before) = ($graph->variable, $graph->variable);
     my ($review, @cleared)   = review($graph, $z);
     my $step = $value / $slope;
 
     my $is_settled = $graph->value('below', $size, $SETTLED);
-    my @found = !$roots ? @$z : (
+    my @found =
+         !$roots
+        ? @$z
+        : (
         level($graph, map { $graph->divide(1, $_) } $size_before, $SETTLED, $size),
         $graph->choose($is_settled, $graph->value('find', @$z), 0)
-    );
+        );
     return Fractal::Formula::Program::assemble(
         $graph,
-        setup => { sets => [setting($z, $values->{z}->like(@$pixel)), [$size, $graph->constant(1)], @cleared] },
+        setup => {
+            sets =>
+                [setting($z, $values->{z}->like(@$pixel)), [$size, $graph->constant(1)], @cleared]
+        },
         steps => [
             {
-                sets    => [setting($z, $values->{z} - $step), [$size, $step->norm], [$size_before, $size]],
+                sets => [
+                    setting($z, $values->{z} - $step), [$size, $step->norm], [$size_before, $size]
+                ],
                 results => [$SETTLED, $step->norm]
             }
         ],
@@ -84,7 +96,10 @@ sub review ($graph, $z) {
     my $root       = $graph->value('root', $number);
     my $is_renewed = $graph->value('equal', $root, $graph->value('floor', $root));
     my $is_back    = $graph->multiply(map { $graph->value('equal', $z->[$_], $saved[$_]) } 0, 1);
-    my @sets = ([$reviews, $number], map { [$saved[$_], $graph->choose($is_renewed, $z->[$_], $saved[$_])] } 0, 1);
+    my @sets       = (
+        [$reviews, $number],
+        map { [$saved[$_], $graph->choose($is_renewed, $z->[$_], $saved[$_])] } 0, 1
+    );
     return (
         { sets => \@sets, results => [$is_back, 0] },
         [$reviews, $graph->constant(0)],
@@ -95,9 +110,9 @@ sub review ($graph, $z) {
 # A smooth count: how far through the last step the size passed the bound. A power of any degree
 # adds the same to log log size at each step, so that is the scale, and no degree need be known.
 sub level ($graph, @sizes) {
-    my ($before, $bound, $after) = map {
-        $graph->value('rough_log', $graph->value('rough_log', $graph->add($_, 2)))
-    } map { $graph->choose($graph->value('at_most', $_, $LARGEST), $_, $LARGEST) } @sizes;
+    my ($before, $bound, $after) =
+        map { $graph->value('rough_log', $graph->value('rough_log', $graph->add($_, 2))) }
+        map { $graph->choose($graph->value('at_most', $_, $LARGEST), $_, $LARGEST) } @sizes;
     my $rise  = $graph->value('greater', $graph->subtract($after, $before), 1 / $LARGEST);
     my $share = $graph->divide($graph->subtract($bound, $before), $rise);
     return $graph->add($graph->input('steps'), $graph->clamped($share, 0, 1));

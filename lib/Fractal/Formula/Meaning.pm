@@ -52,7 +52,8 @@ sub chained ($expression, $term, $value, @pairs) {
     return $value->like(0, 0) if !@changing;
 
     my $slopes_of = Fractal::Formula::Functions::operation($term->{operation})->{slopes}
-        // $expression->fail_at($term, "Newton's method needs a derivative, and $term->{operation} has none");
+        // $expression->fail_at($term,
+        "Newton's method needs a derivative, and $term->{operation} has none");
     my @slopes = $slopes_of->($value, map { $_->[0] } @pairs);
     return reduce { $a + $b } map { $pairs[$_][1] * $slopes[$_] } @changing;
 }

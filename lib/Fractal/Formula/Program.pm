@@ -16,26 +16,37 @@ my $MOST_PLANES = 2048;
 
 # Takes `setup`, `finish`, `review`, a list of `steps`, and the numbers of a `table`.
 sub assemble ($graph, %parts) {
-    my ($finish, @loop) = map { Fractal::Formula::Routine->new($graph, $_, \&Fractal::Formula::Graph::is_steady) }
+    my ($finish, @loop) =
+        map { Fractal::Formula::Routine->new($graph, $_, \&Fractal::Formula::Graph::is_steady) }
         $parts{finish}, $parts{review} // {}, $parts{steps}->@*;
-    my @kept = grep { !Fractal::Formula::Graph::is_constant($_) } in_order(map { $_->values_read } $finish, @loop);
-    my $setup = Fractal::Formula::Routine->new($graph, { $parts{setup}->%*, keeps => \@kept }, sub ($) { 0 });
+    my @kept = grep { !Fractal::Formula::Graph::is_constant($_) }
+        in_order(map { $_->values_read } $finish, @loop);
+    my $setup = Fractal::Formula::Routine->new(
+        $graph,
+        { $parts{setup}->%*, keeps => \@kept },
+        sub ($) { 0 }
+    );
     my @routines  = ($setup, $finish, @loop);
-    my @constants = grep { Fractal::Formula::Graph::is_constant($_) } in_order(map { $_->values_read } @routines);
+    my @constants = grep { Fractal::Formula::Graph::is_constant($_) }
+        in_order(map { $_->values_read } @routines);
 
-    my $count = Fractal::Formula::Graph::input_count();
+    my $count    = Fractal::Formula::Graph::input_count();
     my %plane_of = map { $_->{id} => $_->{plane} // $count++ }
         in_order(@kept, map { ($_->values_read, $_->variables_set) } @routines);
     my ($code, $directory, $planes) = (q{}, q{}, $count);
     for my $routine (@routines) {
         my ($instructions, $results, $end) = $routine->placed(\%plane_of, $count);
-        $directory .= pack 'L5', length($code) / length(pack 'S9'), scalar @$instructions, @$results;
+        $directory .= pack 'L5', length($code) / length(pack 'S9'), scalar @$instructions,
+            @$results;
         $code .= pack 'S9', @$_ for @$instructions;
         $planes = max($planes, $end);
     }
-    fail("a formula may keep $MOST_PLANES numbers at once, and this one needs $planes") if $planes > $MOST_PLANES;
+    fail("a formula may keep $MOST_PLANES numbers at once, and this one needs $planes")
+        if $planes > $MOST_PLANES;
 
-    my $list_of = sub (@values) { pack 'S*', map { $plane_of{ $_->{id} } } @values };
+    my $list_of = sub (@values) {
+        pack 'S*', map { $plane_of{ $_->{id} } } @values;
+    };
     return {
         code      => $code,
         routines  => $directory,

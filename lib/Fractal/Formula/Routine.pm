@@ -18,7 +18,9 @@ sub new ($class, $graph, $wanted, $is_ready) {
     for my $set (@sets) {
         my ($variable, $value) = @$set;
         ($value) = $graph->instruct('copy', $value)
-            if !$self->makes($value) || $is_kept{ $value->{id} } || $self->{goes_to}{ $value->{id} };
+            if !$self->makes($value)
+            || $is_kept{ $value->{id} }
+            || $self->{goes_to}{ $value->{id} };
         $self->{goes_to}{ $value->{id} } = $variable;
         $self->need($value, 'here');
     }
@@ -53,7 +55,8 @@ sub variables_set ($self) { return values(($self->{goes_to} // {})->%*) }
 # In the order of making; but a variable is copied first, so that its own plane is free the sooner.
 sub instructions ($self) {
     my @all = sort { $a->{id} <=> $b->{id} } values $self->{makers}->%*;
-    my $is_early = sub ($maker) { $maker->{operation} eq 'copy' && !$maker->{operands}[0]{made_by} };
+    my $is_early =
+        sub ($maker) { $maker->{operation} eq 'copy' && !$maker->{operands}[0]{made_by} };
     return ((grep { $is_early->($_) } @all), grep { !$is_early->($_) } @all);
 }
 
@@ -71,23 +74,33 @@ sub placed ($self, $lasting, $spare) {
     for my $i (keys @makers) {
         my @operands = map { $_->{id} } $makers[$i]{operands}->@*;
         my @results  = map { $makers[$i]{id} + $_ } 0 .. $makers[$i]{results} - 1;
-        push @free, map { $own{$_} } grep { $last_use{$_} == $i && delete $is_temporary{$_} } @operands;
+        push @free,
+            map { $own{$_} } grep { $last_use{$_} == $i && delete $is_temporary{$_} } @operands;
 
         for my $id (grep { !defined $lasting->{$_} } @results) {
             my $variable = $self->{goes_to}{$id};
             my $is_clear = $variable && ($last_use{ $variable->{id} } // 0) <= $i;
             $own{$id} = $is_clear ? $lasting->{ $variable->{id} } : pop(@free) // $spare++;
-            push @late, encoded('copy', [$lasting->{ $variable->{id} }], [$own{$id}]) if $variable && !$is_clear;
+            push @late, encoded('copy', [$lasting->{ $variable->{id} }], [$own{$id}])
+                if $variable && !$is_clear;
             $is_temporary{$id} = 1 if !$variable;
         }
-        push @code, encoded($makers[$i]{operation}, map { [map { $plane_of->($_) } @$_] } \@results, \@operands);
-        push @free, map { $own{$_} } grep { !defined $last_use{$_} && delete $is_temporary{$_} } @results;
+        push @code, encoded(
+            $makers[$i]{operation},
+            map {
+                [map { $plane_of->($_) } @$_]
+            } \@results,
+            \@operands
+        );
+        push @free,
+            map { $own{$_} } grep { !defined $last_use{$_} && delete $is_temporary{$_} } @results;
     }
     return ([@code, @late], [map { $plane_of->($_->{id}) } ($self->{results} // [])->@*], $spare);
 }
 
 sub encoded ($operation, $results, $operands) {
-    return [Fractal::Formula::Graph::code_of($operation), $results->[0], $results->[1] // 0, @$operands];
+    return [Fractal::Formula::Graph::code_of($operation),
+        $results->[0], $results->[1] // 0, @$operands];
 }
 
 1;

@@ -45,7 +45,8 @@ sub new ($class, $file) {
 
 # Some text from within this file, to be read as a file of its own. A picture gives its `rows`.
 sub part ($self, $bytes, %facts) {
-    return bless { ref($self)->new(\$bytes)->%*, %facts, name => "the text in $self->{name}" }, ref $self;
+    return bless { ref($self)->new(\$bytes)->%*, %facts, name => "the text in $self->{name}" },
+        ref $self;
 }
 
 sub rows      ($self) { return $self->{rows} }

@@ -14,9 +14,11 @@ use List::Util              qw(uniq);
 my %VALUE_FROM = (
     decimal => \&Fractal::Field::View::decimal,
     number  => \&number,
-    range   => sub ($key, $zoom)  { Fractal::Field::Decimal::quotient(4, Fractal::Field::View::zoom($key, $zoom)) },
-    limit   => sub ($key, $value) { integer($key, $value, 1, 2**31 - 1) },
-    whole   => sub ($key, $value) { integer($key, $value, 0, 2**31 - 1) },
+    range   => sub ($key, $zoom) {
+        Fractal::Field::Decimal::quotient(4, Fractal::Field::View::zoom($key, $zoom));
+    },
+    limit => sub ($key, $value) { integer($key, $value, 1, 2**31 - 1) },
+    whole => sub ($key, $value) { integer($key, $value, 0, 2**31 - 1) },
 );
 
 sub most_bytes () { return 2**20 }
@@ -39,7 +41,8 @@ sub contents ($class, $input, @options) {
 sub source ($class, $input, @changes) {
     my %view = $class->view($input);
     my ($limit, $radius) = delete @view{qw(limit radius)};
-    $view{max_iterations} = value($input, limit => $limit) if !defined +{@changes}->{max_iterations};
+    $view{max_iterations} = value($input, limit => $limit)
+        if !defined +{@changes}->{max_iterations};
     $view{formula} = shortest($view{formula}->@*) if $view{formula};
     $view{rotate} ||= undef;
     delete $view{stretch} if $view{stretch} && $view{stretch}[0] == 1;
@@ -61,7 +64,8 @@ sub shortest (@formulas) {
 # A setting as one of the types above, or the default if there is none.
 sub value ($input, $type, $setting, $default = undef) {
     return $default if !$setting;
-    return as_read($input, $setting->{line}, sub () { $VALUE_FROM{$type}->($setting->@{qw(key value)}) });
+    return as_read($input, $setting->{line},
+        sub () { $VALUE_FROM{$type}->($setting->@{qw(key value)}) });
 }
 
 sub as_read ($input, $line, $code) {

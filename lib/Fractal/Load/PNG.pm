@@ -5,18 +5,18 @@ package Fractal::Load::PNG;
 
 use Fractal::Perl;
 
-use Fractal::Core         ();
-use Fractal::Error        qw(caution cause_of);
+use Fractal::Core          ();
+use Fractal::Error         qw(caution cause_of);
 use Fractal::Load::Comment ();
-use Fractal::System::Lazy qw(lazily);
-use Fractal::Picture::PNG ();
-use Fractal::Source       ();
-use JSON::PP              ();
-use List::Util            qw(first min);
+use Fractal::System::Lazy  qw(lazily);
+use Fractal::Picture::PNG  ();
+use Fractal::Source        ();
+use JSON::PP               ();
+use List::Util             qw(first min);
 our @ISA = ('Fractal::Load::Comment');
 
 my $LONGEST_KEYWORD = 80;
-my $MOST_COMMENTS = 8;
+my $MOST_COMMENTS   = 8;
 my $LONGEST_RECIPE  = 4 * 2**20;
 
 my %PART_OF = (
@@ -27,7 +27,9 @@ my $LOCATION_KEYWORD = qr/\A(?:Comment|Fractadyne)\z/i;
 
 sub own ($input) { return $input->once(\&held)->{source} }
 
-sub declared ($class, $input) { return own($input) ? own($input)->declared : $class->SUPER::declared($input) }
+sub declared ($class, $input) {
+    return own($input) ? own($input)->declared : $class->SUPER::declared($input);
+}
 
 sub source ($class, $input, @options) {
     return own($input) ? own($input)->with(@options) : $class->SUPER::source($input, @options);
@@ -49,11 +51,13 @@ sub held ($input) {
     my ($rows, $comments, %text_of) = texts($input);
     return { source => carried($input, %text_of) } if defined $text_of{recipe};
     my @parts = map { $input->part(chunk_text($input, 'comment', @$_), rows => $rows) } @$comments;
-    return { comment => (first { Fractal::Load::reader_of_location($_) } @parts) // $input->part(q{}) };
+    return { comment => (first { Fractal::Load::reader_of_location($_) } @parts)
+            // $input->part(q{}) };
 }
 
 sub carried ($input, %text_of) {
-    my $recipe = decoded($text_of{recipe}) // $input->fail_reading('its recipe is not that of a source');
+    my $recipe = decoded($text_of{recipe})
+        // $input->fail_reading('its recipe is not that of a source');
     local $@ = q{};
     my $source = eval { Fractal::Source::from_recipe($recipe) }
         // $input->fail_reading('in its recipe, ' . cause_of($@));
@@ -90,8 +94,8 @@ sub texts ($input) {
         my $head = $text_of{recipe} || @comments ? $input->take(8) : exactly($input, 8);
         my ($size, $type) = unpack 'N a4', $head;
         last if length $head < 8 || $type eq 'IEND';
-        my $start = $input->take(min($size, $LONGEST_KEYWORD));
-        my $rest  = $size + 4 - length $start;
+        my $start     = $input->take(min($size, $LONGEST_KEYWORD));
+        my $rest      = $size + 4 - length $start;
         my ($keyword) = $type =~ /\A(?:tEXt|zTXt|iTXt)\z/ && $start =~ /\A(.*?)\0/ ? $1 : q{};
         $rows = unpack 'x4 N', $start if $type eq 'IHDR' && length $start >= 8;
 
@@ -100,7 +104,10 @@ sub texts ($input) {
             my $chunk = $start . exactly($input, $rest);
             $text_of{$part} //= chunk_text($input, $part, $type, $size, $chunk);
         }
-        elsif ($keyword =~ $LOCATION_KEYWORD && $size <= $LONGEST_RECIPE && @comments < $MOST_COMMENTS) {
+        elsif ($keyword =~ $LOCATION_KEYWORD
+            && $size <= $LONGEST_RECIPE
+            && @comments < $MOST_COMMENTS)
+        {
             push @comments, [$type, $size, $start . $input->take($rest)];
         }
         else { skip($input, $rest) }
@@ -110,7 +117,8 @@ sub texts ($input) {
 
 sub chunk_text ($input, $part, $type, $size, $chunk) {
     my ($data, $crc) = unpack "a$size N", $chunk;
-    $input->fail_reading("its $part is damaged") if ($crc // -1) != Fractal::Core::png_crc("$type$data");
+    $input->fail_reading("its $part is damaged")
+        if ($crc // -1) != Fractal::Core::png_crc("$type$data");
     return unwrapped($type, $data =~ s/\A.*?\0//r)
         // $input->fail_reading("its $part is damaged or too long");
 }

@@ -27,8 +27,12 @@ sub new ($class, $from, $to) {
 sub points_of ($field) {
     my %options    = $field->set_options;
     my %parameters = ($options{parameters} // {})->%*;
-    return (%options{ grep { $options{$_} } qw(c start) },
-        map { (".$_" => [map { exact_text($_) } $parameters{$_}->@*]) } keys %parameters);
+    return (
+        %options{ grep { $options{$_} } qw(c start) },
+        map {
+            (".$_" => [map { exact_text($_) } $parameters{$_}->@*])
+        } keys %parameters
+    );
 }
 
 sub is_none ($self) {
@@ -38,7 +42,8 @@ sub is_none ($self) {
 sub options_at ($self, $time) {
     my %options;
     for my $name (keys $self->{first}->%*) {
-        my $point = sums($self->{first}{$name}, [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
+        my $point = sums($self->{first}{$name},
+            [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
         if   ($name =~ /\A[.](.+)/) { $options{parameters}{$1} = $point }
         else                        { $options{$name}          = $point }
     }

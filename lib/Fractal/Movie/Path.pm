@@ -7,7 +7,7 @@ use Fractal::Perl;
 
 use Fractal::Field::Decimal ();
 use Fractal::Field::View    ();
-use Fractal::Movie::Morph ();
+use Fractal::Movie::Morph   ();
 use List::Util              qw(all max);
 use POSIX                   qw(expm1);
 
@@ -15,7 +15,7 @@ my $FARTHEST_ANCHOR = 16;    # in ranges
 
 sub new ($class, $from, $to) {
     my @recipes = map { $_->recipe } $from, $to;
-    my $morph = Fractal::Movie::Morph->new($from, $to);
+    my $morph   = Fractal::Movie::Morph->new($from, $to);
     my $depth =
         Fractal::Field::Decimal::log10(Fractal::Field::Decimal::quotient($from->range, $to->range));
     my ($wide, $deep) = $depth < 0 ? ($to, $from) : ($from, $to);
@@ -26,9 +26,9 @@ sub new ($class, $from, $to) {
         depth     => abs $depth,
         is_out    => $depth < 0,
         shift     => Fractal::Movie::Morph::differences($wide->center, $deep->center),
-        rotates   => [map { $_->{rotate} // 0 } @recipes],
+        rotates   => [map { $_->{rotate}  // 0 } @recipes],
         stretches => [map { $_->{stretch} // [1, 0] } @recipes],
-        morph => $morph,
+        morph     => $morph,
     }, $class;
 }
 
@@ -44,7 +44,10 @@ sub has_one_stretch ($self) {
 
 # Whether the picture only moves and grows.
 sub is_rigid ($self) {
-    return $self->has_one_set && $self->has_one_stretch && $self->{rotates}[0] == $self->{rotates}[1];
+    return
+           $self->has_one_set
+        && $self->has_one_stretch
+        && $self->{rotates}[0] == $self->{rotates}[1];
 }
 
 sub stands_still ($self) {
@@ -59,7 +62,8 @@ sub still_spot ($self) {
               Fractal::Field::Decimal::quotient($_, $self->{wide}->range)
             / expm1(-$self->{depth} * log 10)
         } $self->{shift}->@*;
-    my ($xx, $xy, $yx, $yy) = Fractal::Field::View::turn_back({ rotate => $self->{rotates}[0], stretch => $self->{stretches}[0] });
+    my ($xx, $xy, $yx, $yy) = Fractal::Field::View::turn_back(
+        { rotate => $self->{rotates}[0], stretch => $self->{stretches}[0] });
     return ($re * $xx + $im * $xy, $im * $yy + $re * $yx);
 }
 

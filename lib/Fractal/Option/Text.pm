@@ -10,27 +10,27 @@ use Fractal::System::Lazy qw(lazily);
 # `word` stands for the value in --help. With no `read` the text is the value. A type
 # that is not here, such as a sub, cannot be typed. One that `gathers` may be given several times.
 my %TYPES = (
-    flag      => {},
-    text      => { word => 'TEXT' },
-    name      => { word => 'NAME' },
-    choice    => { word => 'NAME' },
-    boolean   => { word => 'yes|no' },
-    path      => { word => 'FILE' },
-    integer   => { word => 'N',         read => \&whole_number },
-    number    => { word => 'N',         read => \&one_number },
-    numbers   => { word => 'N,...',     read => \&numbers },
-    stretch   => { word => 'FACTOR[,DEGREES]', read => \&numbers },
-    point     => { word => 'RE,IM',     read => \&point },
-    list      => { word => 'TEXT,...',  read => \&list },
-    pattern   => { word => 'N,...',     read => \&one_or_list },
-    colour    => { word => 'COLOUR',    read => \&one_or_list },
-    palette   => { word => 'PALETTE',   read => \&palette },
-    beats     => { word => 'BEATS,...', read => \&beats },
-    notes     => { word => 'NOTE,...',  read => \&notes },
-    formula   => {
+    flag    => {},
+    text    => { word => 'TEXT' },
+    name    => { word => 'NAME' },
+    choice  => { word => 'NAME' },
+    boolean => { word => 'yes|no' },
+    path    => { word => 'FILE' },
+    integer => { word => 'N',                read => \&whole_number },
+    number  => { word => 'N',                read => \&one_number },
+    numbers => { word => 'N,...',            read => \&numbers },
+    stretch => { word => 'FACTOR[,DEGREES]', read => \&numbers },
+    point   => { word => 'RE,IM',            read => \&point },
+    list    => { word => 'TEXT,...',         read => \&list },
+    pattern => { word => 'N,...',            read => \&one_or_list },
+    colour  => { word => 'COLOUR',           read => \&one_or_list },
+    palette => { word => 'PALETTE',          read => \&palette },
+    beats   => { word => 'BEATS,...',        read => \&beats },
+    notes   => { word => 'NOTE,...',         read => \&notes },
+    formula => {
         word    => 'TEXT[;TEXT...]',
-        read    => sub ($, $text) { [split /;/, $text] },
-        gathers => sub ($before, $more) { [@$before, @$more] }
+        read    => sub ($,       $text) { [split /;/, $text] },
+        gathers => sub ($before, $more) { [@$before,  @$more] }
     },
     parameters => {
         word    => 'NAME=RE,IM[;...]',
@@ -109,7 +109,8 @@ sub parameters ($option, $text) {
     my %parameters;
     for my $setting (split /[;,\s]++(?=\w++\s*+=)|;/, $text) {
         my ($name, $value) = $setting =~ /\A\s*(\w+)\s*=\s*(.*\S)\s*\z/
-            or fail(flag_for($option) . " takes names with their values, as in a=0.5,1;b=2, not '$text'");
+            or fail(
+            flag_for($option) . " takes names with their values, as in a=0.5,1;b=2, not '$text'");
         $parameters{$name} = $value =~ /\A[-+.0-9e]+\z/ ? $value : point($option, $value);
     }
     return \%parameters;

@@ -12,7 +12,8 @@ my %JOINER_OF = (size => 'x', window => q{:}, formula => q{;});
 
 sub text_of ($option, $value) {
     return "$value" if !ref $value;
-    return join q{;}, map { "$_=" . join q{,}, $value->{$_}->@* } sort keys %$value if ref $value eq 'HASH';
+    return join q{;}, map { "$_=" . join q{,}, $value->{$_}->@* } sort keys %$value
+        if ref $value eq 'HASH';
     return join $JOINER_OF{ $option->{type} } // q{,}, map { ref ? join q{,}, @$_ : $_ } @$value;
 }
 

@@ -37,7 +37,8 @@ my $SHARED = declare(
 my %KINDS = (
     mandelbrot => {
         options =>
-            $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 })->plus(Fractal::Field::Rule::declared()),
+            $SHARED->changed(center => { default => [-0.75, 0] }, range => { default => 2.7 })
+            ->plus(Fractal::Field::Rule::declared()),
         orbit => sub ($, $point) { (c => $point) },
     },
     julia => {
@@ -77,8 +78,8 @@ sub presets ($, $kind) {
 sub preset_options ($, $kind, $name) { return $name eq $kind ? () : (formula => $name) }
 
 sub declared_for ($, $kind, $) { return $KINDS{$kind}{options} }
-sub is_field ($) { return 1 }
-sub form ($)     { return 'field' }
+sub is_field ($)               { return 1 }
+sub form ($)                   { return 'field' }
 
 sub why_unplayable ($) {
     return 'a field is a picture, with no order to play it in: hear one of its points with '
@@ -104,14 +105,14 @@ sub new ($class, $kind, $which, @pairs) {
     my $options = $declared->with_defaults($given);
     my $self    = bless { kind => $kind, options => $options }, $class;
     $self->essence;    # a bad formula is refused now, not when it is drawn
-    $self->frame($given) if !$self->is_framed && !$given->{window};
+    $self->frame($given)                    if !$self->is_framed && !$given->{window};
     Fractal::Field::Window::check($options) if $self->has_window;
     $options->{size} = shaped($options->{size},
         $self->has_window ? Fractal::Field::Window::shape($options) : (1, 1));
     return $self;
 }
 
-sub rule       ($self) { return Fractal::Field::Rule::of($self->{options}) }
+sub rule    ($self) { return Fractal::Field::Rule::of($self->{options}) }
 sub essence ($self) { return $self->rule->{formula} // $self->rule->{program} }
 sub has_roots ($) { return 0 }
 
@@ -129,7 +130,7 @@ sub frame ($self, $given) {
     return if $given->{center} && $given->{range};
     lazily { require Fractal::Field::Framing };
     my %upright = ($self->{options}->%*, rotate => undef, stretch => undef, center => [0, 0]);
-    my @whole = Fractal::Field::Framing::whole(
+    my @whole   = Fractal::Field::Framing::whole(
         sub ($range) { bless { %$self, options => { %upright, range => $range } }, ref $self });
     my $view = $SHARED->checked({ center => $whole[0], range => $whole[1] });
     $self->{options}{$_} = $view->{$_} for grep { !$given->{$_} } keys %$view;
@@ -161,7 +162,8 @@ sub orbit_of ($self, $point, @options) {
 sub options_surviving ($self, $changes) {
     my %kept = $self->{options}->%*;
     delete $kept{power}
-        if $kept{power} && $changes->{formula}
+        if $kept{power}
+        && $changes->{formula}
         && !Fractal::Field::Rule::takes_a_power($changes->{formula});
     if (defined($changes->{window} // $changes->{place})) {
         delete @kept{qw(center range window)};
@@ -256,12 +258,12 @@ sub anchored ($self, $anchor) {
 sub anchor ($self) {
     lazily { require Fractal::Field::Decimal };
     return $self->{anchor} // {
-        center => $self->center,
-        c      => $self->constant,
-        start  => $self->{options}{start},
+        center  => $self->center,
+        c       => $self->constant,
+        start   => $self->{options}{start},
         squeeze => $self->squeeze,
-        range  => Fractal::Field::Decimal::greatest($self->extents),
-        offset => [0, 0],
+        range   => Fractal::Field::Decimal::greatest($self->extents),
+        offset  => [0, 0],
     };
 }
 

@@ -9,11 +9,11 @@ use List::Util            qw(pairs pairkeys uniq);
 
 # The family under which Fractal::names lists its presets, and a sub that loads its class.
 my @KINDS = (
-    julia      => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
-    mandelbrot => [fields  => sub { require Fractal::Source::Field; 'Fractal::Source::Field' }],
+    julia      => [fields  => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
+    mandelbrot => [fields  => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
     newton     => [fields  => sub { require Fractal::Source::Newton; 'Fractal::Source::Newton' }],
-    ifs        => [systems => sub { require Fractal::Source::IFS;   'Fractal::Source::IFS' }],
-    orbit      => [orbits  => sub { require Fractal::Source::Orbit; 'Fractal::Source::Orbit' }],
+    ifs        => [systems => sub { require Fractal::Source::IFS;    'Fractal::Source::IFS' }],
+    orbit      => [orbits  => sub { require Fractal::Source::Orbit;  'Fractal::Source::Orbit' }],
     sequence   =>
         [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
     table => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
@@ -58,7 +58,10 @@ sub presets () {
 }
 
 sub recipe_of ($preset) {
-    return (version => 1, $preset->%{qw(kind which)}, $preset->{class}->preset_options($preset->@{qw(kind name)}));
+    return (
+        version => 1,
+        $preset->%{qw(kind which)}, $preset->{class}->preset_options($preset->@{qw(kind name)})
+    );
 }
 
 sub declared_of ($preset) {

@@ -13,7 +13,11 @@ our @ISA = ('Fractal::Source::Field');
 my @SEARCHED = (3, 12, 100);
 
 my $OPTIONS = Fractal::Field::Rule::declared()->only(qw(formula parameters))->changed(
-    formula => { default => 'z^3 - 1', usually => undef, help => 'the expression in z whose roots are sought' }
+    formula => {
+        default => 'z^3 - 1',
+        usually => undef,
+        help    => 'the expression in z whose roots are sought'
+    }
 )->plus(
     Fractal::Source::Field::shared()->without('place')->changed(
         center         => { default => [0, 0] },
@@ -22,12 +26,15 @@ my $OPTIONS = Fractal::Field::Rule::declared()->only(qw(formula parameters))->ch
     )
 );
 
-sub presets      ($, $kind)  { return ($kind => undef) }
-sub declared_for ($, $, $)   { return $OPTIONS }
-sub columns      ($)         { return 4 }
-sub is_plain     ($)         { return 0 }
-sub is_framed    ($)         { return 1 }
-sub roots        ($self)     { return [map { [@$_] } $self->rule->{roots}->@*] }
+sub presets      ($, $kind) { return ($kind => undef) }
+sub declared_for ($, $, $)  { return $OPTIONS }
+sub columns ($)   { return 4 }
+sub is_plain ($)  { return 0 }
+sub is_framed ($) { return 1 }
+
+sub roots ($self) {
+    return [map { [@$_] } $self->rule->{roots}->@*];
+}
 sub has_roots ($) { return 1 }
 
 sub why_unplayable ($) { return 'a field is a picture, with no order to play it in' }
@@ -37,7 +44,8 @@ sub program ($self, $roots) {
     my ($text, $parameters) = ($self->{options}{formula}, $self->{options}{parameters} // {});
     fail('newton takes one expression, not a list of them') if ref $text;
     my $expression = Fractal::Formula::expression($text, $parameters, 'z');
-    fail('the formula ' . describe($text) . ' has no z, so it has no roots to find') if !$expression->mentions('z');
+    fail('the formula ' . describe($text) . ' has no z, so it has no roots to find')
+        if !$expression->mentions('z');
     return Fractal::Formula::Iteration::newton($expression, $parameters, $roots);
 }
 
@@ -50,15 +58,21 @@ sub far_and_near ($self) {
         ['newton', $self->{options}->@{qw(formula parameters)}],
         sub {
             my $program = $self->program(undef);
-            [$program, Fractal::Field::Roots::found($program, [], map { Fractal::Field::Roots::grid_about_zero($_) } @SEARCHED)];
+            [
+                $program,
+                Fractal::Field::Roots::found(
+                    $program, [], map { Fractal::Field::Roots::grid_about_zero($_) } @SEARCHED
+                )
+            ];
         }
     );
 }
 
 sub rule ($self) {
     my $known = $self->far_and_near;
-    my %grid = (turn => pack 'd4', $self->turn);
-    @grid{qw(center_re center_im range_across range_down)} = ($self->center->@*, map { 2 * $_ } $self->extents);
+    my %grid  = (turn => pack 'd4', $self->turn);
+    @grid{qw(center_re center_im range_across range_down)} =
+        ($self->center->@*, map { 2 * $_ } $self->extents);
     return Fractal::Field::Rule::kept(
         [$self->{options}->@{qw(formula parameters)}, \%grid],
         sub {

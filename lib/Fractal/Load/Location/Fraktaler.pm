@@ -18,19 +18,25 @@ my %KNOWN = (
     formula   => [@FOLDS, qw(power opcodes)],
 );
 
-my %FLAGS_OF = (absx => [1, 0, 0, 0], absy => [0, 1, 0, 0], negx => [0, 0, 1, 0], negy => [0, 0, 0, 1]);
+my %FLAGS_OF =
+    (absx => [1, 0, 0, 0], absy => [0, 1, 0, 0], negx => [0, 0, 1, 0], negy => [0, 0, 0, 1]);
 
 sub view ($input, $file) {
     $input->fail_reading('it holds no location of Fraktaler 3 or rust-fractal')
         if !grep({ $file->{$_} } qw(location bailout formula))
         && ($file->{program} // q{}) ne 'fraktaler-3';
-    my %table = map { $_ => table($input, $_, $file->{$_} // {}) } qw(location transform bailout);
-    my $setting = sub ($name, $key, $default) { { key => "$name.$key", value => $table{$name}{$key} // $default } };
-    my $read    = sub ($type, @where) { Fractal::Load::Location::value($input, $type, $setting->(@where)) };
-    my ($rotate, $along, $amount) = map { $read->('number', transform => $_, 0) } qw(rotate stretch_angle stretch_amount);
+    my %table   = map { $_ => table($input, $_, $file->{$_} // {}) } qw(location transform bailout);
+    my $setting = sub ($name, $key, $default) {
+        { key => "$name.$key", value => $table{$name}{$key} // $default }
+    };
+    my $read =
+        sub ($type, @where) { Fractal::Load::Location::value($input, $type, $setting->(@where)) };
+    my ($rotate, $along, $amount) =
+        map { $read->('number', transform => $_, 0) } qw(rotate stretch_angle stretch_amount);
 
     my $formulas = $file->{formula} // [];
-    my @formulas = map { formula($input, table($input, formula => $_)) } ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
+    my @formulas = map { formula($input, table($input, formula => $_)) }
+        ref $formulas eq 'ARRAY' ? @$formulas : $formulas;
     return (
         center  => [map { $read->('decimal', location => $_, 0) } qw(real imag)],
         range   => $read->('range', location => 'zoom', 1),
@@ -50,9 +56,13 @@ sub table ($input, $name, $table) {
 }
 
 sub formula ($input, $table) {
-    return from_opcodes($input, split q{ }, $table->{opcodes}) if ($table->{opcodes} // q{}) =~ /\S/;
-    my $power = Fractal::Load::Location::value($input, whole => { key => 'formula.power', value => $table->{power} // 2 });
-    return Fractal::Load::Location::Steps::raised(Fractal::Load::Location::Steps::folded('z', $table->@{@FOLDS}), $power) . ' + c';
+    return from_opcodes($input, split q{ }, $table->{opcodes})
+        if ($table->{opcodes} // q{}) =~ /\S/;
+    my $power = Fractal::Load::Location::value($input,
+        whole => { key => 'formula.power', value => $table->{power} // 2 });
+    return Fractal::Load::Location::Steps::raised(
+        Fractal::Load::Location::Steps::folded('z', $table->@{@FOLDS}), $power)
+        . ' + c';
 }
 
 # A value is kept as a text and its power, so that `store sqr mul` comes to z^3.
@@ -62,7 +72,8 @@ sub from_opcodes ($input, @words) {
     for my $word (@words) {
         $stored = $z if $word eq 'store';
         $z      = after($word, $z, $stored)
-            // Fractal::Load::Location::refuse_setting($input, { key => 'a word of formula.opcodes', value => $word });
+            // Fractal::Load::Location::refuse_setting($input,
+            { key => 'a word of formula.opcodes', value => $word });
         Fractal::Load::Location::Steps::within_limit($input, $z->[0]);
     }
     return Fractal::Load::Location::Steps::raised(@$z) . ' + c';
@@ -73,11 +84,20 @@ sub after ($word, $z, $stored) {
     my %after = (
         store => $z,
         sqr   => [$z->[0], 2 * $z->[1]],
-        mul   => $z->[0] eq $stored->[0] ? [$z->[0], $z->[1] + $stored->[1]] : [Fractal::Load::Location::Steps::product($text, $other), 1],
-        map { $_ => [Fractal::Load::Location::Steps::folded($text, $FLAGS_OF{$_}->@*), 1] } keys %FLAGS_OF
+        mul   => $z->[0] eq $stored->[0]
+        ? [$z->[0],                                                $z->[1] + $stored->[1]]
+        : [Fractal::Load::Location::Steps::product($text, $other), 1],
+        map { $_ => [Fractal::Load::Location::Steps::folded($text, $FLAGS_OF{$_}->@*), 1] }
+            keys %FLAGS_OF
     );
-    my ($degrees) = $word =~ /\Arot[{]([-+]?[0-9]*[.]?[0-9]+(?:e[-+]?[0-9]{1,2})?)[}]\z/ or return $after{$word};
-    return [Fractal::Load::Location::Steps::times_number($text, map { exact_text($_) } Fractal::Field::View::direction($degrees)), 1];
+    my ($degrees) = $word =~ /\Arot[{]([-+]?[0-9]*[.]?[0-9]+(?:e[-+]?[0-9]{1,2})?)[}]\z/
+        or return $after{$word};
+    return [
+        Fractal::Load::Location::Steps::times_number(
+            $text, map { exact_text($_) } Fractal::Field::View::direction($degrees)
+        ),
+        1
+    ];
 }
 
 1;

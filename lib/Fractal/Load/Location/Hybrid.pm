@@ -14,23 +14,28 @@ my $TERM       = qr/(?: [01], ){4} -? [0-9]{1,9}, $NUMBER, $NUMBER/x;
 
 my @OPERATORS = (
     sub ($one, $other) { $other eq '0' ? $one : $one eq '0' ? $other : "$one + $other" },
-    sub ($one, $other) { $other eq '0' ? $one : "$one - " . Fractal::Load::Location::Steps::bracketed($other) },
+    sub ($one, $other) {
+        $other eq '0' ? $one : "$one - " . Fractal::Load::Location::Steps::bracketed($other);
+    },
     \&Fractal::Load::Location::Steps::product,
 );
 
 sub formulas ($input, $setting) {
     my $refuse = sub ($why) { $input->fail_reading("HybridFormula $why", $setting->{line}) };
     my ($start, @stanzas) = split m{/}, $setting->{value} =~ s/\s+//gr;
-    $refuse->('has no steps')                                                   if !@stanzas;
+    $refuse->('has no steps')                                                      if !@stanzas;
     $refuse->('starts its loop after the first step, which Fractal does not draw') if $start ne '0';
 
     my @formulas;
     for my $stanza (@stanzas) {
         my ($repeats, @lines) = split /[|]/, $stanza;
-        $refuse->('has a step that does not begin with its count of repeats') if ($repeats // q{}) !~ /\A[0-9]+\z/;
-        $refuse->("has more than $MOST_STEPS steps")                         if @formulas + $repeats > $MOST_STEPS;
+        $refuse->('has a step that does not begin with its count of repeats')
+            if ($repeats // q{}) !~ /\A[0-9]+\z/;
+        $refuse->("has more than $MOST_STEPS steps") if @formulas + $repeats > $MOST_STEPS;
         my $text = 'z';
-        $text = Fractal::Load::Location::Steps::within_limit($input, line($_, $text, $refuse), $setting->{line}) for @lines;
+        $text = Fractal::Load::Location::Steps::within_limit($input, line($_, $text, $refuse),
+            $setting->{line})
+            for @lines;
         push @formulas, ("$text + c") x $repeats;
     }
     return @formulas;
@@ -47,7 +52,9 @@ sub term ($term, $z) {
     my ($im, $re, $power, @flags) = reverse split /,/, $term;
     return '0' if $re == 0 && $im == 0;
     my $folded = Fractal::Load::Location::Steps::folded($z, reverse @flags);
-    return Fractal::Load::Location::Steps::times_number(Fractal::Load::Location::Steps::raised($folded, $power), $re, $im);
+    return Fractal::Load::Location::Steps::times_number(
+        Fractal::Load::Location::Steps::raised($folded, $power),
+        $re, $im);
 }
 
 1;

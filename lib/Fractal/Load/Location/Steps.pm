@@ -29,12 +29,16 @@ sub product (@texts) {
 }
 
 sub bracketed ($text) {
-    return $text =~ /\A (?: [\w.]++ | \w*+ ( [(] (?: [^()]++ | (?1) )*+ [)] ) ) \z/x ? $text : "($text)";
+    return $text =~ /\A (?: [\w.]++ | \w*+ ( [(] (?: [^()]++ | (?1) )*+ [)] ) ) \z/x
+        ? $text
+        : "($text)";
 }
 
 # A step that uses z twice doubles the text.
 sub within_limit ($input, $text, $line = undef) {
-    return length $text <= $LONGEST ? $text : $input->fail_reading("its formula comes to more than $LONGEST characters", $line);
+    return length $text <= $LONGEST
+        ? $text
+        : $input->fail_reading("its formula comes to more than $LONGEST characters", $line);
 }
 
 1;

@@ -19,12 +19,15 @@ sub is_rusts ($input) { return defined $input->once(\&parsed)->{real} }
 sub program ($, $input) { return is_rusts($input) ? 'rust-fractal' : 'Fraktaler 3' }
 
 sub view ($, $input) {
-    return (is_rusts($input) ? \&rust_view : \&Fractal::Load::Location::Fraktaler::view)->($input, $input->once(\&parsed));
+    return (is_rusts($input) ? \&rust_view : \&Fractal::Load::Location::Fraktaler::view)
+        ->($input, $input->once(\&parsed));
 }
 
 sub rust_view ($input, $file) {
-    my %setting = map { $_ => { key => $_, value => $file->{$_} // $RUST_DEFAULTS{$_} } } 'real', keys %RUST_DEFAULTS, keys %RUST_PLAIN;
-    Fractal::Load::Location::refuse_setting($input, $setting{$_}, 'that from rust-fractal, which draws z^2 + c whatever it is told')
+    my %setting = map { $_ => { key => $_, value => $file->{$_} // $RUST_DEFAULTS{$_} } } 'real',
+        keys %RUST_DEFAULTS, keys %RUST_PLAIN;
+    Fractal::Load::Location::refuse_setting($input, $setting{$_},
+        'that from rust-fractal, which draws z^2 + c whatever it is told')
         for grep { lc($file->{$_} // $RUST_PLAIN{$_}) ne $RUST_PLAIN{$_} } sort keys %RUST_PLAIN;
     my $read = sub ($type, $key) { Fractal::Load::Location::value($input, $type, $setting{$key}) };
     return (

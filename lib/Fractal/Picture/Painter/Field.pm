@@ -32,8 +32,13 @@ sub colorings () {
     return @names;
 }
 
-sub common_colorings () { return grep { !$COLORINGS{$_}{needs_roots} } colorings() }
-sub root_colorings   () { return grep { $COLORINGS{$_}{needs_roots} } colorings() }
+sub common_colorings () {
+    return grep { !$COLORINGS{$_}{needs_roots} } colorings();
+}
+
+sub root_colorings () {
+    return grep { $COLORINGS{$_}{needs_roots} } colorings();
+}
 
 sub new ($class, $field, $options, $ = undef) {
     my $has_hook = $options->{rgbindex} || $options->{rgb};
