@@ -28,9 +28,9 @@ my @FORMULAS = (
 srand($ENV{FRACTAL_SEED} // 1);
 for my $pair (pairs @FORMULAS) {
     my ($steps, $formula) = @$pair;
-    my %set = (formula => $formula, center => [0, 0], max_iterations => 1200);
-    agrees("$steps to 1e-$_", wander(mandelbrot(%set), $_, 4), $steps) for 12, 24;
-    agrees("$steps, a Julia set", wander(julia(%set, c => [0.31, 0.62]), 18, 4), $steps, 4);
+    my %whole = (formula => $formula, center => [0, 0], max_iterations => 1200);
+    agrees("$steps to 1e-$_", wander(mandelbrot(%whole), $_, 4), $steps) for 12, 24;
+    agrees("$steps, a Julia set", wander(julia(%whole, c => [0.31, 0.62]), 18, 4), $steps, 4);
 }
 
 # Along an axis every pixel's orbit lies beside a crease.

@@ -44,7 +44,7 @@ my @FORMATS = (
         is_location => 1,
         extensions  => ['toml'],
         looks       => [
-            qr/^\h*+(?:\[location\]|location[.]\w++\h*+=|program\h*+=\h*+"fraktaler|imag\h*+=\h*+")/m
+            qr/^\h*+ (?: \[location\] | (?:location[.]\w++|imag) \h*+= | program \h*+=\h*+ "fraktaler )/mx
         ],
         reader => sub { require Fractal::Load::Location::TOML; 'Fractal::Load::Location::TOML' },
     },

@@ -9,7 +9,7 @@ use lib 't/lib';
 use Fractal       qw(:all);
 use List::Util    qw(uniq);
 use Math::Complex ();
-use Orbits        qw(agrees_with over plus raised times_by);
+use Orbits        qw(agrees_with counts_by_kernel over plus raised times_by);
 use POSIX         qw(cosh sinh);
 use Test::More;
 
@@ -143,6 +143,10 @@ sub random_tree ($depth, $made) {
     return $made->[-1];
 }
 
+sub with_c ($value_at) {
+    return sub ($z, $c) { plus($value_at->($z, $c), times_by($c, [0.7, 0])) };
+}
+
 subtest 'at random, against a plain evaluator' => sub {
     srand($ENV{FRACTAL_SEED} // 1);
     my %view = (
@@ -160,10 +164,7 @@ subtest 'at random, against a plain evaluator' => sub {
             formula    => [map { "$_->[0] + 0.7c" } @trees],
             parameters => { a => [0.25, -0.75] }
         );
-        my @steps = map {
-            my $tree = $_;
-            sub ($z, $c) { plus($tree->[1]->($z, $c), times_by($c, [0.7, 0])) }
-        } @trees;
+        my @steps = map { with_c($_->[1]) } @trees;
         my $field =
             $round % 2
             ? mandelbrot(%options, start => [0.1, 0.2])
@@ -181,11 +182,7 @@ subtest 'long orbits' => sub {
 
     for my $formula ('(z^3 + c)/(1 + 0.1*z)', 'c*cos(z)', ['z^2.5 + c', 'log(z + 2)*z + c']) {
         my $large = $field->with(formula => $formula, size => [90, 70]);
-        my @each  = map {
-            local @ENV{qw(FRACTAL_KERNEL FRACTAL_THREADS)} = ($_, length() - 3);
-            $large->counts
-        } Fractal::names('kernels');
-        is scalar(uniq @each), 1, 'the same on every kernel, and any threads';
+        is scalar(uniq counts_by_kernel($large)), 1, 'the same on every kernel, and any threads';
     }
 };
 

@@ -10,7 +10,7 @@ use Fractal    qw(:all);
 use Helpers    qw(fails has_mpfr needs);
 use List::Util qw(uniq);
 use Math::BigFloat try => 'GMP';
-use Orbits qw(agrees_with plus raised);
+use Orbits qw(agrees_with counts_by_kernel plus raised);
 use Test::More;
 
 my %VIEW = (center => [-0.31, -0.13], range => 3.1, size => [13, 9], max_iterations => 45);
@@ -75,7 +75,6 @@ subtest 'the names' => sub {
 
 subtest 'at random' => sub {
     srand($ENV{FRACTAL_SEED} // 1);
-    my @kernels = Fractal::names('kernels');
     my @counts;
     for my $round (1 .. 24) {
         my @hybrid  = map { random_moves() } 0 .. rand(4) * rand;
@@ -94,9 +93,7 @@ subtest 'at random' => sub {
             : julia(%options, c => @point);
         push @counts,
             agrees_with("@{ $options{formula} }", $field, $bailout, map { step(@$_) } @hybrid);
-        my @each =
-            map { local $ENV{FRACTAL_KERNEL} = $_; $field->with(size => 40)->counts } @kernels;
-        is scalar(uniq @each), 1, 'on every kernel';
+        is scalar(uniq counts_by_kernel($field->with(size => 40))), 1, 'on every kernel';
     }
     cmp_ok scalar(uniq @counts), '>', 20, 'many counts were compared';
 };

@@ -8,9 +8,10 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Exporter 'import';
+use Fractal    ();
 use List::Util qw(min uniq);
 use Test::More ();
-our @EXPORT_OK = qw(plus times_by over raised pixels_of agrees_with);
+our @EXPORT_OK = qw(plus times_by over raised pixels_of agrees_with counts_by_kernel);
 
 my $NUDGE  = 1e-7;
 my $DEGREE = atan2(1, 1) / 45;
@@ -72,6 +73,16 @@ sub steady_count_at ($pixel, @how) {
     my @counts = uniq map { count_at(plus($pixel, $_), @how) } [0, 0], [$NUDGE, $NUDGE],
         [-$NUDGE, -$NUDGE];
     return @counts == 1 ? $counts[0] : 0;
+}
+
+# Each on another number of threads.
+sub counts_by_kernel ($field) {
+    my @each;
+    for my $kernel (Fractal::names('kernels')) {
+        local @ENV{qw(FRACTAL_KERNEL FRACTAL_THREADS)} = ($kernel, 1 + @each);
+        push @each, $field->counts;
+    }
+    return @each;
 }
 
 1;

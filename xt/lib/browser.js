@@ -113,6 +113,22 @@ test('past 1e-20, back, reload, and keep', async () => {
   await writeFile(`${folder}/copied.pl`, await page.evaluate(() => navigator.clipboard.readText()));
 });
 
+test('other formulas', async () => {
+  const page = await visit('#formula=burning_ship&re=0&im=0&range=3&stretch=2,0');
+  const closer = await change(page, () => page.mouse.click(800, 150));
+  near(closer.re, 2, 0.001);
+  near(closer.im, 0.25, 0.001);
+  assert.equal((await change(page, () => press(page, 'Home'))).formula, 'burning_ship');
+  const julia = await change(page, () => page.keyboard.press('j'));
+  assert.deepEqual([julia.kind, julia.formula], ['julia', 'burning_ship']);
+
+  const roots = await visit('#kind=newton&formula=z^5-1');
+  await press(roots, 'Options');
+  assert.equal(await roots.inputValue('#coloring'), 'root');
+  assert.ok(await roots.isHidden('#switch'));
+  await roots.screenshot({ path: `${folder}/newton.png` });
+});
+
 test('listening', async () => {
   const page = await visit('#re=-0.6&im=0&range=2.4');
   await page.evaluate(() => {

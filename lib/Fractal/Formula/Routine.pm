@@ -15,8 +15,8 @@ sub new ($class, $graph, $wanted, $is_ready) {
     my %is_kept = map  { $_->{id} => 1 } @keeps;
 
     # Each variable is set from a value that is made here, and for no other.
-    for my $set (@sets) {
-        my ($variable, $value) = @$set;
+    for my $pair (@sets) {
+        my ($variable, $value) = @$pair;
         ($value) = $graph->instruct('copy', $value)
             if !$self->makes($value)
             || $is_kept{ $value->{id} }
