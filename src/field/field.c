@@ -27,13 +27,6 @@ static void locate(const fr_field *field, fr_spacing spacing, fr_area area, doub
     }
 }
 
-static void number_samples(fr_area area, double *restrict columns, double *restrict rows)
-{
-    for (int32_t row = 0; row < (int32_t)area.height; row++)
-        for (int32_t column = 0; column < (int32_t)area.width; column++)
-            *columns++ = area.left + column, *rows++ = area.top + row;
-}
-
 static fr_samples samples_from(fr_samples all, size_t first)
 {
     return (fr_samples){all.counts + first, all.levels ? all.levels + first : NULL,
@@ -49,7 +42,6 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
     if (field->program.code) {
         double(*input)[FR_TILE] = tile->machine.input;
         locate(field, field->spacing, area, input[FR_RE_PLANE], input[FR_IM_PLANE]);
-        number_samples(area, input[FR_COLUMN_PLANE], input[FR_ROW_PLANE]);
         fr_machine_run(&field->program, steps, kernel, &tile->machine, n, samples, task);
     } else if (field->is_deep) {
         locate(field, field->deep_spacing, area, tile->deep.re, tile->deep.im);

@@ -70,13 +70,6 @@ INLINE vec floor_of(vec x)
     return v_select(v_at_most(near, x), near, near - 1);
 }
 
-/* To the 24 bits of a float, by Veltkamp's splitting. */
-INLINE vec single_of(vec x)
-{
-    const vec spread = x * (0x1p29 + 1);
-    return spread - (spread - x);
-}
-
 /* As fr_quick_log2. */
 INLINE vec rough_log2_of(vec x)
 {

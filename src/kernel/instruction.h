@@ -19,7 +19,6 @@
     ENTRY(copy_sign, 1)                                                                            \
     ENTRY(root, 1)                                                                                 \
     ENTRY(floor, 1)                                                                                \
-    ENTRY(single, 1)                                                                               \
     ENTRY(lesser, 1)                                                                               \
     ENTRY(greater, 1)                                                                              \
     ENTRY(below, 1)                                                                                \
@@ -38,17 +37,14 @@
     ENTRY(angle, 1)                                                                                \
     ENTRY(sin_cos, 2)                                                                              \
     ENTRY(sinh_cosh, 2)                                                                            \
-    ENTRY(look_up, 1)                                                                              \
-    ENTRY(find, 1)                                                                                 \
-    ENTRY(skip_unless_any, 0)                                                                      \
-    ENTRY(skip_if_all, 0)
+    ENTRY(find, 1)
 
 #define FR_AS_ENUMERATOR(name, results) FR_DO_##name,
 typedef enum { FR_OPERATIONS(FR_AS_ENUMERATOR) FR_OPERATION_COUNT } fr_operation;
 
 enum { FR_MOST_RESULTS = 2, FR_MOST_OPERANDS = 6 };
 
-/* A result may go to the plane of an operand. A skip has its length in place of a result. */
+/* A result may go to the plane of an operand. */
 typedef struct {
     uint16_t operation, results[FR_MOST_RESULTS], operands[FR_MOST_OPERANDS];
 } fr_instruction;
@@ -56,7 +52,7 @@ typedef struct {
 typedef struct {
     double *values;
     size_t stride;       /* from one plane to the next */
-    const double *table; /* for look_up and find */
+    const double *table; /* for find */
     size_t table_size;
 } fr_planes;
 

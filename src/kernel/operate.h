@@ -55,16 +55,6 @@ INLINE vec truth_of(mask holds)
     return v_select(holds, v_all(1), v_all(0));
 }
 
-/* The table's entry of that number, or the nearest that there is. */
-INLINE vec looked_up(const fr_planes *planes, vec number)
-{
-    double lanes[LANES];
-    v_store(lanes, v_lesser(v_greater(number, v_all(0)), v_all((double)planes->table_size - 1)));
-    for (size_t lane = 0; lane < LANES; lane++)
-        lanes[lane] = planes->table[(size_t)lanes[lane]];
-    return v_load(lanes);
-}
-
 /* Which of the table's points, counted from 1, is first to be very near to this one; or 0. */
 INLINE vec found(const fr_planes *planes, vec x, vec y)
 {
@@ -78,16 +68,6 @@ INLINE vec found(const fr_planes *planes, vec x, vec y)
     return number;
 }
 
-/* Whether some lane of n has that truth. */
-INLINE bool any_is(bool truth, const double *values, size_t n)
-{
-    FOR_LANES (at)
-        if ((v_bits(v_equal(v_load(values + at), v_all(0))) ^ (truth ? ALL_LANES : 0)) &
-            lanes_before(n, at))
-            return true;
-    return false;
-}
-
 static TARGET void operate(const fr_instruction *code, size_t length, const fr_planes *planes,
                            size_t first, size_t end)
 {
@@ -98,11 +78,6 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
         const double *from[FR_MOST_OPERANDS];
         FOR_EACH (i, FR_MOST_OPERANDS)
             from[i] = values + next->operands[i] * stride;
-        if (next->operation >= FR_DO_skip_unless_any) {
-            if (!any_is(next->operation == FR_DO_skip_unless_any, from[0], n))
-                next += next->results[0];
-            continue;
-        }
 
         double *to = values + next->results[0] * stride,
                *second_to = values + next->results[1] * stride;
@@ -118,7 +93,6 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             GIVES(copy_sign, with_sign_of(a, b));
             GIVES(root, v_root(a));
             GIVES(floor, floor_of(a));
-            GIVES(single, single_of(a));
             GIVES(lesser, v_lesser(a, b));
             GIVES(greater, v_greater(a, b));
             GIVES(below, v_select(v_equal(a, b), v_all(0), truth_of(v_at_most(a, b))));
@@ -137,7 +111,6 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             GIVES(angle, angle_of(a, b));
             GIVES_PAIR(sin_cos, sin_cos_of(a));
             GIVES_PAIR(sinh_cosh, sinh_cosh_of(a));
-            GIVES(look_up, looked_up(planes, a));
             GIVES(find, found(planes, a, b));
         default:
             break;

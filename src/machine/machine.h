@@ -5,8 +5,8 @@
 
 #include "kernel/kernel.h"
 
-/* The first planes. The machine fills them: four before `setup`, and two before `finish`. */
-enum { FR_RE_PLANE, FR_IM_PLANE, FR_COLUMN_PLANE, FR_ROW_PLANE, FR_STEPS_PLANE, FR_ENDING_PLANE };
+/* The first planes. The machine fills them: two before `setup`, and two before `finish`. */
+enum { FR_RE_PLANE, FR_IM_PLANE, FR_STEPS_PLANE, FR_ENDING_PLANE };
 
 typedef enum { FR_AT_THE_LIMIT, FR_BY_A_STEP, FR_BY_A_REVIEW } fr_ending;
 
@@ -48,7 +48,7 @@ typedef struct {
     double values[FR_MACHINE_VALUES];
 } fr_machine_tile;
 
-/* What is found at each of some points. `tags`, a root's number or a colour's, may be NULL. */
+/* What is found at each of some points. `tags`, such as a root's number, may be NULL. */
 typedef struct {
     uint32_t *counts;
     double *levels, *tags;

@@ -108,11 +108,9 @@ my @LEAVES = (
     ([c => sub ($,  $c) { $c }]) x 2,
     [a => sub (@) { [0.25, -0.75] }],
     [i => sub (@) { [0,    1] }],
-    map {
-        my $n = $_;
-        [$n => sub (@) { [$n, 0] }]
-    } 1,
-    2, 0.5,
+    [1 => sub (@) { [1, 0] }],
+    [2 => sub (@) { [2, 0] }],
+    [0.5 => sub (@) { [0.5, 0] }],
 );
 
 sub any_of ($table) { return (sort keys %$table)[rand keys %$table] }

@@ -1,5 +1,6 @@
 /* The core without Perl, for other compilers and other CPUs. For each kernel it prints a line: its
- * name, and the counts and levels of a shallow view and a deep one, and some points of a system. */
+ * name, the counts and levels of a shallow view and a deep one, some points of a system, and the
+ * counts and levels of a hybrid. */
 #include <stdio.h>
 #include <string.h>
 
@@ -57,6 +58,14 @@ static void print_deep_field(fr_call *call, fr_field field)
     print_field(call, &field);
 }
 
+static void print_hybrid(fr_call *call, fr_field field)
+{
+    static const fr_folded_step steps[] = {{"xysc", 2, 0}, {"rsmYc", 3, 0}};
+    field.formula = (fr_folded){steps, 2, 2, 1, 4, false};
+    field.spacing = (fr_spacing){-0.5, -0.4, 2.0 / HEIGHT, 2.0 / HEIGHT};
+    print_field(call, &field);
+}
+
 static void print_points(fr_call *call)
 {
     static const double maps[] = {0.5, -0.4, 0.4, 0.5, 0, 0, 0.3, 0.1, -0.1, 0.3, 1, 1},
@@ -88,6 +97,7 @@ int main(void)
         print_field(&call, &field);
         print_deep_field(&call, field);
         print_points(&call);
+        print_hybrid(&call, field);
         printf("\n");
         fr_call_end(&call);
     }

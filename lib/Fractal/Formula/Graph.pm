@@ -16,7 +16,7 @@ my ($NEVER, $BY_PIXEL, $BY_STEP) = (0 .. 2);
 my @OPERATIONS = pairs Fractal::Core::operations();
 my %OPERATION =
     map { $OPERATIONS[$_][0] => { code => $_, results => $OPERATIONS[$_][1] } } keys @OPERATIONS;
-my %NEEDS_TABLE = (look_up => 1, find => 1);
+my %NEEDS_TABLE = (find => 1);
 
 # Each gives a simpler value that is the same, if it knows of one.
 my %SHORTCUT_FOR = (
@@ -86,7 +86,7 @@ sub constant ($self, $number) {
 sub variable ($self) { return $self->fresh(pace => $BY_STEP) }
 
 # What the machine itself fills in: see src/machine/machine.h.
-my %PLANE_OF = (re => 0, im => 1, column => 2, row => 3, steps => 4, ending => 5);
+my %PLANE_OF = (re => 0, im => 1, steps => 2, ending => 3);
 
 sub input_count () { return scalar keys %PLANE_OF }
 
