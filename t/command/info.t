@@ -45,5 +45,9 @@ for my $case (
 }
 like run_perl($folder, $COMMAND, qw(info fern))->{err}, qr/fern is a preset, not a file/,
     'a preset';
+spew("$folder/words.csv", "one,two\nthree,four\nfive,6\nseven,eight\nnine,ten\n");
+like run_perl($folder, $COMMAND, qw(info words.csv))->{err},
+    qr/\A[^\n]*none of its columns holds numbers\n\z/,
+    'a table of words';
 
 done_testing;

@@ -40,6 +40,7 @@ sub contents ($class, $input, @given) {
     return { what => 'a row of numbers', calls => [['compose'], ['draw']] } if $self->is_one_row;
 
     my $shape = $self->{shape};
+    $input->fail_reading('none of its columns holds numbers') if !$shape->measures;
     my $best  = reduce { $shape->variety($b) > $shape->variety($a) ? $b : $a } $shape->measures;
     my @facts = map {
         (
