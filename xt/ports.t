@@ -49,8 +49,10 @@ for my $port ([['clang'], [], 'scalar'],
     like $output, qr/^$wanted_kernel[|]/m, "with the $wanted_kernel kernel";
     for my $line (split /\n/, $output) {
         my %found;
-        (my $kernel, @found{qw(shallow shallow_levels deep deep_levels points hybrid hybrid_levels)}) =
-            split /[ ]?(?:[|]|\z)/, $line;
+        (
+            my $kernel,
+            @found{qw(shallow shallow_levels deep deep_levels points hybrid hybrid_levels)}
+        ) = split /[ ]?(?:[|]|\z)/, $line;
         ok $found{$_} eq ($EXPECTED{$_} //= $found{$_}), "$kernel: $_" for sort keys %found;
     }
 }

@@ -44,10 +44,20 @@ INLINE vec_pair plus(vec_pair z, vec x, vec y)
     return (vec_pair){z.first + x, z.second + y};
 }
 
+/* A divisor whose square overflows or vanishes is first scaled, by a power of 2 to stay exact. */
 INLINE vec_pair quotient_of(vec x, vec y, vec by_x, vec by_y)
 {
-    const vec per_norm = 1 / (by_x * by_x + by_y * by_y);
-    return product_of(x, y, by_x * per_norm, -by_y * per_norm);
+    const vec norm = by_x * by_x + by_y * by_y, per_norm = 1 / norm;
+    const mask is_ordinary = v_at_most(norm + per_norm, v_all(0x1p1000));
+    if (__builtin_expect(v_bits(is_ordinary) == ALL_LANES, true))
+        return product_of(x, y, by_x * per_norm, -by_y * per_norm);
+
+    const vec scale =
+        v_select(is_ordinary, v_all(1),
+                 v_select(v_at_most(norm, per_norm), v_all(0x1p600), v_all(0x1p-600)));
+    by_x *= scale, by_y *= scale;
+    const vec per_scaled_norm = 1 / (by_x * by_x + by_y * by_y);
+    return product_of(x, y, by_x * per_scaled_norm * scale, -by_y * per_scaled_norm * scale);
 }
 
 INLINE vec truth_of(mask holds)

@@ -86,6 +86,8 @@ is_deeply [
     ],
     ['2.0000 0.0000', '0.0000 2.0000', '-2.0000 0.0000', '0.0000 -2.0000'],
     'roots are numbered anticlockwise';
+is scalar newton("z^$_ - 1")->roots->@*, $_, "z^$_ - 1 has $_ roots, though its slope overflows"
+    for 60, 100;
 is_deeply newton('z^3 - 2z + 2', center => [0, 0], range => 0.01, size => 1, max_iterations => 50)
     ->[0], [0, 0, 50, 0], 'a cycle finds none';
 is newton('z^3 - 1', center => [-0.5, -0.86], range => 0.01, size => 1)->[0][3], 3,
