@@ -6,11 +6,12 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use lib 't/lib';
-use Cwd          qw(abs_path);
-use File::Find   qw(find);
-use Fractal      ();
-use Helpers      qw(run_perl scratch slurp spew);
-use Pod::Checker qw(podchecker);
+use Cwd            qw(abs_path);
+use File::Basename qw(basename);
+use File::Find     qw(find);
+use Fractal        ();
+use Helpers        qw(run run_perl scratch slurp spew);
+use Pod::Checker   qw(podchecker);
 use Test::More;
 use Text::ParseWords qw(shellwords);
 
@@ -36,6 +37,8 @@ sub try_examples ($name, $text) {
             ran_well(run_perl($folder, $COMMAND, shellwords($words)), "$name: fractal $words");
         }
     }
+    cmp_ok run($folder, qw(identify -format %k), $_)->{out}, '>', 1, "$name: $_ is not blank"
+        for map { basename($_) } glob "$folder/*.png";
     return;
 }
 

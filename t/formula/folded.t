@@ -183,4 +183,29 @@ subtest 'the default view holds the whole set' => sub {
     }
 };
 
+subtest 'the default limit, where the inside is chaotic' => sub {
+    my $survey = \&Fractal::Core::survey;
+    my $longest;
+    no warnings 'redefine';    ## no critic (ProhibitNoWarnings)
+    local *Fractal::Core::survey = sub ($run, $plan) {
+        $longest = $plan->{max_iterations};
+        return $survey->($run, $plan);
+    };
+
+    for my $formula ('burning_ship', 'abs(z)^2 + c + z/1000') {
+        my $coast = mandelbrot(formula => $formula, center => [0, -1], range => 0.5);
+        cmp_ok $coast->max_iterations, '<=', 4096, "does not wait for dust: $formula";
+    }
+    for my $range (1e-3, has_mpfr() ? 1e-30 : ()) {
+        my $hull = mandelbrot(formula => 'burning_ship', center => [0.001, -1], range => $range);
+        is $hull->max_iterations, 256, "is low when nothing escapes: $range";
+        cmp_ok $longest, '<=', 65_536, 'and is soon chosen';
+    }
+
+    # Right of the cusp the real axis is that of z^2 + c, where a count is about pi / sqrt(c - 1/4).
+    my $slow = mandelbrot(formula => 'celtic', center => [0.25 + 1e-7, 0], range => 1e-12);
+    cmp_ok $slow->max_iterations, '>', 3.15 / sqrt 1e-7, 'outlasts a view that is all slow'
+        if has_mpfr();
+};
+
 done_testing;
