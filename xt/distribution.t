@@ -59,8 +59,9 @@ subtest 'a library in a folder of its own' => sub {
 succeeds($tree, @$_)
     for [qw(git init -q)], [qw(git add .)],
     [qw(git -c user.name=test -c user.email= commit -qm test)];
-is installed_from("file://$tree/.git", '--notest')->(qw(draw mandelbrot -o a.gif))->{out},
-    "Wrote a.gif\n", 'installed from git, it draws';
+my $from_git = installed_from("file://$tree/.git", qw(--notest --configure-args=OPTIMIZE=-O0));
+is $from_git->(qw(draw mandelbrot -o a.gif))->{out}, "Wrote a.gif\n",
+    'installed from git, it draws';
 
 succeeds($tree, @$_) for [$^X, 'Makefile.PL'], [qw(make dist)];
 
