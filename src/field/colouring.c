@@ -23,6 +23,7 @@ typedef struct {
     int32_t bordered_shades[FR_BORDERED_SAMPLES];
     double tags[FR_AREA_SAMPLES];
     uint32_t marks[FR_AREA_SAMPLES];
+    _Alignas(64) double machine_values[];
 } workspace;
 
 static size_t sample_plainly(const artist *self, fr_surround *own, fr_area area, double *tags,
@@ -102,6 +103,7 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
     const artist *self = subject;
     workspace *own = space;
     const size_t n = (size_t)area.width * area.height;
+    own->samples.tile.machine_values = own->machine_values;
     markers[self->colouring->method](self, own, area, task);
 
     if (!self->is_coloured) {
@@ -136,7 +138,9 @@ fr_status fr_field_draw(fr_call *call, const fr_field *field, const fr_colouring
     if (self->is_coloured)
         fr_colours_of_shades(colouring, self->colours);
 
-    const fr_painter painter = {
-        .subject = self, .workspace_size = sizeof(workspace), .paint = paint};
+    const fr_painter painter = {.subject = self,
+                                .workspace_size =
+                                    sizeof(workspace) + fr_machine_space(&field->program),
+                                .paint = paint};
     return fr_picture_write(call, picture, &painter);
 }

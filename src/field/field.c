@@ -42,7 +42,8 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
     if (field->program.code) {
         double(*input)[FR_TILE] = tile->machine.input;
         locate(field, field->spacing, area, input[FR_RE_PLANE], input[FR_IM_PLANE]);
-        fr_machine_run(&field->program, steps, kernel, &tile->machine, n, samples, task);
+        fr_machine_run(&field->program, steps, kernel, &tile->machine, tile->machine_values, n,
+                       samples, task);
     } else if (field->is_deep) {
         locate(field, field->deep_spacing, area, tile->deep.re, tile->deep.im);
         fr_deep_escape(&field->deep, kernel, &tile->deep, n, samples.counts, samples.levels, task);
@@ -68,6 +69,7 @@ void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *ti
 typedef struct {
     fr_tile tile;
     double levels[FR_TILE];
+    _Alignas(64) double machine_values[];
 } workspace;
 
 /* Each task is some whole rows or a part of one, so its results lie together. */
@@ -76,13 +78,15 @@ typedef struct {
     const fr_kernel *kernel;
     uint32_t top, rows, task_width, task_height, tasks_across;
     fr_samples samples;
-    workspace *workspaces;
+    char *workspaces;
+    size_t workspace_size;
 } sampling;
 
 static fr_status sample_part(void *context, fr_task *task)
 {
     const sampling *self = context;
-    workspace *own = &self->workspaces[task->worker];
+    workspace *own = (void *)(self->workspaces + task->worker * self->workspace_size);
+    own->tile.machine_values = own->machine_values;
     uint32_t left = (uint32_t)(task->number % self->tasks_across) * self->task_width;
     uint32_t row = (uint32_t)(task->number / self->tasks_across) * self->task_height;
     fr_area area = {(int32_t)left, (int32_t)(self->top + row),
@@ -110,7 +114,8 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
                   .context = &self,
                   .perform = sample_part};
     job.workers = fr_workers_for(call, job.task_count);
-    self.workspaces = fr_alloc(call, job.workers, sizeof *self.workspaces);
+    self.workspace_size = sizeof(workspace) + fr_machine_space(&field->program);
+    self.workspaces = fr_alloc(call, job.workers, self.workspace_size);
     return self.workspaces ? fr_job_run(call, &job) : FR_NO_MEMORY;
 }
 

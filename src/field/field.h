@@ -32,10 +32,13 @@ typedef struct {
     fr_spacing deep_spacing; /* as offsets from the reference, in the rule's units */
 } fr_field;
 
-typedef union {
-    fr_escape_tile shallow;
-    fr_deep_tile deep;
-    fr_machine_tile machine;
+typedef struct {
+    union {
+        fr_escape_tile shallow;
+        fr_deep_tile deep;
+        fr_machine_tile machine;
+    };
+    double *machine_values; /* fr_machine_space bytes, which the tile's owner provides */
 } fr_tile;
 
 /* Counts (0 inside) and smooth levels for an area no wider than FR_TILE, row by row. */

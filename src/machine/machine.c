@@ -135,10 +135,11 @@ static void lay_out(machine *self, double *values)
 }
 
 void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *kernel,
-                    fr_machine_tile *tile, size_t n, fr_samples samples, const fr_task *task)
+                    const fr_machine_tile *tile, double *values, size_t n, fr_samples samples,
+                    const fr_task *task)
 {
     machine self = {.program = program, .kernel = kernel, .tile = tile, .samples = samples};
-    lay_out(&self, tile->values);
+    lay_out(&self, values);
     const fr_routine *review = &program->routines[FR_REVIEW];
 
     for (size_t turn = 1, work = 0; self.live || self.admitted < n; turn++) {

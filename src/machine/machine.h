@@ -45,8 +45,13 @@ enum {
 
 typedef struct {
     double input[FR_STEPS_PLANE][FR_TILE];
-    double values[FR_MACHINE_VALUES];
 } fr_machine_tile;
+
+/* The bytes of `values` that a run needs. They are many, so a field with no program takes none. */
+static inline size_t fr_machine_space(const fr_program *program)
+{
+    return program->code ? FR_MACHINE_VALUES * sizeof(double) : 0;
+}
 
 /* What is found at each of some points. `tags`, such as a root's number, may be NULL. */
 typedef struct {
@@ -56,7 +61,8 @@ typedef struct {
 
 /* As the kernel's escape, with at most so many steps. No pixel's result depends on the others. */
 void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *kernel,
-                    fr_machine_tile *tile, size_t n, fr_samples samples, const fr_task *task);
+                    const fr_machine_tile *tile, double *values, size_t n, fr_samples samples,
+                    const fr_task *task);
 
 typedef struct {
     const char *name;

@@ -27,8 +27,8 @@ sub new ($class, $word, $command) {
 # Two families may share a name. One that is of no use will get its own error, unless a file has the name.
 sub preset_named ($word, $command) {
     my ($name, $unsuited) = lc $word =~ tr/-/_/r;
-    for my $family (Fractal::Source::Kinds::families_to_search($name)) {
-        for my $preset (grep { $_->{name} eq $name } Fractal::Source::Kinds::presets_in($family)) {
+    for my $kind (Fractal::Source::Kinds::kinds_to_search($name)) {
+        for my $preset (grep { $_->{name} eq $name } Fractal::Source::Kinds::presets_of($kind)) {
             return $preset if $command->suits($preset->{class});
             $unsuited //= $preset;
         }

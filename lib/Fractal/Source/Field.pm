@@ -112,8 +112,13 @@ sub new ($class, $kind, $which, @pairs) {
     return $self;
 }
 
-sub rule    ($self) { return Fractal::Field::Rule::of($self->{options}) }
-sub essence ($self) { return $self->rule->{formula} // $self->rule->{program} }
+sub rule ($self) { return Fractal::Field::Rule::of($self->{options}) }
+
+sub essence ($self) {
+    my $rule = $self->rule;
+    return $rule->{formula} // $rule->{program};
+}
+
 sub has_roots ($) { return 0 }
 
 sub is_square_rule ($rule) { return $rule->{formula} && $rule->{formula}{is_square} }

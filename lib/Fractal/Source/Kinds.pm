@@ -35,22 +35,27 @@ sub families () {
     return uniq grep { defined } map { $KINDS{$_}[0] } pairkeys @KINDS;
 }
 
-# The same, in the order that will load the fewest classes on the way to a preset of this name.
-sub families_to_search ($name) {
+sub kinds_in ($family) {
+    return grep { ($KINDS{$_}[0] // q{}) eq $family } pairkeys @KINDS;
+}
+
+# Those with presets, in the order that will load the fewest classes on the way to one of this name.
+sub kinds_to_search ($name) {
     my ($fields, @others) = families();
-    return $KINDS{$name} ? ($fields, @others) : (@others, $fields);
+    my @kinds = map { kinds_in($_) } @others, $fields;
+    return uniq((grep { $_ eq $name } @kinds), @kinds);
 }
 
 # Each is { name, family, kind, which, class }.
+sub presets_of ($kind) {
+    my %shared = (family => $KINDS{$kind}[0], kind => $kind, class => class_of($kind));
+    return
+        map { +{ %shared, name => $_->key, which => $_->value } }
+        pairs $shared{class}->presets($kind);
+}
+
 sub presets_in ($family) {
-    my @presets;
-    for my $kind (grep { ($KINDS{$_}[0] // q{}) eq $family } pairkeys @KINDS) {
-        my %shared = (family => $family, kind => $kind, class => class_of($kind));
-        push @presets,
-            map { +{ %shared, name => $_->key, which => $_->value } }
-            pairs $shared{class}->presets($kind);
-    }
-    return @presets;
+    return map { presets_of($_) } kinds_in($family);
 }
 
 sub presets () {
