@@ -66,8 +66,10 @@ for my $depth (8, 10, 12, 16, 30, 320) {
         for [0, 1], [-2, 0];
 }
 
-agrees('1e-3000 at i',
-    mandelbrot(center => ['1e-3000', 1], range => '1e-3000', size => 1, max_iterations => 9000));
+agrees(
+    '1e-10000 at i',
+    mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)
+);
 
 # Each pixel takes about pi / sqrt(2.5e-13) steps to get past the cusp.
 my $cusp = mandelbrot(center => ['0.25000000000025', 0], range => '1e-19', size => 1);
