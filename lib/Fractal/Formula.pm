@@ -23,6 +23,8 @@ my $FOLDED_BAILOUT  = 2;
 my $OTHER_BAILOUT   = 100;
 my $FARTHEST_FOLDED = '1e+15';
 
+sub most_entries () { return $MOST_ENTRIES }
+
 # The option: one text, or a list of them.
 sub checked ($name, $value) {
     my $list = as_array($value) // return checked_text($name, $value);

@@ -30,9 +30,8 @@ typedef struct {
 
 INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
 {
-    vec next_x = *x * *x - *y * *y + cx;
-    *y = (*x + *x) * *y + cy;
-    *x = next_x;
+    square(x, y);
+    *x += cx, *y += cy;
 }
 
 /* One operation fewer. Doubling is exact, so the result is the same unless x*y is subnormal, and

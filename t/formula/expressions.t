@@ -9,7 +9,7 @@ use lib 't/lib';
 use Fractal       qw(:all);
 use List::Util    qw(uniq);
 use Math::Complex ();
-use Orbits        qw(agrees_with counts_by_kernel over plus raised times_by);
+use Orbits        qw(agrees_with counts_by_kernel folds minus over plus raised sine times_by);
 use POSIX         qw(cosh sinh);
 use Test::More;
 
@@ -87,22 +87,18 @@ subtest 'known values, at z = -1.5 + 2.25i and c = 3 + 4i' => sub {
 };
 
 my %UNARY = (
-    q{-} => sub ($x, $y) { [-$x,    -$y] },
-    abs  => sub ($x, $y) { [abs $x, abs $y] },
-    conj => sub ($x, $y) { [$x,     -$y] },
-    flip => sub ($x, $y) { [$y,     $x] },
+    +{ folds() }->%{qw(- abs conj)},
+    flip => sub ($x, $y) { [$y, $x] },
     real => sub ($x, $) { [$x, 0] },
     cabs => sub ($x, $y) { [sqrt($x * $x + $y * $y), 0] },
     sqr  => sub (@z) { raised(\@z, 2) },
-    exp  => sub ($x, $y) { [exp($x) * cos $y,   exp($x) * sin $y] },
-    sin  => sub ($x, $y) { [sin($x) * cosh($y), cos($x) * sinh($y)] },
-    cosh => sub ($x, $y) { [cosh($x) * cos $y,  sinh($x) * sin $y] },
+    exp  => sub ($x, $y) { [exp($x) * cos $y, exp($x) * sin $y] },
+    sin  => \&sine,
+    cosh => sub ($x, $y) { [cosh($x) * cos $y, sinh($x) * sin $y] },
 );
 my %BINARY = (
     q{+} => \&plus,
-    q{-} => sub ($z, $w) {
-        plus($z, [map { -$_ } @$w]);
-    },
+    q{-} => \&minus,
     q{*} => \&times_by,
 );
 my @LEAVES = (

@@ -10,18 +10,12 @@ use Fractal    qw(:all);
 use Helpers    qw(fails has_mpfr needs);
 use List::Util qw(uniq);
 use Math::BigFloat try => 'GMP';
-use Orbits qw(agrees_with counts_by_kernel plus raised);
+use Orbits qw(agrees_with counts_by_kernel folds plus raised);
 use Test::More;
 
 my %VIEW = (center => [-0.31, -0.13], range => 3.1, size => [13, 9], max_iterations => 45);
 
-my %FOLD = (
-    abs  => sub ($x, $y) { [abs $x, abs $y] },
-    absx => sub ($x, $y) { [abs $x, $y] },
-    absy => sub ($x, $y) { [$x,     abs $y] },
-    conj => sub ($x, $y) { [$x,     -$y] },
-    q{-} => sub ($x, $y) { [-$x,    -$y] },
-);
+my %FOLD = folds();
 
 # Folds and powers, in the order in which they act.
 sub step (@moves) {

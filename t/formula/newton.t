@@ -9,7 +9,7 @@ use lib 't/lib';
 use Fractal    qw(:all);
 use Helpers    qw(fails);
 use List::Util qw(sum);
-use Orbits     qw(over pixels_of plus raised times_by);
+use Orbits     qw(minus over pixels_of plus raised sine times_by);
 use POSIX      qw(cosh sinh);
 use Pictures   qw(drawn);
 use Test::More;
@@ -17,10 +17,6 @@ use Test::More;
 my %VIEW = (center => [0.13, 0.07], range => 3, size => [11, 7], max_iterations => 60);
 
 sub length_of ($z) { return sqrt($z->[0]**2 + $z->[1]**2) }
-
-sub minus ($z, $w) {
-    return plus($z, [map { -$_ } @$w]);
-}
 
 # The count, and where it ended.
 sub settled ($z, $step_at) {
@@ -32,7 +28,6 @@ sub settled ($z, $step_at) {
     return $VIEW{max_iterations};
 }
 
-sub sine ($x, $y) { return [sin($x) * cosh($y), cos($x) * sinh($y)] }
 sub cosine ($x, $y) { return [cos($x) * cosh($y), -sin($x) * sinh($y)] }
 
 # Each value over its derivative.

@@ -10,13 +10,16 @@ no warnings 'experimental::signatures';
 use Exporter 'import';
 use Fractal    ();
 use List::Util qw(min uniq);
+use POSIX      qw(cosh sinh);
 use Test::More ();
-our @EXPORT_OK = qw(plus times_by over raised pixels_of agrees_with counts_by_kernel);
+our @EXPORT_OK =
+    qw(plus minus times_by over raised sine folds pixels_of agrees_with counts_by_kernel);
 
 my $NUDGE  = 1e-7;
 my $DEGREE = atan2(1, 1) / 45;
 
 sub plus ($z, $w) { return [$z->[0] + $w->[0], $z->[1] + $w->[1]] }
+sub minus ($z, $w) { return [$z->[0] - $w->[0], $z->[1] - $w->[1]] }
 
 sub times_by ($z, $w) {
     return [$z->[0] * $w->[0] - $z->[1] * $w->[1], $z->[0] * $w->[1] + $z->[1] * $w->[0]];
@@ -27,6 +30,18 @@ sub raised ($z, $n) { return $n ? times_by($z, raised($z, $n - 1)) : [1, 0] }
 sub over ($z, $w) {
     my $norm = norm($w) or return [9**9**9, 0];
     return times_by($z, [$w->[0] / $norm, -$w->[1] / $norm]);
+}
+
+sub sine ($x, $y) { return [sin($x) * cosh($y), cos($x) * sinh($y)] }
+
+sub folds () {
+    return (
+        abs  => sub ($x, $y) { [abs $x, abs $y] },
+        absx => sub ($x, $y) { [abs $x, $y] },
+        absy => sub ($x, $y) { [$x,     abs $y] },
+        conj => sub ($x, $y) { [$x,     -$y] },
+        q{-} => sub ($x, $y) { [-$x,    -$y] },
+    );
 }
 
 sub turned ($z, $degrees) {

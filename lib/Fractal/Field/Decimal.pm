@@ -87,6 +87,15 @@ sub difference (@texts) {
     return exactly(sub ($x, $y) { $x - $y }, @texts);
 }
 
+# Of two points.
+sub sums ($one, $other) {
+    return [map { sum($one->[$_], $other->[$_]) } 0, 1];
+}
+
+sub differences ($one, $other) {
+    return [map { difference($one->[$_], $other->[$_]) } 0, 1];
+}
+
 sub midpoint (@texts) {
     return exactly(sub ($x, $y) { ($x + $y) * '0.5' }, @texts);
 }

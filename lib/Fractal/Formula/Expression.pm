@@ -15,7 +15,8 @@ my $DEEPEST = 64;
 my $NUMBER = qr/(?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]++ )?/x;
 my $NAME   = qr/[A-Za-z_]\w*+/a;
 
-sub is_name ($text) { return scalar $text =~ /\A$NAME\z/ }
+sub number_pattern () { return $NUMBER }
+sub is_name ($text)   { return scalar $text =~ /\A$NAME\z/ }
 
 # `names` are those that stand for numbers.
 sub new ($class, $text, @names) {

@@ -17,7 +17,9 @@ sub new ($class, $from, $to) {
     my ($first, $final) = map { +{ points_of($_) } } $from, $to;
     my @names = uniq keys %$first, keys %$final;
     my $self  = bless { first => { map { $_ => $first->{$_} // [0, 0] } @names } }, $class;
-    $self->{changes}{$_} = differences($final->{$_} // [0, 0], $self->{first}{$_}) for @names;
+    $self->{changes}{$_} =
+        Fractal::Field::Decimal::differences($final->{$_} // [0, 0], $self->{first}{$_})
+        for @names;
     fail('from and to must have the same formula, power and bailout')
         if !$to->with($self->options_at(0))->is_same_set($from);
     return $self;
@@ -42,20 +44,12 @@ sub is_none ($self) {
 sub options_at ($self, $time) {
     my %options;
     for my $name (keys $self->{first}->%*) {
-        my $point = sums($self->{first}{$name},
+        my $point = Fractal::Field::Decimal::sums($self->{first}{$name},
             [map { Fractal::Field::Decimal::product($_, $time) } $self->{changes}{$name}->@*]);
         if   ($name =~ /\A[.](.+)/) { $options{parameters}{$1} = $point }
         else                        { $options{$name}          = $point }
     }
     return %options;
-}
-
-sub differences ($one, $other) {
-    return [map { Fractal::Field::Decimal::difference($one->[$_], $other->[$_]) } 0, 1];
-}
-
-sub sums ($one, $other) {
-    return [map { Fractal::Field::Decimal::sum($one->[$_], $other->[$_]) } 0, 1];
 }
 
 1;

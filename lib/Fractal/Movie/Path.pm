@@ -25,7 +25,7 @@ sub new ($class, $from, $to) {
         deep      => $deep,
         depth     => abs $depth,
         is_out    => $depth < 0,
-        shift     => Fractal::Movie::Morph::differences($wide->center, $deep->center),
+        shift     => Fractal::Field::Decimal::differences($wide->center, $deep->center),
         rotates   => [map { $_->{rotate}  // 0 } @recipes],
         stretches => [map { $_->{stretch} // [1, 0] } @recipes],
         morph     => $morph,
@@ -81,7 +81,7 @@ sub field_at ($self, $time) {
     } $self->{shift}->@*;
 
     my $field = $time == int $time ? $self->{ends}[$time] : $deep->with(
-        center => Fractal::Movie::Morph::sums($deep->center, \@shift),
+        center => Fractal::Field::Decimal::sums($deep->center, \@shift),
         range  => $range,
         rotate => $self->{rotates}[0] + $time * ($self->{rotates}[1] - $self->{rotates}[0]),
         $self->stretch_at($time), $self->{morph}->options_at($time)

@@ -5,11 +5,14 @@ package Fractal::Load::Location::Hybrid;
 
 use Fractal::Perl;
 
+use Fractal::Formula               ();
+use Fractal::Formula::Expression   ();
 use Fractal::Load::Location        ();
 use Fractal::Load::Location::Steps ();
 
-my $MOST_STEPS = 256;
-my $NUMBER     = qr/[-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]++ )?/x;
+my $MOST_STEPS = Fractal::Formula::most_entries();
+my $UNSIGNED   = Fractal::Formula::Expression::number_pattern();
+my $NUMBER     = qr/[-+]?$UNSIGNED/;
 my $TERM       = qr/(?: [01], ){4} -? [0-9]{1,9}, $NUMBER, $NUMBER/x;
 
 my @OPERATORS = (
