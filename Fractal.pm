@@ -10,7 +10,7 @@ use Fractal::Source       ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose animate min_max draw_mandel mandelbrot julia newton ifs orbit sequence load from_recipe names kernel
+    draw compose animate min_max draw_mandel mandelbrot julia newton fractint ifs lsystem orbit sequence load from_recipe names kernel
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
@@ -43,6 +43,8 @@ sub from_recipe ($recipe) { return Fractal::Source::from_recipe($recipe) }
 
 sub mandelbrot (@view)               { return Fractal::Source::make('mandelbrot', undef, @view) }
 sub julia      (@view)               { return Fractal::Source::make('julia',      undef, @view) }
+sub fractint (@options) { return Fractal::Source::make('fractint', undef, @options) }
+sub lsystem ($which = undef, @options) { return Fractal::Source::make('lsystem', $which, @options) }
 sub ifs   ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
 sub orbit ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
 

@@ -244,6 +244,17 @@ emit_points(fr_call *call, fr_points points)
   OUTPUT:
     RETVAL
 
+void
+measure_turtle(fr_call *call, fr_lsystem system)
+  PPCODE:
+    fr_turtle_survey survey;
+    glue_check(aTHX_ call, fr_turtle_measure(call, &system, &survey));
+    mXPUSHn((NV)survey.rows);
+    mXPUSHn((NV)survey.segments);
+    mXPUSHn(survey.length);
+    mXPUSHn(survey.width);
+    mXPUSHn(survey.height);
+
 HV *
 extremes(fr_call *call, fr_points points)
   CODE:

@@ -49,7 +49,7 @@ static void deepen(pTHX_ SV *plan, fr_field *field, double steps)
                                  .c = {PLAN_DOUBLE("c_re"), PLAN_DOUBLE("c_im")},
                                  .exponent = PLAN_DOUBLE("exponent"),
                                  .is_julia = field->is_julia,
-                                 .steps = field->max_iterations - 1};
+                                 .steps = field->steps};
 }
 
 static fr_plane_list planes_of(pTHX_ SV *plan, const char *key)
@@ -78,11 +78,18 @@ fr_field glue_fr_field(pTHX_ SV *plan)
                       .height = PLAN_U32("height"),
                       .max_iterations = PLAN_U32("max_iterations")};
     memcpy(&field.turn, PLAN_BYTES("turn"), sizeof field.turn);
+
+    /* An escape at the limit counts as inside. */
+    field.steps = field.max_iterations - 1 + (uint32_t)PLAN_DOUBLE_OR_0("uncounted_steps");
     if (PLAN_HAS("program")) {
         field.program = program_of(aTHX_ PLAN_SV("program"));
         return field;
     }
 
+    if (PLAN_HAS("conclusion"))
+        field.program = program_of(aTHX_ PLAN_SV("conclusion"));
+    field.keeps_ends = PLAN_TRUE("keeps_ends");
+    field.is_folded = true;
     field.formula = formula_of(aTHX_ PLAN_SV("formula"));
     field.is_julia = PLAN_TRUE("is_julia");
     field.constant = (fr_complex){PLAN_DOUBLE("constant_re"), PLAN_DOUBLE("constant_im")};
@@ -145,10 +152,11 @@ fr_frame glue_fr_frame(pTHX_ SV *plan)
 fr_colouring glue_fr_colouring(pTHX_ SV *plan)
 {
     return (fr_colouring){
-        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief", "root"),
+        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief", "root", "fractint"),
         .tones = tones_of(aTHX_ plan),
         .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
         .inside = PLAN_U32("inside"),
+        .has_inside = PLAN_TRUE("has_inside"),
         .cycles = PLAN_DOUBLE_OR_0("cycles"),
         .offset = PLAN_DOUBLE_OR_0("offset"),
         .light = PLAN_DOUBLE_OR_0("light"),

@@ -11,6 +11,7 @@
 #include "field/colouring.h"
 #include "field/frame.h"
 #include "points/pen.h"
+#include "points/turtle.h"
 
 /* numbers.c: these take a value that has had its get-magic */
 
@@ -65,6 +66,7 @@ fr_colouring glue_fr_colouring(pTHX_ SV *plan);
 fr_frame glue_fr_frame(pTHX_ SV *plan);
 fr_picture glue_fr_picture(pTHX_ SV *plan);
 fr_canvas glue_fr_canvas(pTHX_ SV *plan);
+fr_lsystem glue_fr_lsystem(pTHX_ SV *plan);
 glue_block glue_block_of(pTHX_ SV *plan);
 fr_points glue_points(pTHX_ fr_call *call, SV *plan);
 

@@ -120,15 +120,34 @@ static void open_buddhabrot(pTHX_ fr_call *call, SV *plan, fr_points *points)
     fr_buddhabrot_open(rule, points);
 }
 
+fr_lsystem glue_fr_lsystem(pTHX_ SV *plan)
+{
+    return (fr_lsystem){.letters = PLAN_BYTES("letters"),
+                        .words = PLAN_BYTES("words"),
+                        .depth = PLAN_U32("depth"),
+                        .nesting = PLAN_U32("nesting"),
+                        .angle = PLAN_DOUBLE("angle"),
+                        .heading = PLAN_DOUBLE_OR_0("heading"),
+                        .seed = PLAN_U64("seed"),
+                        .hue = PLAN_ENUM("hue", "branch", "path", "fractint")};
+}
+
+static void open_lsystem(pTHX_ fr_call *call, SV *plan, fr_points *points)
+{
+    fr_lsystem *system = allocate(aTHX_ call, sizeof *system);
+    *system = glue_fr_lsystem(aTHX_ plan);
+    fr_turtle_open(system, points);
+}
+
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
     static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {
-        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot};
+        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot, open_lsystem};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 
     fr_points points = {.skip = PLAN_U64("skip"), .count = PLAN_U64("count")};
-    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot")](
+    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot", "lsystem")](
         aTHX_ call, plan, &points);
     return points;
 }

@@ -31,7 +31,7 @@ let pointer = null;
 let viewBeforeJulia = null;
 
 const colours = () => only(journey.view, ['palette', 'coloring']);
-const hasOtherSet = () => journey.view.kind !== 'newton';
+const hasOtherSet = () => ['mandelbrot', 'julia'].includes(journey.view.kind);
 const isListening = () => button('listen').ariaPressed === 'true';
 const pointInHand = () =>
   pointer ? pointAt(journey.view, pointer) : (listener.point ?? pointAt(journey.view, MIDDLE));

@@ -9,7 +9,13 @@ import { distance, log10, moved, scaled } from './decimal.js';
 const DEEPEST = -50000;
 const WIDEST = 2;
 const RULE = ['formula', 'power', 'parameters', 'bailout'];
-const SET = [...RULE, 'kind', 'c_re', 'c_im', 'start_re', 'start_im'];
+const FRACTINT = [
+  'settings',
+  'mirror',
+  ...[1, 2, 3, 4].map((number) => `fn${number}`),
+  ...[1, 2, 3, 4, 5].flatMap((number) => [`p${number}_re`, `p${number}_im`]),
+];
+const SET = [...RULE, ...FRACTINT, 'kind', 'c_re', 'c_im', 'start_re', 'start_im'];
 
 /** @type {Spot} */
 export const MIDDLE = { x: 0, y: 0 };
@@ -28,9 +34,14 @@ function stretched(view, spot, power) {
   return turned({ x: x * factor ** power, y: y / factor ** power }, degrees);
 }
 
+/** @param {View} view @param {Spot} spot @returns {Spot} */
+function mirrored(view, { x, y }) {
+  return { x: Number(view.mirror) ? -x : x, y };
+}
+
 /** @param {View} view @param {Spot} spot @returns {Point} */
 export function pointAt(view, spot) {
-  const { x, y } = turned(stretched(view, spot, 1), Number(view.rotate ?? 0));
+  const { x, y } = turned(stretched(view, mirrored(view, spot), 1), Number(view.rotate ?? 0));
   return { re: moved(view.re, x, view.range), im: moved(view.im, y, view.range) };
 }
 
@@ -40,7 +51,7 @@ export function spotOf(view, point) {
     x: distance(point.re, view.re, view.range),
     y: distance(point.im, view.im, view.range),
   };
-  return stretched(view, turned(offset, -Number(view.rotate ?? 0)), -1);
+  return mirrored(view, stretched(view, turned(offset, -Number(view.rotate ?? 0)), -1));
 }
 
 /**

@@ -3,7 +3,9 @@ package Fractal::Load;
 # load: a file, and the reader that its first bytes, its extension or its text call for.
 #
 # A reader is a class. Given a Fractal::Load::Input, its `declared` gives the options that it takes,
-# `source` the source, and `contents` what `fractal info` says: { what, facts, source, calls }.
+# `source` the source, and `contents` what `fractal info` says: { what, facts, source, calls }, and
+# perhaps the names of its `entries`, or the options by which one was `chosen`. A reader of files with
+# entries also has `choices`: for each, its name and the options that choose it.
 
 use Fractal::Perl;
 
@@ -11,6 +13,9 @@ use Fractal::Error        qw(describe fail);
 use Fractal::Load::Input  ();
 use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(any first);
+
+# How an entry of Fractint's begins, up to its first word.
+my $ENTRY = qr/^[^\n#;{",]++[{]\s*+(?:;[^\n]*+\s*+)*+/m;
 
 # `signature` matches a file's first bytes, and `looks` all match its text. The last takes the rest.
 # One that `is_location` may also be the comment of a picture.
@@ -56,6 +61,24 @@ my @FORMATS = (
             require Fractal::Load::Location::Fractadyne;
             'Fractal::Load::Location::Fractadyne';
         },
+    },
+    {
+        plural     => '.par files',
+        extensions => ['par'],
+        looks      => [qr/$ENTRY(?:reset\b|type=)/i],
+        reader     => sub { require Fractal::Load::Fractint::Parameters; 'Fractal::Load::Fractint::Parameters' },
+    },
+    {
+        plural     => '.l files',
+        extensions => ['l'],
+        looks      => [$ENTRY, qr/^\h*+axiom[\h=]/mi],
+        reader     => sub { require Fractal::Load::Fractint::LSystem; 'Fractal::Load::Fractint::LSystem' },
+    },
+    {
+        plural     => '.frm files',
+        extensions => ['frm'],
+        looks      => [qr/$ENTRY(?:\w++\h*+=|if\h*+[(])/i, qr/\bpixel\b/i],
+        reader     => sub { require Fractal::Load::Fractint::Formula; 'Fractal::Load::Fractint::Formula' },
     },
     {
         plural     => '.ifs files',
@@ -106,6 +129,10 @@ sub own_options () {
 
 sub declared ($self)           { return $self->{reader}->declared($self->{input}) }
 sub contents ($self, @options) { return $self->{reader}->contents($self->{input}, @options) }
+
+sub choices ($self) {
+    return $self->{reader}->can('choices') ? $self->{reader}->choices($self->{input}) : ();
+}
 
 sub source ($self, @options) {
     fail('options must be name => value pairs, not ' . describe(\@options)) if @options % 2;

@@ -20,15 +20,23 @@ my %LISTER_OF = (
     kernels         => sub { \&Fractal::System::Run::kernels },
     field_colorings => sub {
         require Fractal::Picture::Painter::Field;
-        \&Fractal::Picture::Painter::Field::common_colorings;
+        \&Fractal::Picture::Painter::Field::colorings_of;
     },
     newton_colorings => sub {
         require Fractal::Picture::Painter::Field;
-        \&Fractal::Picture::Painter::Field::root_colorings;
+        sub () { Fractal::Picture::Painter::Field::colorings_of('newton') };
+    },
+    fractint_colorings => sub {
+        require Fractal::Picture::Painter::Field;
+        sub () { Fractal::Picture::Painter::Field::colorings_of('fractint') };
     },
     point_colorings => sub {
         require Fractal::Picture::Painter::Points;
         \&Fractal::Picture::Painter::Points::colorings;
+    },
+    lsystem_colorings => sub {
+        require Fractal::Picture::Painter::Points;
+        \&Fractal::Picture::Painter::Points::path_colorings;
     },
     picture_formats => sub { require Fractal::Picture::Format; \&Fractal::Picture::Format::names },
     movie_formats   => sub { require Fractal::Movie;           \&Fractal::Movie::formats },
@@ -36,7 +44,7 @@ my %LISTER_OF = (
 );
 my %PARTS_OF = (
     presets   => [Fractal::Source::Kinds::families()],
-    colorings => [qw(field_colorings newton_colorings point_colorings)],
+    colorings => [qw(field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings)],
     formats   => [qw(picture_formats music_formats movie_formats)],
 );
 

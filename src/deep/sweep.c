@@ -81,6 +81,17 @@ static double size_of(fr_complex z)
     return z.re * z.re + z.im * z.im;
 }
 
+/* The first count that a pixel is given stands. */
+static bool count_escape(const sweep *self, size_t place, uint64_t count, fr_wide z)
+{
+    if (self->counts[place])
+        return false;
+    self->counts[place] = (uint32_t)count;
+    z = fr_wide_at(z, 0);
+    self->tile->end_re[place] = z.re, self->tile->end_im[place] = z.im;
+    return true;
+}
+
 /* Follows a pixel that has left the sweep's circle, to the formula's own and then far away. */
 static void finish_folded(const sweep *self, size_t place)
 {
@@ -95,7 +106,7 @@ static void finish_folded(const sweep *self, size_t place)
         z = fr_stepped(fr_step_after(formula, count++), z, c);
     if (count > self->rule->steps)
         return;
-    self->counts[place] = self->counts[place] ? self->counts[place] : (uint32_t)count;
+    count_escape(self, place, count, (fr_wide){z.re, z.im, 0});
 
     const double far = fr_far_for(formula->bound);
     for (unsigned step = 0; step < FR_STEPS_TO_GET_FAR && size_of(z) <= far; step++)
@@ -128,7 +139,7 @@ static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
         return;
     const bool is_out = squared(fr_wide_at(pixel->z, 0)) > self->bound;
     if (is_out && fr_has_plain_levels(self->formula) && self->bound >= 4) {
-        self->counts[place] = self->counts[place] ? self->counts[place] : pixel->steps_made;
+        count_escape(self, place, pixel->steps_made, pixel->z);
         self->levels[place] = level_of_square(self, place, at, z, pixel->steps_made);
     } else if (is_out) {
         finish_folded(self, place);
@@ -198,11 +209,11 @@ static void count_crossings(const sweep *self, size_t first, uint32_t from)
     const fr_differences *live = &self->tile->live;
     for (size_t i = first; i < self->live; i++) {
         const size_t place = live->place[i];
-        const double count = live->crossed_at[i] + from + self->tile->pixels[place].steps_made;
-        if (count <= self->rule->steps && !self->counts[place]) {
-            self->counts[place] = (uint32_t)count;
+        const double at = live->crossed_at[i] + from,
+                     count = at + self->tile->pixels[place].steps_made;
+        if (count <= self->rule->steps &&
+            count_escape(self, place, (uint64_t)count, self->orbit->points[(size_t)at]))
             self->levels[place] = self->rule->steps;
-        }
     }
 }
 

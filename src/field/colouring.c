@@ -49,6 +49,14 @@ static void mark_roots(const artist *self, workspace *own, fr_area area, const f
             own->marks[i] = fr_root_shade((uint32_t)own->tags[i], own->marks[i]);
 }
 
+static void mark_numbers(const artist *self, workspace *own, fr_area area, const fr_task *task)
+{
+    const size_t n = sample_plainly(self, &own->samples, area, own->tags, task);
+    for (size_t i = 0; i < n; i++)
+        own->marks[i] = (uint32_t)(int32_t)own->tags[i] % FR_NUMBERED_COLOURS +
+                        (own->samples.counts[i] ? 0 : FR_NUMBERED_COLOURS);
+}
+
 static void mark_counts(const artist *self, workspace *own, fr_area area, const fr_task *task)
 {
     const size_t n = sample_plainly(self, &own->samples, area, NULL, task);
@@ -98,7 +106,7 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
 {
     static void (*const markers[])(const artist *, workspace *, fr_area, const fr_task *) = {
         [FR_SMOOTH] = mark_levels,      [FR_COUNT] = mark_counts,  [FR_HISTOGRAM] = mark_levels,
-        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief, [FR_ROOT] = mark_roots,
+        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief, [FR_ROOT] = mark_roots, [FR_NUMBERED] = mark_numbers,
     };
     const artist *self = subject;
     workspace *own = space;

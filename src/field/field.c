@@ -27,6 +27,13 @@ static void locate(const fr_field *field, fr_spacing spacing, fr_area area, doub
     }
 }
 
+static void number(fr_area area, double *restrict columns, double *restrict rows)
+{
+    for (int32_t row = 0; row < (int32_t)area.height; row++)
+        for (int32_t column = 0; column < (int32_t)area.width; column++)
+            *columns++ = area.left + column, *rows++ = area.top + row;
+}
+
 static fr_samples samples_from(fr_samples all, size_t first)
 {
     return (fr_samples){all.counts + first, all.levels ? all.levels + first : NULL,
@@ -37,21 +44,26 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
                         fr_samples samples, const fr_task *task)
 {
     const size_t n = (size_t)area.height * area.width;
-    const uint32_t steps = field->max_iterations - 1; /* an escape at the limit counts as inside */
-
-    if (field->program.code) {
+    if (!field->is_folded) {
         double(*input)[FR_TILE] = tile->machine.input;
         locate(field, field->spacing, area, input[FR_RE_PLANE], input[FR_IM_PLANE]);
-        fr_machine_run(&field->program, steps, kernel, &tile->machine, tile->machine_values, n,
+        number(area, input[FR_COLUMN_PLANE], input[FR_ROW_PLANE]);
+        fr_machine_run(&field->program, field->steps, kernel, &tile->machine, tile->machine_values, n,
                        samples, task);
-    } else if (field->is_deep) {
+        return;
+    }
+
+    if (field->is_deep) {
         locate(field, field->deep_spacing, area, tile->deep.re, tile->deep.im);
         fr_deep_escape(&field->deep, kernel, &tile->deep, n, samples.counts, samples.levels, task);
     } else {
-        const fr_escape_rule rule = {field->formula, field->is_julia, field->constant, steps, true};
+        const fr_escape_rule rule = {field->formula, field->is_julia, field->constant, field->steps, true, field->keeps_ends};
         locate(field, field->spacing, area, tile->shallow.re, tile->shallow.im);
         kernel->escape(&rule, &tile->shallow, n, samples.counts, samples.levels, task);
     }
+    if (field->program.code)
+        fr_machine_conclude(&field->program, kernel, field->is_deep ? tile->deep.end_re : tile->shallow.re,
+                            field->is_deep ? tile->deep.end_im : tile->shallow.im, tile->machine_values, n, samples);
 }
 
 void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,

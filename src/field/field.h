@@ -20,9 +20,12 @@ typedef struct {
     fr_spacing spacing;
     fr_turn turn; /* the rotation, and any stretch */
     uint32_t width, height;
-    uint32_t max_iterations;
+    uint32_t max_iterations; /* the count of the inside */
+    uint32_t steps;          /* the most iterations to make */
 
-    fr_program program; /* if it has no code, the field is of the folded power below */
+    fr_program program; /* for a folded power, none, or one to conclude with */
+    bool is_folded;
+    bool keeps_ends; /* that one reads the z that got out */
     fr_folded formula;
     bool is_julia;
     fr_complex constant; /* a Julia set's c, or else the first z */

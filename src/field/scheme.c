@@ -153,9 +153,25 @@ static void colour_levels(const fr_colouring *colouring, fr_colour *colours)
             colour_after(&colouring->palette, start + cycles * along[method](&ranks, shade));
 }
 
+/* Round and round, as Fractint cycles its colours. */
+static void colour_numbers(const fr_colouring *colouring, fr_colour *colours)
+{
+    const double cycles = colouring->cycles ? colouring->cycles : 1;
+    for (size_t number = 0; number < FR_NUMBERED_COLOURS; number++) {
+        const double along = colouring->offset * FR_NUMBERED_COLOURS + cycles * (double)number;
+        colours[number] = fr_palette_at(&colouring->palette, fmod(along, FR_NUMBERED_COLOURS) /
+                                                                 (FR_NUMBERED_COLOURS - 1));
+        colours[FR_NUMBERED_COLOURS + number] =
+            colouring->has_inside ? colouring->inside : colours[number];
+    }
+}
+
 void fr_colours_of_shades(const fr_colouring *colouring, fr_colour *colours)
 {
-    (colouring->method == FR_ROOT ? colour_roots : colour_levels)(colouring, colours);
+    if (colouring->method == FR_NUMBERED)
+        colour_numbers(colouring, colours);
+    else
+        (colouring->method == FR_ROOT ? colour_roots : colour_levels)(colouring, colours);
     colours[FR_SHADES] = colouring->inside;
 }
 

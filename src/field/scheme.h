@@ -10,16 +10,21 @@ typedef enum {
     FR_HISTOGRAM,
     FR_DISTANCE,
     FR_RELIEF,
-    FR_ROOT
+    FR_ROOT,
+    FR_NUMBERED /* a sample's tag is the number of its colour */
 } fr_colouring_method;
 
 enum { FR_COUNT_SHADES = 256 };
 
+/* For FR_NUMBERED, a shade is a colour's number, plus this for the inside. */
+enum { FR_NUMBERED_COLOURS = 256 };
+
 typedef struct {
     fr_colouring_method method;
-    fr_tones tones; /* for all but FR_COUNT and FR_DISTANCE */
+    fr_tones tones; /* for all but FR_COUNT, FR_DISTANCE and FR_NUMBERED */
     fr_palette palette;
     fr_colour inside;
+    bool has_inside; /* for FR_NUMBERED: `inside` replaces the numbers of the inside */
     double
         cycles; /* passes through the palette over the view's tones; 0 for the method's own pace */
     double offset;  /* where in the palette the first begins, 0 to 1 */

@@ -198,8 +198,9 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
 }
 
 /* Leaves each escaped orbit's count in steps_made. It is then followed until x*x + y*y passes
- * `far`: x is left holding the step at which it did, and y that value. */
-INLINE void replay(const escape_state *state, double far, bool is_square)
+ * `far`: x is left holding the step at which it did, and y that value. Its c may give way to
+ * the z that got out. */
+INLINE void replay(const escape_state *state, double far, bool is_square, bool keeps_ends)
 {
     fr_orbits *escaped = &state->tile->escaped;
     double *steps_made = state->tile->steps_made;
@@ -214,13 +215,13 @@ INLINE void replay(const escape_state *state, double far, bool is_square)
 
     for (size_t first = 0; first < state->escaped; first += REPLAY_LANES) {
         vec x[REPLAY_GROUP], y[REPLAY_GROUP], size[REPLAY_GROUP];
-        vec count[REPLAY_GROUP], far_count[REPLAY_GROUP];
+        vec count[REPLAY_GROUP], far_count[REPLAY_GROUP], end_x[REPLAY_GROUP], end_y[REPLAY_GROUP];
         mask within[REPLAY_GROUP], near[REPLAY_GROUP];
         UNROLLED
         for (size_t v = 0; v < REPLAY_GROUP; v++) {
             size_t at = first + v * LANES;
             x[v] = v_load(escaped->x + at), y[v] = v_load(escaped->y + at);
-            size[v] = v_all(0);
+            size[v] = end_x[v] = end_y[v] = v_all(0);
             count[v] = far_count[v] = v_load(steps_made + at);
             within[v] = near[v] = v_equal(bound, bound);
         }
@@ -236,6 +237,10 @@ INLINE void replay(const escape_state *state, double far, bool is_square)
                 size_t at = first + v * LANES;
                 if (is_square)
                     iterate(&x[v], &y[v], v_load(escaped->cx + at), v_load(escaped->cy + at));
+                if (keeps_ends) {
+                    end_x[v] = v_select(within[v], x[v], end_x[v]);
+                    end_y[v] = v_select(within[v], y[v], end_y[v]);
+                }
                 size[v] = v_select(near[v], x[v] * x[v] + y[v] * y[v], size[v]);
                 count[v] = v_select(within[v], count[v] + 1, count[v]);
                 far_count[v] = v_select(near[v], far_count[v] + 1, far_count[v]);
@@ -250,6 +255,10 @@ INLINE void replay(const escape_state *state, double far, bool is_square)
             v_store(steps_made + first + v * LANES, count[v]);
             v_store(escaped->x + first + v * LANES, far_count[v]);
             v_store(escaped->y + first + v * LANES, size[v]);
+            if (keeps_ends) {
+                v_store(escaped->cx + first + v * LANES, end_x[v]);
+                v_store(escaped->cy + first + v * LANES, end_y[v]);
+            }
         }
     }
 }
@@ -269,7 +278,7 @@ INLINE void smooth_levels(fr_folded formula, const double *restrict far_counts,
 
 INLINE void report(const escape_state *state, size_t n)
 {
-    const fr_escape_tile *tile = state->tile;
+    fr_escape_tile *tile = state->tile;
     for (size_t i = 0; i < n; i++) {
         state->counts[i] = 0;
         state->levels[i] = FR_LEVEL_NEVER_ESCAPES;
@@ -280,6 +289,10 @@ INLINE void report(const escape_state *state, size_t n)
         int32_t place = (int32_t)tile->escaped.place[i];
         state->counts[place] = (uint32_t)tile->steps_made[i];
         state->levels[place] = tile->escaped.y[i];
+    }
+    for (size_t i = 0; state->rule->keeps_ends && i < state->escaped; i++) {
+        int32_t place = (int32_t)tile->escaped.place[i];
+        tile->re[place] = tile->escaped.cx[i], tile->im[place] = tile->escaped.cy[i];
     }
 }
 
@@ -318,10 +331,12 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
     }
 
     const double far = rule->smooth ? fr_far_for(formula->bound) : formula->bound;
-    if (formula->is_square)
-        replay(&state, far, true);
+    if (!formula->is_square)
+        replay(&state, far, false, false);
+    else if (rule->keeps_ends)
+        replay(&state, far, true, true);
     else
-        replay(&state, far, false);
+        replay(&state, far, true, false);
     if (rule->smooth)
         smooth_levels(*formula, tile->escaped.x, tile->escaped.y, state.escaped);
     report(&state, n);

@@ -67,7 +67,7 @@ INLINE vec floor_of(vec x)
 {
     const vec shifter = with_sign_of(v_all(0x1p52), x);
     const vec near = v_select(v_at_most(v_all(0x1p52), modulus_of(x)), x, x + shifter - shifter);
-    return v_select(v_at_most(near, x), near, near - 1);
+    return with_sign_of(v_select(v_at_most(near, x), near, near - 1), x);
 }
 
 /* As fr_quick_log2. */

@@ -31,13 +31,15 @@
     ENTRY(product, 2)                                                                              \
     ENTRY(product_plus, 2)                                                                         \
     ENTRY(quotient, 2)                                                                             \
+    ENTRY(ratio, 2)                                                                                \
     ENTRY(exp, 1)                                                                                  \
     ENTRY(log, 1)                                                                                  \
     ENTRY(rough_log, 1)                                                                            \
     ENTRY(angle, 1)                                                                                \
     ENTRY(sin_cos, 2)                                                                              \
     ENTRY(sinh_cosh, 2)                                                                            \
-    ENTRY(find, 1)
+    ENTRY(find, 1)                                                                                 \
+    ENTRY(rank, 1)
 
 #define FR_AS_ENUMERATOR(name, results) FR_DO_##name,
 typedef enum { FR_OPERATIONS(FR_AS_ENUMERATOR) FR_OPERATION_COUNT } fr_operation;
@@ -52,7 +54,7 @@ typedef struct {
 typedef struct {
     double *values;
     size_t stride;       /* from one plane to the next */
-    const double *table; /* for find */
+    const double *table; /* for find and rank */
     size_t table_size;
 } fr_planes;
 

@@ -29,6 +29,7 @@ typedef struct {
     fr_complex constant; /* a Julia set's c, or else the first z */
     uint32_t steps;      /* the most iterations to make */
     bool smooth;         /* levels are fractional counts, not x*x + y*y at the escape */
+    bool keeps_ends;     /* for z^2 + c: the tile's points give way to the z that got out */
 } fr_escape_rule;
 
 /* What a point that did not escape has for its level. Its count is 0. */

@@ -60,6 +60,15 @@ INLINE vec_pair quotient_of(vec x, vec y, vec by_x, vec by_y)
     return product_of(x, y, by_x * per_scaled_norm * scale, -by_y * per_scaled_norm * scale);
 }
 
+/* The textbook's quotient: slower, but exact where whole numbers divide. 1e300 stands for infinity. */
+INLINE vec_pair ratio_of(vec x, vec y, vec by_x, vec by_y)
+{
+    const vec norm = by_x * by_x + by_y * by_y, huge = v_all(1e300);
+    const mask is_by_zero = v_at_most(norm, v_all(DBL_MIN));
+    return (vec_pair){v_select(is_by_zero, huge, (x * by_x + y * by_y) / norm),
+                      v_select(is_by_zero, huge, (y * by_x - x * by_y) / norm)};
+}
+
 INLINE vec truth_of(mask holds)
 {
     return v_select(holds, v_all(1), v_all(0));
@@ -76,6 +85,20 @@ INLINE vec found(const fr_planes *planes, vec x, vec y)
         number = v_select(is_it, v_all((double)i + 1), number);
     }
     return number;
+}
+
+/* How many of the table's numbers, which are in order, are at most this one. */
+INLINE vec rank_of(const fr_planes *planes, vec value)
+{
+    double lanes[LANES];
+    size_t first[LANES] = {0};
+    v_store(lanes, value);
+    for (size_t left = planes->table_size + 1; left > 1; left -= left / 2)
+        FOR_EACH (lane, LANES)
+            first[lane] += planes->table[first[lane] + left / 2 - 1] <= lanes[lane] ? left / 2 : 0;
+    FOR_EACH (lane, LANES)
+        lanes[lane] = (int32_t)first[lane];
+    return v_load(lanes);
 }
 
 static TARGET void operate(const fr_instruction *code, size_t length, const fr_planes *planes,
@@ -115,6 +138,7 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             GIVES_PAIR(product, product_of(a, b, c, d));
             GIVES_PAIR(product_plus, plus(product_of(a, b, c, d), e, f));
             GIVES_PAIR(quotient, quotient_of(a, b, c, d));
+            GIVES_PAIR(ratio, ratio_of(a, b, c, d));
             GIVES(exp, exp_of(a));
             GIVES(log, log_of(a));
             GIVES(rough_log, rough_log2_of(a));
@@ -122,6 +146,7 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             GIVES_PAIR(sin_cos, sin_cos_of(a));
             GIVES_PAIR(sinh_cosh, sinh_cosh_of(a));
             GIVES(find, found(planes, a, b));
+            GIVES(rank, rank_of(planes, a));
         default:
             break;
         }

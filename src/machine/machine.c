@@ -167,6 +167,32 @@ void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *
     finish_waiting(&self);
 }
 
+void fr_machine_conclude(const fr_program *program, const fr_kernel *kernel, const double *re,
+                         const double *im, double *values, size_t n, fr_samples samples)
+{
+    machine self = {.program = program, .kernel = kernel};
+    lay_out(&self, values);
+    const fr_routine *finish = &program->routines[FR_FINISH];
+    double *steps = plane(&self, FR_STEPS_PLANE), *endings = plane(&self, FR_ENDING_PLANE);
+    const double *new_counts = plane(&self, finish->planes[0]);
+
+    for (size_t first = 0; first < n; first += self.lanes) {
+        const size_t count = fr_min(self.lanes, n - first), size = count * sizeof(double);
+        uint32_t *counts = samples.counts + first;
+        memcpy(plane(&self, FR_RE_PLANE), re + first, size);
+        memcpy(plane(&self, FR_IM_PLANE), im + first, size);
+        for (size_t i = 0; i < count; i++)
+            steps[i] = counts[i], endings[i] = counts[i] ? FR_BY_A_STEP : FR_AT_THE_LIMIT;
+
+        perform(&self, &program->routines[FR_SETUP], 0, count);
+        perform(&self, finish, 0, count);
+        for (size_t i = 0; i < count; i++)
+            counts[i] = (uint32_t)new_counts[i];
+        if (samples.tags)
+            memcpy(samples.tags + first, plane(&self, finish->planes[2]), size);
+    }
+}
+
 #define AS_NAME(name, results) {#name, results},
 const fr_operation_name fr_operation_names[FR_OPERATION_COUNT] = {FR_OPERATIONS(AS_NAME)};
 

@@ -5,8 +5,8 @@
 
 #include "kernel/kernel.h"
 
-/* The first planes. The machine fills them: two before `setup`, and two before `finish`. */
-enum { FR_RE_PLANE, FR_IM_PLANE, FR_STEPS_PLANE, FR_ENDING_PLANE };
+/* The first planes. The machine fills them: four before `setup`, and two before `finish`. */
+enum { FR_RE_PLANE, FR_IM_PLANE, FR_COLUMN_PLANE, FR_ROW_PLANE, FR_STEPS_PLANE, FR_ENDING_PLANE };
 
 typedef enum { FR_AT_THE_LIMIT, FR_BY_A_STEP, FR_BY_A_REVIEW } fr_ending;
 
@@ -63,6 +63,11 @@ typedef struct {
 void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *kernel,
                     const fr_machine_tile *tile, double *values, size_t n, fr_samples samples,
                     const fr_task *task);
+
+/* For orbits that a kernel has followed: takes their counts and last points through `setup` and
+ * `finish` alone. The levels stay as they are. */
+void fr_machine_conclude(const fr_program *program, const fr_kernel *kernel, const double *re,
+                         const double *im, double *values, size_t n, fr_samples samples);
 
 typedef struct {
     const char *name;

@@ -16,7 +16,7 @@ sub manual ($) {
         purpose => 'say what a file holds, and how to draw or play it',
         usage   => 'FILE [OPTIONS]',
         about   =>
-            'Shows the view of a location or a PNG, the entries of an .ifs file or the columns of a table, '
+            'Shows the view of a location or a PNG, the entries of a Fractint file or the columns of a table, '
             . 'and a command that uses the file. A file that could be read in two ways takes the options of fractal draw.',
     };
 }
@@ -29,10 +29,11 @@ sub run ($, $line) {
     my $held = $file->contents($line->take($subject->declared));
     my $path = $subject->word =~ s{\A(?=-.)}{./}r;
 
-    my @facts = (($held->{facts} // [])->@*, $held->{source} ? facts_of($held->{source}) : ());
+    my @facts = (($held->{facts} // [])->@*, $held->{entries} ? (entries => scalar $held->{entries}->@*) : (), $held->{source} ? facts_of($held->{source}) : ());
     my $width = max map { length } pairkeys @facts;
     say printable($path), ": $held->{what}";
     say sprintf '  %-*s  %s', $width, $_->key, printable($_->value) for pairs @facts;
+    say q{    }, printable($_) for ($held->{entries} // [])->@*;
 
     say "\nTry";
     say q{  }, printable(Fractal::Option::Words::command_line('fractal', @$_))
@@ -54,12 +55,10 @@ sub commands ($held, $path, $declared) {
     return [qw(draw mandelbrot --palette), $path] if $held->{is_palette};
     my @calls = ($held->{calls} // [['draw']])->@*;
     push @calls, ['animate'], ['explore'] if $held->{source} && $held->{source}->is_field;
-    return map {
-        [
-            $_->[0], $path,
-            map { as_bytes($_) } Fractal::Option::Words::words_for($declared, $_->@[1 .. $#$_])
-        ]
-    } @calls;
+    my $words = sub ($call, @options) {
+        [$call, $path, map { as_bytes($_) } Fractal::Option::Words::words_for($declared, ($held->{chosen} // [])->@*, @options)];
+    };
+    return (map { $words->(@$_) } @calls), $held->{entries} ? ['draw', $path, qw(--all -o pictures/)] : ();
 }
 
 # What a reader has decoded is characters, and what came from the command line is bytes.

@@ -16,7 +16,7 @@ our @ISA = ('Fractal::Command::Base');
 
 my @OVERVIEW = (
     Fractal::Source::Kinds::families(),
-    qw(places palettes field_colorings newton_colorings point_colorings colours formats scales patches kernels)
+    qw(places palettes field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings colours formats scales patches kernels)
 );
 
 my $OPTIONS = declare(

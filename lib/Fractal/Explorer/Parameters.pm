@@ -1,6 +1,6 @@
 package Fractal::Explorer::Parameters;
 
-# Declared options as the parameters of a request. Each is a number, a name from a list or a formula,
+# Declared options as the parameters of a request. Each is a number, a name from a list or text that is parsed,
 # so none can name a file.
 
 use Fractal::Perl;
@@ -20,12 +20,13 @@ my $TEXT =
     ["text of at most $LONGEST_TEXT characters", sub ($text) { length $text <= $LONGEST_TEXT }];
 
 # These are written as on the command line, and their own options check them.
-my %IS_TYPED = map { $_ => 1 } qw(formula parameters stretch);
+my %IS_TYPED = map { $_ => 1 } qw(formula parameters stretch text);
 
 # By an option's type: what its parameters must be, in words and as a test.
 my %RULE_OF = (
     number  => sub ($) { $NUMBER },
     point   => sub ($) { $NUMBER },
+    boolean => sub ($) { one_of(0, 1) },
     size    => sub ($) { whole_number($LONGEST_SIDE) },
     integer => sub ($option) { whole_number(largest($option)) },
     (

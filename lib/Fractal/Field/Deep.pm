@@ -45,7 +45,7 @@ sub plan ($run, $grid, $anchor) {
         my %use = (
             role     => $seed->{role},
             exponent => $exponent - $finer,
-            limit    => $grid->{max_iterations}
+            limit    => $grid->{max_iterations} + ($grid->{uncounted_steps} // 0)
         );
         my $orbit = orbit($run, $seed, $use{limit});
         push @references,

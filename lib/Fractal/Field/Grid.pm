@@ -13,8 +13,14 @@ my $FINEST_FOR_PROGRAMS = 2**-50;
 
 sub for_samples ($class, $field, $width, $height) {
     my %grid = (width => $width, height => $height, steps => min($width, $height));
-    @grid{qw(range_across range_down)} = ($field->range) x 2;
+    @grid{qw(range_across range_down)} = $field->spans;
     return bless { field => $field, grid => \%grid }, $class;
+}
+
+# Its levels will not be read, so a field may spare itself those.
+sub for_tags ($self) {
+    $self->{grid}{is_for_tags} = 1;
+    return $self;
 }
 
 # A square over the part of the view that every size shows.
@@ -36,8 +42,7 @@ sub is_deep ($self) {
 
 sub check_depth ($self, $limit) {
     return if !$self->is_deep;
-    fail(     'this view is too fine for doubles, and only a folded power, such as abs(z)^3 + c, '
-            . 'can go deeper: give a wider range, or fewer pixels')
+    fail('this view is too fine for doubles, and ' . $self->{field}->why_shallow . ': give a wider range, or fewer pixels')
         if !$self->{field}->rule->{formula};
     lazily { require Fractal::Field::Deep };
     return Fractal::Field::Deep::check($limit);
@@ -48,7 +53,7 @@ sub check_depth ($self, $limit) {
 sub plan ($self, $run, $limit) {
     my $field = $self->{field};
     my %plan  = (
-        $self->{grid}->%*, $field->rule->%*,
+        $self->{grid}->%*, $field->rule_on($run, $self->{grid}, $limit)->%*,
         max_iterations => $limit,
         turn           => pack 'd4',
         $field->turn

@@ -136,9 +136,9 @@ sub turn ($options) {
         [$to_x * $factor, -$to_y / $factor], [$to_y * $factor, $to_x / $factor];
 }
 
-sub turn_back ($options) {
-    my ($xx, $xy, $yx, $yy) = turn($options);
-    return ($yy, -$xy, -$yx, $xx);
+# Of a turn, perhaps in a mirror.
+sub inverse ($xx, $xy, $yx, $yy) {
+    return $xx * $yy < $xy * $yx ? (-$yy, $xy, $yx, -$xx) : ($yy, -$xy, -$yx, $xx);
 }
 
 # How many times closer together the stretch brings neighbouring samples.

@@ -16,7 +16,7 @@ my ($NEVER, $BY_PIXEL, $BY_STEP) = (0 .. 2);
 my @OPERATIONS = pairs Fractal::Core::operations();
 my %OPERATION =
     map { $OPERATIONS[$_][0] => { code => $_, results => $OPERATIONS[$_][1] } } keys @OPERATIONS;
-my %NEEDS_TABLE = (find => 1);
+my %NEEDS_TABLE = (find => 1, rank => 1);
 
 # Each gives a simpler value that is the same, if it knows of one.
 my %SHORTCUT_FOR = (
@@ -78,15 +78,17 @@ sub operands_of ($value, $operation) {
 sub fresh ($self, %value) { return { id => $self->{count}++, %value } }
 
 # There is no -0, which would put sqrt(-1) on the wrong side of its cut.
-sub constant ($self, $number) {
-    my $bits = pack 'd', $number == 0 ? 0 : $number;
+sub constant ($self, $number) { return $self->exactly($number == 0 ? 0 : $number) }
+
+sub exactly ($self, $number) {
+    my $bits = pack 'd', $number;
     return $self->{made}{"=$bits"} //= $self->fresh(pace => $NEVER, constant => unpack 'd', $bits);
 }
 
 sub variable ($self) { return $self->fresh(pace => $BY_STEP) }
 
 # What the machine itself fills in: see src/machine/machine.h.
-my %PLANE_OF = (re => 0, im => 1, steps => 2, ending => 3);
+my %PLANE_OF = (re => 0, im => 1, column => 2, row => 3, steps => 4, ending => 5);
 
 sub input_count () { return scalar keys %PLANE_OF }
 
@@ -111,8 +113,12 @@ sub make ($self, $operation, @operands) {
         my $packed = Fractal::Core::evaluate($code, pack 'd6', map { $_->{constant} } @operands);
         return map { $self->constant($_) } unpack "d$count", $packed;
     }
-    my ($simpler) = $SHORTCUT_FOR{$operation} ? $SHORTCUT_FOR{$operation}->($self, @operands) : ();
-    return $simpler // $self->instruct($operation, @operands);
+    my @simpler = $self->simpler($operation, @operands);
+    return @simpler ? @simpler : $self->instruct($operation, @operands);
+}
+
+sub simpler ($self, $operation, @operands) {
+    return $SHORTCUT_FOR{$operation} ? $SHORTCUT_FOR{$operation}->($self, @operands) : ();
 }
 
 # A new instruction, as it is. Its results have the ids that begin at its own.
@@ -135,6 +141,10 @@ sub divide   ($self, $x, $y) { return $self->value('divide',   $x, $y) }
 sub negate   ($self, $x)     { return $self->value('negate',   $x) }
 
 sub choose ($self, $test, $if_so, $if_not) { return $self->value('select', $test, $if_so, $if_not) }
+
+sub remainder ($self, $x, $divisor) {
+    return $self->subtract($x, $self->multiply($self->value('floor', $self->divide($x, $divisor)), $divisor));
+}
 
 sub clamped ($self, $x, $least, $most) {
     return $self->value('lesser', $self->value('greater', $x, $least), $most);

@@ -7,6 +7,7 @@ use Fractal::Perl;
 use Fractal::Formula::Graph   ();
 use Fractal::Formula::Meaning ();
 use Fractal::Formula::Program ();
+use List::Util qw(reduce);
 
 my $SETTLED   = 1e-6**2;
 my $LARGEST   = 1e300;
@@ -91,14 +92,14 @@ sub setting ($variables, $z) {
 # The routine that ends an orbit which has come back exactly, and the sets that prepare for it.
 # The point to come back to is renewed at the 1st, 4th, 9th... review, so that any period is met.
 sub review ($graph, $z) {
-    my ($reviews, @saved) = map { $graph->variable } 1 .. 3;
+    my ($reviews, @saved) = map { $graph->variable } 0 .. @$z;
     my $number     = $graph->add($reviews, 1);
     my $root       = $graph->value('root', $number);
     my $is_renewed = $graph->value('equal', $root, $graph->value('floor', $root));
-    my $is_back    = $graph->multiply(map { $graph->value('equal', $z->[$_], $saved[$_]) } 0, 1);
+    my $is_back    = reduce { $graph->multiply($a, $b) } map { $graph->value('equal', $z->[$_], $saved[$_]) } keys @$z;
     my @sets       = (
         [$reviews, $number],
-        map { [$saved[$_], $graph->choose($is_renewed, $z->[$_], $saved[$_])] } 0, 1
+        map { [$saved[$_], $graph->choose($is_renewed, $z->[$_], $saved[$_])] } keys @$z
     );
     return (
         { sets => \@sets, results => [$is_back, 0] },

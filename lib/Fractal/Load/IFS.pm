@@ -8,7 +8,7 @@ use Fractal::Option::Check qw(double);
 use Fractal::Error         qw(fail describe setting unknown);
 use Fractal::Option        qw(declare);
 use Fractal::Source        ();
-use List::Util             qw(max min);
+use List::Util             qw(max min uniq);
 
 my $MOST_BYTES = 16 * 2**20;
 my $NUMBER = qr/\A [-+]? (?: [0-9]+ [.]? [0-9]* | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]{1,2} )? \z/x;
@@ -23,6 +23,10 @@ sub declared (@) {
             start   => { count   => undef }
         )
         );
+}
+
+sub choices ($, $input) {
+    return map { [$_, name => $_] } uniq map { $_->{name} } grep { $_->{fault} || $_->{words}->@* } entries($input);
 }
 
 sub contents ($class, $input, %options) {
@@ -61,6 +65,10 @@ sub weights (@probabilities) {
 
 # Each is { name, line, is_3d, words, fault }, and a word is [text, line].
 sub entries ($input) {
+    return $input->once(sub ($) { [scanned($input)] })->@*;
+}
+
+sub scanned ($input) {
     my ($open, @entries, @words);
     for my $word (words($input->text($MOST_BYTES))) {
         my ($text, $line) = @$word;

@@ -35,6 +35,7 @@ sub new ($class, $file) {
             || ref $file && !(blessed $file && $file->can('(""'))
             || $file =~ /\0/;
         $self->@{qw(name extension)} = ("'$file'", $file =~ /[.](\w+)\z/ ? lc $1 : q{});
+        $self->{folder} = $file =~ m{\A(.*)/}s ? length $1 ? $1 : q{/} : q{.};
         no warnings 'newline';    ## no critic (ProhibitNoWarnings) the error says it
         open $self->{handle}, '<:raw', "$file" or $self->fail_reading($!);
     }
@@ -48,6 +49,9 @@ sub part ($self, $bytes, %facts) {
     return bless { ref($self)->new(\$bytes)->%*, %facts, name => "the text in $self->{name}" },
         ref $self;
 }
+
+# Empty, unless it came by a path.
+sub folder ($self) { return $self->{folder} // () }
 
 sub rows      ($self) { return $self->{rows} }
 sub name      ($self) { return $self->{name} }

@@ -30,7 +30,7 @@ sub points_of ($field) {
     my %options    = $field->set_options;
     my %parameters = ($options{parameters} // {})->%*;
     return (
-        %options{ grep { $options{$_} } qw(c start) },
+        %options{ grep { $field->declared->named($_)->{type} eq 'point' } keys %options },
         map {
             (".$_" => [map { exact_text($_) } $parameters{$_}->@*])
         } keys %parameters

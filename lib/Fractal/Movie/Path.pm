@@ -62,8 +62,7 @@ sub still_spot ($self) {
               Fractal::Field::Decimal::quotient($_, $self->{wide}->range)
             / expm1(-$self->{depth} * log 10)
         } $self->{shift}->@*;
-    my ($xx, $xy, $yx, $yy) = Fractal::Field::View::turn_back(
-        { rotate => $self->{rotates}[0], stretch => $self->{stretches}[0] });
+    my ($xx, $xy, $yx, $yy) = Fractal::Field::View::inverse($self->{ends}[0]->turn);
     return ($re * $xx + $im * $xy, $im * $yy + $re * $yx);
 }
 

@@ -96,6 +96,7 @@ sub field_from ($, $recipe) {
 # A key holds the frames after it only if the still point is in sight. Lines of distance have a
 # width of their own, which would swell and snap back.
 sub useful_keys ($self) {
+    return 0 if $self->field_of(0)->follows_its_view;
     my @spot = $self->{path}->still_spot or return 0;
     my @size = $self->{size}->@*;
     return 0

@@ -30,13 +30,15 @@ my %TYPES = (
     formula => {
         word    => 'TEXT[;TEXT...]',
         read    => sub ($,       $text) { [split /;/, $text] },
-        gathers => sub ($before, $more) { [@$before,  @$more] }
+        gathers => \&joined_lists
     },
     parameters => {
         word    => 'NAME=RE,IM[;...]',
         read    => \&parameters,
         gathers => sub ($before, $more) { +{ %$before, %$more } }
     },
+    paths => { word => 'PATH', read => sub ($, $text) { [$text] }, gathers => \&joined_lists },
+    rules => { word => 'LETTER=TEXT[;...]', read => \&rules, gathers => \&joined_rules },
     character =>
         { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
     size => {
@@ -114,6 +116,21 @@ sub parameters ($option, $text) {
         $parameters{$name} = $value =~ /\A[-+.0-9e]+\z/ ? $value : point($option, $value);
     }
     return \%parameters;
+}
+
+sub joined_lists (@lists) { return [map { @$_ } @lists] }
+
+# A second rule for one letter is an alternative.
+sub rules ($option, $text) {
+    my @rules = map { /\A\s*([^\s=]+?)\s*(?:=|->|\xE2\x86\x92)(.*)\z/s ? { $1 => [$2] } : fail(flag_for($option) . " takes letters with their rules, as in F=FF;X=F+X, not '$text'") }
+        grep { /\S/ } split /[;,]/, $text;
+    return joined_rules(@rules);
+}
+
+sub joined_rules (@sets) {
+    my %rules;
+    for my $rules (@sets) { push $rules{$_}->@*, $rules->{$_}->@* for keys %$rules }
+    return \%rules;
 }
 
 sub palette ($option, $text) {

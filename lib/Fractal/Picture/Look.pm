@@ -13,17 +13,25 @@ use Fractal::Picture::Colour qw(colour is_opaque);
 
 my @COLOURS = qw(coloring palette cycles offset light);
 
+# One pen, and no backdrop whose outline it would draw.
+my @FOR_A_PLOTTER = (palette => ['black'], background => 'transparent');
+
 # The caller's options over the look, less whatever in it would clash with them or with the format.
 sub applied ($pts, $given, $format = q{}, $has_alpha = 1) {
     my %look = $pts->look or return $given;
     delete @look{ @COLOURS, 'fills' } if $given->{rgb} || $given->{rgbindex};
     delete $look{light}               if $given->{coloring} && lc $given->{coloring} ne 'relief';
     delete @look{ @COLOURS, qw(background inside antialias) } if $format eq 'pbm';
-    delete @look{qw(coloring antialias)}                      if $format eq 'svg';
-    delete $look{coloring}                                    if $given->{lines};
+    delete $look{antialias} if $format eq 'svg';
+    delete $look{coloring} if ($given->{lines} || $format eq 'svg') && ($look{coloring} // q{}) =~ /\A(?:density|tint|index)\z/;
+    %look = (%look, @FOR_A_PLOTTER) if $format eq 'svg' && is_plain_path($pts, $given);
     delete @look{ grep { $look{$_} && !is_solid($look{$_}) } qw(background inside palette) }
         if !$has_alpha;
     return { %look, %$given };
+}
+
+sub is_plain_path ($pts, $given) {
+    return !$pts->is_field && $pts->is_path && !grep { defined $given->{$_} } qw(coloring palette background rgb rgbindex);
 }
 
 sub is_solid ($value) {

@@ -85,6 +85,8 @@ sub packed ($self) {
     return pack 'L*', $self->{colours}->@*;
 }
 
+# Whether it has a colour for each of Fractint's numbers.
+sub is_numbered ($self) { return !$self->{name} && $self->{colours}->@* == 256 }
 sub is_flat ($self) { return $self->{colours}->@* == 1 }
 
 sub has_transparency ($self) {

@@ -119,7 +119,14 @@ sub essence ($self) {
     return $rule->{formula} // $rule->{program};
 }
 
-sub has_roots ($) { return 0 }
+# What a kind of field may do in its own way: its rule for one grid, how much the shorter side of a
+# picture spans across and down, a coloring that it alone has, and whether a part of its picture
+# differs from the picture of that part.
+sub rule_on ($self, @) { return $self->rule }
+sub spans ($self) { return ($self->range) x 2 }
+sub own_coloring ($) { return q{} }
+sub follows_its_view ($) { return 0 }
+sub why_shallow ($) { return 'only a folded power, such as abs(z)^3 + c, can go deeper' }
 
 sub is_square_rule ($rule) { return $rule->{formula} && $rule->{formula}{is_square} }
 
@@ -247,8 +254,9 @@ sub checked_grid ($self, $antialias) {
     return $grid;
 }
 
-sub plan ($self, $run, $antialias = 1) {
-    my $plan = $self->checked_grid($antialias)->plan($run, $self->limit($run));
+sub plan ($self, $run, $antialias = 1, $is_for_tags = 0) {
+    my $grid = $self->checked_grid($antialias);
+    my $plan = ($is_for_tags ? $grid->for_tags : $grid)->plan($run, $self->limit($run));
     caution(  'doubles cannot tell the pixels of this view apart, so it may be blocky: '
             . 'exact counts need a build with MPFR, and max_iterations of at most 100 million')
         if $plan->{is_blurred};

@@ -35,7 +35,7 @@ sub is_framed ($) { return 1 }
 sub roots ($self) {
     return [map { [@$_] } $self->rule->{roots}->@*];
 }
-sub has_roots ($) { return 1 }
+sub own_coloring ($) { return 'root' }
 
 sub why_unplayable ($) { return 'a field is a picture, with no order to play it in' }
 
@@ -77,7 +77,7 @@ sub rule ($self) {
         [$self->{options}->@{qw(formula parameters)}, \%grid],
         sub {
             my $roots = Fractal::Field::Roots::found(@$known, \%grid);
-            +{ program => $self->program($roots), roots => $roots };
+            +{ program => $self->program($roots), roots => $roots, has_tags => 1 };
         }
     );
 }

@@ -29,6 +29,10 @@ sub has_proportions ($) { return 0 }
 sub is_hazy ($)         { return 0 }
 sub is_series ($self)   { return $self->columns == 1 }
 
+# Whether its rows are the corners of a line. If so, it has a `line_width` and a `palette_for`
+# each coloring, and can be `hued`.
+sub is_path ($) { return 0 }
+
 # Its recipe, if a PNG has room for that.
 sub short_recipe ($self) { return $self->recipe }
 

@@ -13,14 +13,16 @@ use Fractal::Picture::Look    ();
 use Fractal::Picture::Options ();
 use Fractal::Picture::Palette ();
 
-# `survey` is the side of the grid from which the colours are fitted to the view.
+# `survey` is the side of the grid from which the colours are fitted to the view. One with an
+# `owner` is only for that kind of field. One with no palette takes the field's own.
 my %COLORINGS = (
     relief    => { palette => 'daybreak', survey => 48, is_lit => 1 },
     smooth    => { palette => 'dusk',     survey => 48 },
     histogram => { palette => 'fire',     survey => 128 },
     count     => { palette => 'spectrum' },
     distance  => { palette => 'ice' },
-    root      => { palette => 'jewels', survey => 48, needs_roots => 1 },
+    root      => { palette => 'jewels', survey => 48, owner => 'newton', why => 'whose points have roots' },
+    fractint => { owner => 'fractint', why => 'and the entries of .par and .frm files', is_numbered => 1 },
 );
 
 my $USUAL_LIGHT = 135;
@@ -32,12 +34,9 @@ sub colorings () {
     return @names;
 }
 
-sub common_colorings () {
-    return grep { !$COLORINGS{$_}{needs_roots} } colorings();
-}
-
-sub root_colorings () {
-    return grep { $COLORINGS{$_}{needs_roots} } colorings();
+# Those of one kind alone; or with none named, those that every field has.
+sub colorings_of ($owner = q{}) {
+    return grep { ($COLORINGS{$_}{owner} // q{}) eq $owner } colorings();
 }
 
 sub new ($class, $field, $options, $ = undef) {
@@ -48,8 +47,9 @@ sub new ($class, $field, $options, $ = undef) {
         colorings()
     );
     check_options($options, $has_hook, $method);
-    fail("the coloring '$method' is for newton, whose points have roots")
-        if $COLORINGS{$method}{needs_roots} && !$field->has_roots;
+    my $coloring = $COLORINGS{$method};
+    fail("the coloring '$method' is for $coloring->{owner}, $coloring->{why}")
+        if $coloring->{owner} && $method ne $field->own_coloring;
 
     my @changes = map { $_ => $options->{$_} } grep { exists $options->{$_} } qw(size window);
     $changes[1] = join 'x', map { $_ // q{} } $changes[1]->@* if $options->{size};
@@ -59,14 +59,14 @@ sub new ($class, $field, $options, $ = undef) {
         has_hook => $has_hook,
         method   => $method,
         palette  => $options->{palette}
-            // Fractal::Picture::Palette->new($has_hook ? 'article' : $COLORINGS{$method}{palette}),
+            // Fractal::Picture::Palette->new($has_hook ? 'article' : $coloring->{palette} // $field->own_palette),
         inside => $options->{inside} // colour('inside', 'black'),
     }, $class;
 }
 
 # A list of one colour asks for a silhouette.
 sub usual_coloring ($field, $options) {
-    return 'root' if $field->has_roots && !defined $options->{light};
+    return $field->own_coloring if $field->own_coloring && !defined $options->{light};
     return
            $options->{palette}
         && $options->{palette}->is_flat
@@ -108,7 +108,7 @@ sub picture ($self, $ = undef) {
 
 # Gives the recipe and the look that the picture is to carry.
 sub prepare ($self, $run) {
-    $self->{plan} = $self->{field}->plan($run, $self->{options}{antialias});
+    $self->{plan} = $self->{field}->plan($run, $self->{options}{antialias}, $self->is_numbered);
     my @colours =
         $self->{has_hook}
         ? (palette => undef)
@@ -120,6 +120,8 @@ sub prepare ($self, $run) {
         ),
     );
 }
+
+sub is_numbered ($self) { return $COLORINGS{ $self->{method} }{is_numbered} }
 
 sub light ($self) {
     return is_lit($self->{method}) ? (light => $self->{options}{light} // $USUAL_LIGHT) : ();
@@ -147,12 +149,13 @@ sub tones ($run, $field, $method, $limit) {
 }
 
 sub colouring ($self, $tones) {
-    my $palette = $self->{method} eq 'count' ? $self->{palette} : $self->{palette}->for_gradient;
+    my $palette = $self->{method} eq 'count' || $self->is_numbered ? $self->{palette} : $self->{palette}->for_gradient;
     return {
         $self->%{qw(method inside)}, $self->{options}->%{qw(cycles offset)}, $self->light,
         palette => $palette->packed,
         tones   => $tones,
-        roots   => $self->{field}->has_roots && scalar $self->{field}->roots->@*,
+        has_inside => defined $self->{options}{inside},
+        roots   => $self->{method} eq 'root' && scalar $self->{field}->roots->@*,
     };
 }
 

@@ -21,7 +21,10 @@ my $DEFAULT_SIZE = 600;
 my %ON_LIGHT     = (ink => '#14234f', density => 'ice',  tint => 'peacock');
 my %ON_DARK      = (ink => '#f4f0e0', density => 'fire', tint => 'peacock');
 
+my $PATH_MARGIN  = 0.03;
+
 sub colorings () { return qw(density index tint) }
+sub path_colorings () { return qw(branch fractint path) }
 
 sub new ($class, $pts, $options, $format) {
     my $self = bless {
@@ -37,23 +40,24 @@ sub new ($class, $pts, $options, $format) {
 
     fail('inside is for fields; points have a background') if defined $options->{inside};
     fail("$_ is for fields, not points") for Fractal::Picture::Options::foreign($options, 'points');
-    $self->{coloring} =
-        choice('coloring for points', $options->{coloring} // $self->usual_coloring, colorings());
-    return $self if !$self->is_by_density;
-
+    $self->{is_path} = $self->{is_source} && $pts->is_path;
+    $options->{margin} //= $PATH_MARGIN if $self->{is_path} && !$self->{window};
+    $self->{coloring} = choice('coloring for points', $options->{coloring} // $self->usual_coloring,
+        colorings(), $self->{is_path} ? path_colorings() : ());
     fail("give coloring => '$self->{coloring}', or the hooks rgbindex and rgb, but not both")
-        if $self->{has_hook};
+        if $self->{has_hook} && $self->{coloring} ne 'index';
     fail("SVG has a mark for each point, so its coloring can only be 'index'")
-        if $self->{is_vector};
+        if $self->{is_vector} && $self->is_by_density;
     return $self;
 }
 
 sub usual_coloring ($self) {
-    my $is_marked = $self->{has_hook} || $self->{is_vector} || $self->{options}{lines};
+    my $is_marked = $self->{has_hook} || !$self->{is_path} && ($self->{is_vector} || $self->{options}{lines});
     return $self->{is_source} && !$is_marked ? $self->{pts}->usual_coloring : 'index';
 }
 
-sub is_by_density ($self) { return $self->{coloring} ne 'index' }
+sub is_by_density ($self) { return $self->{coloring} eq 'density' || $self->{coloring} eq 'tint' }
+sub is_by_turtle ($self) { return !$self->is_by_density && $self->{coloring} ne 'index' }
 
 sub keeps_proportions ($self) { return ($self->{options}{aspect} // 'fill') eq 'equal' }
 
@@ -115,10 +119,21 @@ sub choose_points ($self, $pixels) {
             if $fills eq 'always' || $purpose eq 'strokes' || $filled->count > $pts->count;
         $self->{framed} = $self->{pts}->outline;
     }
+    return $self->choose_path($pixels) if $self->{is_path};
     return if !$options->{is_plot} && $pts->columns > 1;
     return if $self->{has_hook} || grep { defined $options->{$_} } qw(coloring lines point_size);
     lazily { require Fractal::Picture::Fit };
     return Fractal::Picture::Fit::mark_plot($options, $self->{pts}, $pixels);
+}
+
+# The picture records the depth that was chosen.
+sub choose_path ($self, $pixels) {
+    my $options = $self->{options};
+    $self->{given} = $self->{pts};
+    $options->{lines} //= $self->{pts}->line_width(sqrt $pixels) if !defined $options->{point_size};
+    $self->{pts} = $self->{pts}->hued($self->{coloring}) if $self->is_by_turtle;
+    delete $self->{framed};
+    return;
 }
 
 # Gives the recipe and the look that the picture is to carry.
@@ -214,6 +229,7 @@ sub canvas ($self, $run, $picture) {
     fail('pts holds no point with both an x and a y') if grep { !defined } @canvas{qw(left bottom)};
     @canvas{qw(has_index index_low index_high)} =
         (defined $low->[2], $low->[2] // 0, $high->[2] // 0);
+    @canvas{qw(index_low index_high)} = (0, 255) if $self->{coloring} eq 'fractint' && $self->gradient->is_numbered;
     return { %canvas, kind => $self->kind_of_cells($canvas{has_index}) };
 }
 
@@ -239,6 +255,7 @@ sub defaults ($self) {
 # The caller's palette, or one that suits the source; undef for the article's colours or plain ink.
 sub gradient ($self) {
     return $self->{palette} if $self->{palette} || $self->{has_hook};
+    return Fractal::Picture::Palette->new($self->{pts}->palette_for($self->{coloring})) if $self->is_by_turtle;
     my $own =
            $self->{is_source}
         && (!$self->{options}{coloring} || $self->{coloring} eq 'tint')

@@ -22,7 +22,7 @@ sub packed ($field) {
 }
 
 sub rows_block ($run, $plan, $top, $rows) {
-    my $columns = $plan->{roots} ? 4 : 3;
+    my $columns = $plan->{has_tags} ? 4 : 3;
     return Fractal::Source::Values::block_of(
         Fractal::Core::field_columns($run->quietly, $plan, $top, $rows, $columns),
         $columns, $top * $plan->{width});

@@ -1,0 +1,84 @@
+package Fractal::Formula::Frm::Complex;
+
+# A complex value in a Fractal::Formula::Frm::Graph, with Fractint's arithmetic. An imaginary part
+# that is zero has the sign that the textbook's formulas give it.
+
+use Fractal::Perl;
+
+use Fractal::Formula::Complex ();
+our @ISA = ('Fractal::Formula::Complex');
+
+my $HIGHEST_BY_PRODUCTS = 1000;
+my $HUGE = 1e300;    # a quotient by 0
+
+use overload
+    q{+}  => Fractal::Formula::Complex::binary(\&sum),
+    q{-}  => Fractal::Formula::Complex::binary(\&difference),
+    q{*}  => Fractal::Formula::Complex::binary(\&product),
+    q{/}  => Fractal::Formula::Complex::binary(\&quotient),
+    q{**} => Fractal::Formula::Complex::binary(\&power);
+
+# A divisor is 0 if its x*x + y*y is no more than this.
+sub least_divisor () { return 2**-1022 }
+
+sub is_real      ($z) { return $z->im->{zero} }
+sub is_imaginary ($z) { return $z->re->{zero} }
+
+sub sum ($z, $w) {
+    my $graph = $z->graph;
+    return $z->fused($w) // $w->fused($z) // $z->like(
+        $z->is_imaginary ? $w->re : $w->is_imaginary ? $z->re : $graph->add($z->re, $w->re),
+        $graph->add($z->im, $w->im));
+}
+
+sub difference ($z, $w) {
+    return $z + -$w if $w->pace < $z->pace;
+    return $z->like($z->graph->subtract($z->re, $w->re), $z->graph->subtract($z->im, $w->im));
+}
+
+sub product ($z, $w) {
+    my $graph = $z->graph;
+    return $z->like($graph->multiply($z->re, $w->re),
+        $graph->add($graph->multiply($z->re, $w->im), $graph->multiply($z->im, $w->re)))
+        if $z->is_real && $w->is_real;
+    return $z->like($graph->results('square', $z->parts)) if $z->re == $w->re && $z->im == $w->im;
+    return $z->like($graph->results('product', $z->parts, $w->parts));
+}
+
+# The second way gives what the machine's ratio does, in more cases and sooner.
+sub quotient ($z, $w) {
+    my $graph = $z->graph;
+    return $z->like($graph->results('ratio', $z->parts, $w->parts)) if !$z->is_real || !$w->is_real;
+    return $z->like($HUGE, $HUGE)->where($graph->value('at_most', $w->norm, least_divisor()),
+        $z->like($graph->divide($z->re, $w->re), ($z * $w->conjugate)->im));
+}
+
+sub power ($z, $w) {
+    my $n = $w->real_constant;
+    my $is_simple = defined $n && abs $n <= $HIGHEST_BY_PRODUCTS && 2 * $n == int(2 * $n);
+    my $power =
+        $is_simple && ($n > 0 || $n == int $n)
+        ? $z->simple_power($n)
+        : ($w * $z->logarithm)->exponential;
+    return $is_simple && $n > 0 ? $power : $power->where($z->norm, $z->like(0, 0));
+}
+
+sub simple_power ($z, $n) {
+    return $n == int $n ? $z->whole_power($n) : $n < 1 ? $z->root : $z->whole_power(int $n) * $z->root;
+}
+
+sub modulus ($z) {
+    return $z->is_real ? $z->graph->value('abs', $z->re) : $z->SUPER::modulus;
+}
+
+sub root ($z) {
+    return $z->is_real && $z->re->{size}
+        ? $z->like($z->graph->value('root', $z->re), $z->im)
+        : $z->SUPER::root;
+}
+
+# These two leave the sign of a zero imaginary part to the value itself.
+sub shifted  ($z, $number) { return $z->like($z->graph->add($z->re, $number), $z->im) }
+sub from_one ($z)          { return (-$z)->shifted(1) }
+
+1;
