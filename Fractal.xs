@@ -229,6 +229,13 @@ brush(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = N
   OUTPUT:
     RETVAL
 
+fr_status
+crowd(fr_call *call, fr_canvas canvas, fr_points points)
+  CODE:
+    RETVAL = fr_canvas_crowd(call, &canvas, &points);
+  OUTPUT:
+    RETVAL
+
 mortal_sv
 strokes(fr_call *call, fr_canvas canvas, fr_points points, const char *colours = NULL)
   CODE:
@@ -252,8 +259,7 @@ measure_turtle(fr_call *call, fr_lsystem system)
     mXPUSHn((NV)survey.rows);
     mXPUSHn((NV)survey.segments);
     mXPUSHn(survey.length);
-    mXPUSHn(survey.width);
-    mXPUSHn(survey.height);
+    mXPUSHs(newRV_noinc((SV *)glue_extremes(aTHX_ &survey.extremes, FR_MOST_COLUMNS)));
 
 HV *
 extremes(fr_call *call, fr_points points)

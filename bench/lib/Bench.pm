@@ -40,12 +40,14 @@ STDOUT->autoflush;
 
 sub project_file ($path) { return "$ROOT/$path" }
 
-# One of Kalles Fraktaler's sample locations, which are not ours to include.
-sub location ($zoom) {
-    return "$CORPUS/data/locations/kf__$zoom.kfr" if $CORPUS;
-    say 'Deep locations are left out: FRACTAL_CORPUS is not set.';
+# Another program's file, which is not ours to include.
+sub sample ($path) {
+    return "$CORPUS/data/$path" if $CORPUS;
+    say "Other programs' files are left out: FRACTAL_CORPUS is not set.";
     return;
 }
+
+sub location ($zoom) { return sample("locations/kf__$zoom.kfr") }
 
 # Name, centre, range and iteration limit.
 sub scenes () {

@@ -71,6 +71,9 @@ sub with_look ($self, %look) {
 
 sub why_unplayable ($) { return }
 
+# As { low, high }, if it has no need to look at every row.
+sub known_extremes ($) { return }
+
 sub recipe ($self) {
     return stored_copy(
         {

@@ -76,6 +76,10 @@ fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points
 fr_status fr_canvas_brush(fr_call *call, const fr_canvas *canvas, const fr_points *points,
                           const fr_colour *colours);
 
+/* A quicker brush for a long line alone, of three columns and in one call, on FR_CELLS_INK. It must
+ * lie within the window. */
+fr_status fr_canvas_crowd(fr_call *call, const fr_canvas *canvas, const fr_points *points);
+
 fr_status fr_canvas_draw(fr_call *call, const fr_canvas *canvas, const fr_palette *palette,
                          fr_colour background, const fr_picture *picture);
 

@@ -33,9 +33,11 @@ typedef struct {
 
 typedef struct {
     pose now;
+    frame top;
     size_t level, branch; /* how many frames and poses are stacked */
     uint64_t segments;
     double length;
+    bool has_ended;
     bool is_joined; /* the last row is where the turtle stands */
     direction known[1 << KNOWN_BITS];
 
@@ -49,15 +51,16 @@ static size_t size_for(const fr_lsystem *system)
     return sizeof(turtle) + (system->depth + (size_t)1) * (sizeof(frame) + system->nesting * sizeof(pose));
 }
 
-static frame frame_for(const fr_lsystem *system, uint32_t word, uint64_t seed)
+static frame frame_for(const fr_lsystem *system, uint32_t word, size_t level, uint64_t seed)
 {
-    return (frame){system->letters + system->words[word].start, system->letters + system->words[word].end, seed};
+    const size_t form = level == system->depth;
+    return (frame){system->letters + system->words[word].start[form], system->letters + system->words[word].end[form], seed};
 }
 
 static void set_out(const fr_lsystem *system, turtle *self)
 {
     self->now = (pose){.step = 1, .sense = 1, .swing = system->heading, .free_heading = system->heading, .colour = FIRST_COLOUR};
-    self->frames[self->level++] = frame_for(system, 0, system->seed);
+    self->top = frame_for(system, 0, 0, system->seed);
     for (size_t i = 0; i < 1 << KNOWN_BITS; i++)
         self->known[i] = (direction){0, 1, 0};
 }
@@ -72,45 +75,45 @@ static direction direction_of(double degrees)
     return (direction){degrees, wave[quarter % 4], wave[(quarter + 3) % 4]};
 }
 
-static void stride(turtle *self, double degrees)
+static inline void stride(turtle *self, pose *now, double degrees)
 {
     uint64_t bits;
     memcpy(&bits, &degrees, sizeof bits);
-    direction *way = &self->known[(bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> (64 - KNOWN_BITS)];
+    direction *way = &self->known[(bits ^ bits >> 32) * FR_GOLDEN_STEP >> (64 - KNOWN_BITS)];
     if (way->degrees != degrees)
         *way = direction_of(degrees);
-    self->now.x += self->now.step * way->cosine;
-    self->now.y += self->now.step * way->sine;
-    self->now.strides++;
+    now->x += now->step * way->cosine;
+    now->y += now->step * way->sine;
+    now->strides++;
 }
 
-static void add_row(turtle *self, double x, double y, double hue)
+static inline void add_row(turtle *self, double x, double y, double hue)
 {
     self->rows[0][self->held] = x, self->rows[1][self->held] = y, self->rows[2][self->held++] = hue;
 }
 
-static void draw(const fr_lsystem *system, turtle *self, double degrees)
+static inline void draw(const fr_lsystem *system, turtle *self, pose *now, double degrees)
 {
     const double hue = system->hue == FR_HUE_BRANCH ? (double)(int64_t)self->branch
                        : system->hue == FR_HUE_PATH ? self->length
-                                                    : self->now.colour;
+                                                    : now->colour;
     if (!self->is_joined && self->segments)
         add_row(self, NAN, NAN, NAN);
     if (!self->is_joined)
-        add_row(self, self->now.x, self->now.y, hue);
-    stride(self, degrees);
-    add_row(self, self->now.x, self->now.y, hue);
+        add_row(self, now->x, now->y, hue);
+    stride(self, now, degrees);
+    add_row(self, now->x, now->y, hue);
     self->is_joined = true;
     self->segments++;
-    self->length += self->now.step;
+    self->length += now->step;
 }
 
-static void restore(turtle *self, const pose *saved)
+static inline void restore(turtle *self, pose *now, const pose *saved)
 {
-    const uint64_t strides = self->now.strides;
+    const uint64_t strides = now->strides;
     self->is_joined &= strides == saved->strides;
-    self->now = *saved;
-    self->now.strides = strides;
+    *now = *saved;
+    now->strides = strides;
 }
 
 static uint32_t unless_0(uint32_t colour, uint32_t instead)
@@ -118,23 +121,19 @@ static uint32_t unless_0(uint32_t colour, uint32_t instead)
     return colour % COLOURS ? colour % COLOURS : instead;
 }
 
-static void act(const fr_lsystem *system, turtle *self, pose *saved, const fr_letter *letter)
+static inline void act(const fr_lsystem *system, turtle *self, pose *now, pose *saved, const fr_letter *letter)
 {
-    pose *now = &self->now;
     switch ((fr_turtle_action)letter->action) {
     case FR_REST:
         break;
     case FR_DRAW:
     case FR_DRAW_FREELY:
-        draw(system, self, letter->action == FR_DRAW ? now->swing + now->turns * system->angle : now->free_heading);
+        draw(system, self, now, letter->action == FR_DRAW ? now->swing + now->turns * system->angle : now->free_heading);
         break;
     case FR_MOVE:
     case FR_MOVE_FREELY:
-        stride(self, letter->action == FR_MOVE ? now->swing + now->turns * system->angle : now->free_heading);
+        stride(self, now, letter->action == FR_MOVE ? now->swing + now->turns * system->angle : now->free_heading);
         self->is_joined = false;
-        break;
-    case FR_TURN:
-        now->turns += now->sense * letter->amount;
         break;
     case FR_TURN_FREELY:
         now->free_heading += now->sense * letter->amount;
@@ -161,7 +160,7 @@ static void act(const fr_lsystem *system, turtle *self, pose *saved, const fr_le
         saved[self->branch++] = *now;
         break;
     case FR_RESTORE:
-        restore(self, &saved[--self->branch]);
+        restore(self, now, &saved[--self->branch]);
         break;
     }
 }
@@ -170,26 +169,27 @@ static void act(const fr_lsystem *system, turtle *self, pose *saved, const fr_le
  * to its letter, so a plant keeps its shape as the depth grows. */
 static void walk(const fr_lsystem *system, turtle *self, const fr_task *task)
 {
-    pose *saved = (pose *)(self->frames + system->depth + 1);
-    for (size_t work = 1; self->level && self->held < FR_BLOCK; work++) {
-        frame *top = &self->frames[self->level - 1];
-        if (top->next == top->end) {
-            self->level--;
+    pose now = self->now, *saved = (pose *)(self->frames + system->depth + 1);
+    frame top = self->top;
+    for (size_t work = 1; self->held < FR_BLOCK && !self->has_ended; work++) {
+        if (top.next == top.end) {
+            self->has_ended = !self->level;
+            top = self->frames[self->level -= !self->has_ended];
             continue;
         }
-        const fr_letter *letter = top->next++;
-        if (letter->words && self->level <= system->depth) {
-            const uint64_t seed = fr_mix_bits(top->seed + (uint64_t)(top->end - letter) * UINT64_C(0x9E3779B97F4A7C15));
-            const uint32_t choice = (uint32_t)((seed >> 32) * letter->words >> 32);
-            self->frames[self->level++] = frame_for(system, letter->first_word + choice, seed);
+        const fr_letter *letter = top.next++;
+        now.turns += now.sense * letter->turns;
+        if (letter->words) {
+            const uint64_t seed = fr_mix_bits(top.seed + (uint64_t)(top.end - letter) * FR_GOLDEN_STEP);
+            self->frames[self->level++] = top;
+            top = frame_for(system, letter->first_word + (uint32_t)((seed >> 32) * letter->words >> 32), self->level, seed);
         } else {
-            act(system, self, saved, letter);
+            act(system, self, &now, saved, letter);
         }
-        if (work >= LETTERS_BETWEEN_POLLS) {
-            work = 0;
-            self->level = fr_task_cancelled(task) ? 0 : self->level;
-        }
+        if (work >= LETTERS_BETWEEN_POLLS)
+            work = 0, self->has_ended = fr_task_cancelled(task);
     }
+    self->now = now, self->top = top;
 }
 
 static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader, fr_task *task)
@@ -227,15 +227,15 @@ static fr_status survey_all(void *context, fr_task *task)
 {
     const surveying *job = context;
     turtle *self = job->turtle;
-    double low[2] = {INFINITY, INFINITY}, high[2] = {-INFINITY, -INFINITY};
+    fr_extremes found = {{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
     uint64_t rows = 0;
-    for (set_out(job->system, self); self->level && !fr_task_cancelled(task); self->held = 0) {
+    for (set_out(job->system, self); !self->has_ended && !fr_task_cancelled(task); self->held = 0) {
         walk(job->system, self, task);
         rows += self->held;
-        for (size_t c = 0; c < 2; c++)
-            job->kernel->widen(self->rows[c], self->held, &low[c], &high[c]);
+        for (size_t c = 0; c < FR_MOST_COLUMNS; c++)
+            job->kernel->widen(self->rows[c], self->held, &found.low[c], &found.high[c]);
     }
-    *job->survey = (fr_turtle_survey){rows, self->segments, self->length, fmax(high[0] - low[0], 0), fmax(high[1] - low[1], 0)};
+    *job->survey = (fr_turtle_survey){rows, self->segments, self->length, found};
     return FR_OK;
 }
 

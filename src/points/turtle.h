@@ -12,7 +12,6 @@ typedef enum {
     FR_MOVE,
     FR_DRAW_FREELY,
     FR_MOVE_FREELY,
-    FR_TURN,        /* by so many of the angle */
     FR_TURN_FREELY, /* by so many degrees */
     FR_SWING,       /* the first heading, by so many degrees, whichever way is left */
     FR_SWAP_SIDES,
@@ -24,15 +23,16 @@ typedef enum {
     FR_RESTORE,
 } fr_turtle_action;
 
-/* One that has replacements acts only when the depth is used up. */
+/* After so many turns, it is replaced by one of some words; or if it has none, it acts. */
 typedef struct {
-    double amount;
+    double turns, amount;
     uint32_t action, first_word, words, unused;
 } fr_letter;
 
-/* A stretch of the letters. The first is the axiom. Brackets pair up within each. */
+/* Two stretches of the letters: the second is for when the depth is used up. Brackets pair up within
+ * each. The first word is the axiom. */
 typedef struct {
-    uint32_t start, end;
+    uint32_t start[2], end[2];
 } fr_word;
 
 typedef enum { FR_HUE_BRANCH, FR_HUE_PATH, FR_HUE_COLOUR } fr_turtle_hue;
@@ -48,7 +48,8 @@ typedef struct {
 
 typedef struct {
     uint64_t rows, segments;
-    double length, width, height;
+    double length; /* of all the segments */
+    fr_extremes extremes;
 } fr_turtle_survey;
 
 fr_status fr_turtle_measure(fr_call *call, const fr_lsystem *system, fr_turtle_survey *survey);

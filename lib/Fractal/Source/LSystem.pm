@@ -59,15 +59,27 @@ sub walk ($self) {
 }
 
 sub depth ($self) { return $self->{options}{depth} // $self->walk->depth_for($USUAL_SIDE) }
-sub count ($self) { return $self->walk->survey($self->depth)->{rows} }
+sub hue ($self) { return $self->{hue} // 'branch' }
+sub survey ($self) { return $self->walk->survey($self->depth, $self->hue) }
+sub count ($self) { return $self->survey->{rows} }
 
 sub columns ($) { return 3 }
 sub is_path ($) { return 1 }
 
+sub known_extremes ($self) {
+    $self->check_drawn;
+    return { map { $_ => [$self->survey->{extremes}{$_}->@*] } qw(low high) };
+}
+
 sub whole_plan ($self) {
+    $self->check_drawn;
+    return $self->walk->plan($self->depth, $self->hue);
+}
+
+sub check_drawn ($self) {
     fail('this L-system draws nothing at depth ' . $self->depth . ': none of its letters there is one that draws, such as F')
         if !$self->count;
-    return { $self->walk->plan($self->depth)->%*, hue => $self->{hue} // 'branch' };
+    return;
 }
 
 sub at_depth ($self, $choose) {
@@ -98,8 +110,9 @@ sub hued ($self, $coloring) { return bless { %$self, hue => $coloring }, ref $se
 
 # In pixels: thin enough to leave a gap between neighbouring lines.
 sub line_width ($self, $side) {
+    $self->check_drawn;
     my $width = min($self->walk->step_in($self->depth, $side) * 0.35, $side / 220);
-    return int(10 * max(1, $width) + 0.5) / 10;
+    return int(10 * max(1, $side / 1200, $width) + 0.5) / 10;
 }
 
 1;

@@ -41,7 +41,8 @@ sub all_of ($source) {
 }
 
 sub extremes ($source, $run) {
-    my $found = { low => [], high => [] };
+    my $known = $source->known_extremes;
+    my $found = $known // { low => [], high => [] };
     my $widen = sub ($plan, $its_run) {
         my @rows = $found->@{qw(low high)};
         if ($source->columns <= $COLUMNS_IN_C) {
@@ -50,7 +51,7 @@ sub extremes ($source, $run) {
         else { Fractal::Core::append_points(\@rows, $plan) }
         $found = Fractal::Core::array_extremes(\@rows);
     };
-    $source->each_part($run, $widen);
+    $source->each_part($run, $widen) if !$known;
     return { %$found, of_rows => $source->columns > 1 };
 }
 

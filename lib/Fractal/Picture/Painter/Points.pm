@@ -22,6 +22,7 @@ my %ON_LIGHT     = (ink => '#14234f', density => 'ice',  tint => 'peacock');
 my %ON_DARK      = (ink => '#f4f0e0', density => 'fire', tint => 'peacock');
 
 my $PATH_MARGIN  = 0.03;
+my $CROWD = 250_000;    # of a path's corners
 
 sub colorings () { return qw(density index tint) }
 sub path_colorings () { return qw(branch fractint path) }
@@ -130,8 +131,8 @@ sub choose_points ($self, $pixels) {
 sub choose_path ($self, $pixels) {
     my $options = $self->{options};
     $self->{given} = $self->{pts};
-    $options->{lines} //= $self->{pts}->line_width(sqrt $pixels) if !defined $options->{point_size};
     $self->{pts} = $self->{pts}->hued($self->{coloring}) if $self->is_by_turtle;
+    $options->{lines} //= $self->{pts}->line_width(sqrt $pixels) if !defined $options->{point_size};
     delete $self->{framed};
     return;
 }
@@ -186,8 +187,16 @@ sub paint ($self, $run, $picture) {
     }
 
     $self->plot($its_run, $canvas, $palette,
-        $self->has_strokes ? \&Fractal::Core::brush : \&Fractal::Core::plot);
+        $self->marker($canvas));
     return $self->develop($run->part(0.95, 1), $canvas, $picture);
+}
+
+sub marker ($self, $canvas) {
+    return \&Fractal::Core::plot if !$self->has_strokes;
+    my $is_one_line = $self->{is_path} && $canvas->{kind} eq 'ink' && !$canvas->{point_size};
+    return $is_one_line && !$self->{window} && !$self->{has_hook} && $self->{pts}->count > $CROWD
+        ? \&Fractal::Core::crowd
+        : \&Fractal::Core::brush;
 }
 
 sub develop ($self, $run, $canvas, $picture) {

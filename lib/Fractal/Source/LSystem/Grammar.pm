@@ -13,7 +13,7 @@ my $DEEPEST_NESTING = 100;
 
 my %CODE_OF = do {
     my @actions = qw(
-        rest draw move draw_freely move_freely turn turn_freely swing swap_sides scale
+        rest draw move draw_freely move_freely turn_freely swing swap_sides scale
         set_colour add_colour subtract_colour save restore
     );
     map { $actions[$_] => $_ } keys @actions;
@@ -123,19 +123,30 @@ sub growth ($self) {
 }
 
 sub plan ($self) {
-    my ($letters, $words, $count) = (q{}, q{}, 0);
+    my ($words, @letters) = (q{});
     for my $word ($self->{words}->@*) {
-        my $start = $count;
-        for my $letter ($word->{letters}->@*) {
-            my ($character, $action, $amount) = @$letter;
-            my $choices = $self->{choices}{$character} // [];
-            next if $action eq 'rest' && !@$choices;
-            $letters .= pack 'd L4', $amount // 0, $CODE_OF{$action}, $choices->[0] // 0, scalar @$choices;
-            $count++;
-        }
-        $words .= pack 'L2', $start, $count;
+        my $start = @letters;
+        push @letters, packed($word->{letters}, $self->{choices});
+        my $middle = @letters;
+        push @letters, packed($word->{letters}, {});
+        $words .= pack 'L4', $start, $middle, $middle, scalar @letters;
     }
-    return (letters => $letters, words => $words, nesting => $self->{nesting});
+    return (letters => join(q{}, @letters), words => $words, nesting => $self->{nesting});
+}
+
+# Turns go with the next letter that does something else.
+sub packed ($letters, $choices_for) {
+    my ($turns, @packed) = (0);
+    for my $letter (@$letters) {
+        my ($character, $action, $amount) = @$letter;
+        my $choices = $choices_for->{$character};
+        if ($choices || $action ne 'rest' && $action ne 'turn') {
+            push @packed, pack 'd2 L4', $turns, $amount // 0, $choices ? (0, $choices->[0], scalar @$choices) : $CODE_OF{$action};
+            $turns = 0;
+        }
+        elsif ($action eq 'turn') { $turns += $amount }
+    }
+    return @packed, $turns ? pack 'd2 L4', $turns : ();
 }
 
 1;

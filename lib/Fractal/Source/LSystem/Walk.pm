@@ -21,7 +21,7 @@ my $SHORTEST_STEP       = 1.5;    # in pixels
 
 sub new ($class, $rules, $options) {
     my $grammar = Fractal::Source::LSystem::Grammar->new($rules, $options);
-    my %plan    = ($grammar->plan, kind => 'lsystem', hue => 'branch', $options->%{qw(angle heading seed)});
+    my %plan    = ($grammar->plan, kind => 'lsystem', $options->%{qw(angle heading seed)});
     return bless { grammar => $grammar, plan => \%plan }, $class;
 }
 
@@ -42,24 +42,27 @@ sub check_depth ($self, $depth) {
         $letters > 1e300 ? 'over 1e+' . int(log($count) / log 10) : sprintf($count < 2**53 ? '%.0f' : '%.3g', $count), $what, $most, $allowed);
 }
 
-# Gives its rows, segments, length, width and height.
-sub survey ($self, $depth) {
-    return $self->{surveys}{$depth} //= do {
+# Gives its rows, segments, length and extremes. Only the last depend on the hue, so any will do.
+sub survey ($self, $depth, $hue = undef) {
+    my $known = $self->{surveys}{$depth} //= {};
+    $hue //= (keys %$known)[0] // 'branch';
+    return $known->{$hue} //= do {
         my %survey;
-        @survey{qw(rows segments length width height)} =
-            Fractal::Core::measure_turtle(Fractal::System::Run->new, { $self->{plan}->%*, depth => $depth });
+        @survey{qw(rows segments length extremes)} =
+            Fractal::Core::measure_turtle(Fractal::System::Run->new, { $self->{plan}->%*, depth => $depth, hue => $hue });
         \%survey;
     };
 }
 
-sub plan ($self, $depth) {
-    return { $self->{plan}->%*, depth => $depth, skip => 0, count => $self->survey($depth)->{rows} };
+sub plan ($self, $depth, $hue) {
+    return { $self->{plan}->%*, depth => $depth, hue => $hue, skip => 0, count => $self->survey($depth)->{rows} };
 }
 
 # The mean length of a segment, in a square picture of that side.
 sub step_in ($self, $depth, $side) {
     my $survey = $self->survey($depth);
-    my $extent = max($survey->@{qw(width height)}) or return $side;
+    my ($low, $high) = $survey->{extremes}->@{qw(low high)};
+    my $extent = max(map { ($high->[$_] // 0) - ($low->[$_] // 0) } 0, 1) or return $side;
     return $side * $survey->{length} / $survey->{segments} / $extent;
 }
 
