@@ -32,6 +32,7 @@
     ENTRY(product_plus, 2)                                                                         \
     ENTRY(quotient, 2)                                                                             \
     ENTRY(ratio, 2)                                                                                \
+    ENTRY(unless_tiny, 1)                                                                          \
     ENTRY(exp, 1)                                                                                  \
     ENTRY(log, 1)                                                                                  \
     ENTRY(rough_log, 1)                                                                            \

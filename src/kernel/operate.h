@@ -69,6 +69,13 @@ INLINE vec_pair ratio_of(vec x, vec y, vec by_x, vec by_y)
                       v_select(is_by_zero, huge, (y * by_x - x * by_y) / norm)};
 }
 
+/* NaN where x*x + y*y is 0 though (x, y) is not. */
+INLINE vec unless_tiny(vec x, vec y, vec value)
+{
+    const vec zero = v_all(0);
+    return v_select(v_equal(x * x + y * y, zero), v_select(v_both(v_equal(x, zero), v_equal(y, zero)), value, v_all(NAN)), value);
+}
+
 INLINE vec truth_of(mask holds)
 {
     return v_select(holds, v_all(1), v_all(0));
@@ -139,6 +146,7 @@ static TARGET void operate(const fr_instruction *code, size_t length, const fr_p
             GIVES_PAIR(product_plus, plus(product_of(a, b, c, d), e, f));
             GIVES_PAIR(quotient, quotient_of(a, b, c, d));
             GIVES_PAIR(ratio, ratio_of(a, b, c, d));
+            GIVES(unless_tiny, unless_tiny(a, b, c));
             GIVES(exp, exp_of(a));
             GIVES(log, log_of(a));
             GIVES(rough_log, rough_log2_of(a));

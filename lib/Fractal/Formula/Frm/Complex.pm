@@ -54,17 +54,25 @@ sub quotient ($z, $w) {
 }
 
 sub power ($z, $w) {
-    my $n = $w->real_constant;
-    my $is_simple = defined $n && abs $n <= $HIGHEST_BY_PRODUCTS && 2 * $n == int(2 * $n);
-    my $power =
-        $is_simple && ($n > 0 || $n == int $n)
-        ? $z->simple_power($n)
-        : ($w * $z->logarithm)->exponential;
-    return $is_simple && $n > 0 ? $power : $power->where($z->norm, $z->like(0, 0));
+    my ($n, $zero) = ($w->real_constant, $z->like(0, 0));
+    return ($w * $z->logarithm)->exponential->where($z->extent, $zero)
+        if !defined $n || abs $n > $HIGHEST_BY_PRODUCTS || $n != int $n && $n != 0.5;
+    return $z if $n == 1;
+    return $z->like($z->graph->truth($z->extent), 0) if $n == 0;
+
+    # Products are quicker than logarithms, but must fail where those do.
+    my $power = $n == 0.5 ? $z->root : $z->whole_power($n);
+    $power = $power->where($z->extent, $zero) if $n < 0;
+    return $z->like($z->graph->value('unless_tiny', $z->parts, $power->re), $power->im);
 }
 
-sub simple_power ($z, $n) {
-    return $n == int $n ? $z->whole_power($n) : $n < 1 ? $z->root : $z->whole_power(int $n) * $z->root;
+# This is 0 for 0 alone, which x*x + y*y is not.
+sub extent ($z) { return $z->graph->add($z->each_part('abs')->parts) }
+
+sub logarithm ($z) {
+    my $graph = $z->graph;
+    return $z->like($graph->multiply($graph->value('log', $z->norm), 0.5), $graph->value('angle', $z->im, $z->re))
+        ->where($z->extent, $z->like(0, 0));
 }
 
 sub modulus ($z) {
