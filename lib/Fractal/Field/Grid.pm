@@ -9,8 +9,6 @@ use Fractal::Error        qw(fail);
 use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(max min);
 
-my $FINEST_FOR_PROGRAMS = 2**-50;
-
 sub for_samples ($class, $field, $width, $height) {
     my %grid = (width => $width, height => $height, steps => min($width, $height));
     @grid{qw(range_across range_down)} = $field->spans;
@@ -34,10 +32,9 @@ sub is_deep ($self) {
     my ($field, $grid) = $self->@{qw(field grid)};
     my ($re,    $im)   = $field->center->@*;
     my $formula = $field->rule->{formula};
-    my $finest =
-        $formula ? Fractal::Core::finest_step($formula->{is_square}) : $FINEST_FOR_PROGRAMS;
+    my $far = sqrt($re**2 + $im**2);
     my $step = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
-    return $step < $finest * max(1, sqrt($re**2 + $im**2));
+    return $step < ($formula ? Fractal::Core::finest_step($formula->{is_square}) * max(1, $far) : $field->finest_step($far));
 }
 
 sub check_depth ($self, $limit) {

@@ -29,7 +29,7 @@ sub declared ($class, $input = undef) {
 }
 
 sub entries ($class, $input) {
-    return $input->once(sub ($) { {} })->{ $class->prefix } //= [
+    return $input->kept->{own_entries} //= [
         grep { $_->{prefix} eq q{} || $_->{prefix} eq $class->prefix } Fractal::Load::Fractint::Entries::of($input)->@*
     ];
 }
@@ -67,7 +67,7 @@ sub chosen ($class, $input, $options) {
     fail('give name or index, but not both')                           if defined $name && defined $index;
     return $entries->[$index] // fail($input->name . ' has the entries 0 to ' . $#$entries . ", and none is $index")
         if defined $index;
-    return Fractal::Load::Fractint::Entries::named($entries, $name) // refuse_name($input, $name, $entries)
+    return Fractal::Load::Fractint::Entries::finder(@$entries)->($name) // refuse_name($input, $name, $entries)
         if defined $name;
     return $entries->[0] if @$entries == 1;
     return fail($input->name . ' holds ' . @$entries . ' entries: choose one with ' . setting('name') . ', from ' . listed($entries));

@@ -60,8 +60,10 @@ sub head      ($self) { return $self->{head} }
 
 # A handle can be read just once, so what a reader makes of it is kept.
 sub once ($self, $read) {
-    return $self->{made} //= $read->($self);
+    return $self->kept->{whole} //= $read->($self);
 }
+
+sub kept ($self) { return $self->{kept} //= {} }
 
 # The place is the number of a line, or words.
 sub fail_reading ($self, $cause, $place = undef) {

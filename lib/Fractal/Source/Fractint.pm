@@ -64,7 +64,7 @@ sub options_surviving ($self, $changes) {
 }
 
 sub whole ($self) {
-    return $self->with(map { $_ => undef } qw(center range window stretch size));
+    return $self->with(map { $_ => undef } qw(center range window size));
 }
 
 sub entry ($self) { return Fractal::Field::Fractint::Options::entry($self->{options}) }
@@ -88,6 +88,9 @@ sub essence     ($self)        { return Fractal::Field::Fractint::Rule::essence(
 sub rule        ($self)        { return Fractal::Field::Fractint::Rule::for_kernel($self) }
 sub rule_on     ($self, @grid) { return Fractal::Field::Fractint::Rule::on($self, @grid) }
 sub why_shallow ($self)        { return Fractal::Field::Fractint::Rule::why_shallow($self) }
+
+# Fractint goes on for as long as neighbouring pixels are different numbers.
+sub finest_step ($, $far) { return 2**-53 * $far + 1e-300 }
 
 sub constant ($self) {
     my $rule = $self->rule;

@@ -116,13 +116,16 @@ sub sides ($field) {
 # What a formula may know of the view.
 sub variables ($field) {
     my %shape = shape(sides($field)) or return;
-    my $xmag  = abs(abs($shape{xmag}) - 1) < 1e-12 ? $shape{xmag} <=> 0 : $shape{xmag};
+    my $xmag  = unless_noise(abs($shape{xmag}) - 1) ? $shape{xmag} : $shape{xmag} <=> 0;
     return (
         center  => [map { double($_) } $field->center->@*],
         magxmag => [2 / $shape{height}, $xmag],
-        rotskew => [map { abs() < 1e-12 ? 0 : $_ } @shape{qw(rotation skew)}],
+        rotskew => [map { unless_noise($_) } @shape{qw(rotation skew)}],
     );
 }
+
+# What rounding leaves of 0.
+sub unless_noise ($number) { return abs $number < 1e-13 ? 0 : $number }
 
 # The part of a grid that the view fills: its first column and row, and its width and height.
 sub frame ($width, $height) {

@@ -7,16 +7,15 @@ package Fractal::Load::Fractint::Entries;
 
 use Fractal::Perl;
 
-use List::Util qw(first);
-
 my $MOST_BYTES   = 64 * 2**20;
 my $MOST_BRACES  = 500_000;
+my $LONGEST_HEADING = 500;
 my $LONGEST_NAME = 18;        # that Fractint itself keeps
 
 sub text_of ($input) { return $input->text($MOST_BYTES) }
 
 sub of ($input) {
-    return $input->once(sub ($) { {} })->{all} //= do {
+    return $input->kept->{entries} //= do {
         my $text = text_of($input) =~ s/;.*//gr;
         $input->fail_reading("it has more than the $MOST_BRACES braces allowed") if $text =~ tr/{}// > $MOST_BRACES;
         [grep { length $_->{name} && lc $_->{name} ne 'comment' } scanned($text)];
@@ -31,7 +30,7 @@ sub scanned ($text) {
         $line += $stretch =~ tr/\n//;
         $open->@{qw(body fault)} = ($stretch, $brace eq '}' ? undef : 'has no closing brace') if $open;
         last if !$brace;
-        push @entries, $open = $brace eq '{' ? headed(substr($stretch, 1 + rindex $stretch, "\n"), $line) : undef;
+        push @entries, $open = $brace eq '{' ? headed(substr($stretch, 1 + rindex($stretch, "\n"), $LONGEST_HEADING), $line) : undef;
     }
     return grep { defined } @entries;
 }
@@ -51,10 +50,16 @@ sub without_tags ($heading) {
 # Fractint knows an entry by the first characters of its first word, in any case.
 sub short_name ($name) { return lc substr $name =~ s/(?<=.)[ (].*//sr, 0, $LONGEST_NAME }
 
-sub named ($entries, $given) {
-    utf8::decode(my $name = $given);
-    my $short = short_name($name);
-    return (first { lc $_->{name} eq lc $name } @$entries) // first { short_name($_->{name}) eq $short } @$entries;
+# Gives a sub that finds an entry of those by its name.
+sub finder (@entries) {
+    my (%by_name, %by_short_name);
+    for my $entry (reverse @entries) {
+        $by_name{ lc $entry->{name} } = $by_short_name{ short_name($entry->{name}) } = $entry;
+    }
+    return sub ($given) {
+        utf8::decode(my $name = $given);
+        return $by_name{ lc $name } // $by_short_name{ short_name($name) };
+    };
 }
 
 1;

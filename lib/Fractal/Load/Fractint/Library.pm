@@ -18,7 +18,7 @@ sub checked ($name, $given) {
 
 # It remembers what it has read, for the file's other entries.
 sub of ($class, $input, $paths) {
-    return $input->once(sub ($) { {} })->{libraries}{ join "\0", @$paths } //= bless {
+    return $input->kept->{libraries}{ join "\0", @$paths } //= bless {
         shelves => [[map { files_at($_) } grep { -r } $input->folder], [map { files_at($_) } @$paths]],
         place   => (defined $input->folder ? 'beside ' . $input->name . ', or ' : q{}) . 'in a folder given as ',
     }, $class;
@@ -41,53 +41,51 @@ sub called ($shelf, $name) {
     return grep { lc s{\A.*/}{}sr eq lc $bytes && -f } @$shelf;
 }
 
-sub input_at ($self, $path) { return $self->{inputs}{$path} //= Fractal::Load::Input->new($path) }
-
-sub advice ($self, $file) { return 'put ' . describe($file) . " $self->{place}" . setting('library') }
+sub advice ($self, $what) { return "put $what $self->{place}" . setting('library') }
 
 # An input, or undef.
 sub file ($self, $name) {
     my ($path) = map { called($_, $name) } $self->{shelves}->@*;
-    return defined $path ? $self->input_at($path) : undef;
+    return defined $path ? Fractal::Load::Input->new($path) : undef;
 }
 
 # Takes the entry's `name`, `prefix` and `noun`, and the `file` that should hold it, or else any with
-# that `extension`. Gives the entry and its input.
+# that `extension`. Gives the entry, with the name of its `holder`.
 sub entry ($self, $par, %wanted) {
-    my $file = base_name($wanted{file} // 'fractint', $wanted{extension});
+    my ($file, $name, $prefix) = (base_name($wanted{file} // 'fractint', $wanted{extension}), @wanted{qw(name prefix)});
+    my $within = $self->{within}{$prefix} //= finder_in($par, $prefix, 1);
     my @holders;
     for my $shelf ($self->{shelves}->@*) {
-        my @named = called($shelf, $file);
-        my @found = map { entry_in($self->input_at($_), $_ =~ /[.]par\z/i ? 1 : 0, %wanted) } @named;
-        push @found, entry_in($par, 1, %wanted) if !@found;
-        @found = $self->entry_among($shelf, %wanted) if !@found;
-        return @found[0, 1] if @found;
+        my @named   = called($shelf, $file);
+        my ($found) = grep { defined } map { $_->($name) } (map { $self->finder_at($_, $prefix) } @named), $within;
+        $found //= $self->entry_among([grep { /[.]\Q$wanted{extension}\E\z/i } @$shelf], $name, $prefix);
+        return $found if $found;
         push @holders, @named;
     }
-    return fail("the $wanted{noun} " . describe($wanted{name})
-            . (@holders ? " is not in '$holders[0]', nor in a file beside it: find the file that has it, and " . $self->advice($file) =~ s/'.*?'/that/r : ' is missing: ' . $self->advice($file)));
+    my $what = "the $wanted{noun} " . describe($name);
+    return fail(@holders
+        ? "$what is not in '$holders[0]': " . $self->advice("a .$wanted{extension} file that has it")
+        : "$what is missing: " . $self->advice(describe($file)));
 }
 
 # A file that no entry has asked for may be unreadable, and that is no matter.
-sub entry_among ($self, $shelf, %wanted) {
-    my $word = Fractal::Load::Fractint::Entries::short_name($wanted{name});
-    for my $path (grep { /[.]\Q$wanted{extension}\E\z/i && -f } @$shelf) {
-        local $@ = q{};
-        my @found = eval {
-            my $input = $self->input_at($path);
-            index(lc Fractal::Load::Fractint::Entries::text_of($input), $word) < 0 ? () : entry_in($input, 0, %wanted);
-        };
+sub entry_among ($self, $paths, $name, $prefix) {
+    local $@ = q{};
+    for my $path (grep { -f } @$paths) {
+        my $found = eval { $self->finder_at($path, $prefix)->($name) };
+        return $found if $found;
         cause_of($@)  if $@;
-        return @found if @found;
     }
     return;
 }
 
-sub entry_in ($input, $needs_prefix, %wanted) {
-    my @entries = grep { $_->{prefix} eq $wanted{prefix} || !$needs_prefix && !$_->{prefix} }
-        Fractal::Load::Fractint::Entries::of($input)->@*;
-    my $entry = Fractal::Load::Fractint::Entries::named(\@entries, $wanted{name});
-    return $entry ? ($entry, $input) : ();
+sub finder_at ($self, $path, $prefix) {
+    return $self->{finders}{$prefix}{$path} //= finder_in(Fractal::Load::Input->new($path), $prefix, scalar $path =~ /[.]par\z/i);
+}
+
+sub finder_in ($input, $prefix, $is_needed) {
+    return Fractal::Load::Fractint::Entries::finder(map { +{ %$_, holder => $input->name } }
+            grep { $_->{prefix} eq $prefix || !$is_needed && !$_->{prefix} } Fractal::Load::Fractint::Entries::of($input)->@*);
 }
 
 1;

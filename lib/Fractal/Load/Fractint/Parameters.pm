@@ -76,11 +76,11 @@ sub check_view ($words, $type) {
 sub named_entry ($input, $library, $words, $naming) {
     my ($name, $file) = $words->@{ $naming->{keys}->@* };
     fail("type=$words->{type} needs $naming->{keys}[0]") if !length $name;
-    my ($entry, $holder) = $library->entry($input, %$naming, name => $name, file => $file);
+    my $entry = $library->entry($input, %$naming, name => $name, file => $file);
     return sub ($read) {
         local $@ = q{};
         return eval { $entry->{fault} ? fail("it $entry->{fault}") : $read->($entry) }
-            // fail("the $naming->{noun} " . describe($entry->{name}) . ' of ' . $holder->name . ' is at fault: ' . cause_of($@));
+            // fail("the $naming->{noun} " . describe($entry->{name}) . " of $entry->{holder} is at fault: " . cause_of($@));
     };
 }
 
@@ -90,7 +90,7 @@ sub take_in_map ($words, $library) {
     my $input = $library->file($name);
     delete $words->{colors};
     return if !$input && lc $name eq 'default.map';
-    fail('the palette is missing: ' . $library->advice($name)) if !$input;
+    fail('the palette is missing: ' . $library->advice(describe($name))) if !$input;
 
     lazily { require Fractal::Load::Palette };
     $words->{colors} = Fractal::Field::Fractint::Colours::encoded(map { [unpack 'x C3', pack 'N', $_] } Fractal::Load::Palette::colours_in($input));
