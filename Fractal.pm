@@ -41,12 +41,12 @@ sub min_max ($pts) {
 
 sub from_recipe ($recipe) { return Fractal::Source::from_recipe($recipe) }
 
-sub mandelbrot (@view)               { return Fractal::Source::make('mandelbrot', undef, @view) }
-sub julia      (@view)               { return Fractal::Source::make('julia',      undef, @view) }
-sub fractint (@options) { return Fractal::Source::make('fractint', undef, @options) }
+sub mandelbrot (@view)    { return Fractal::Source::make('mandelbrot', undef, @view) }
+sub julia      (@view)    { return Fractal::Source::make('julia',      undef, @view) }
+sub fractint   (@options) { return Fractal::Source::make('fractint',   undef, @options) }
 sub lsystem ($which = undef, @options) { return Fractal::Source::make('lsystem', $which, @options) }
-sub ifs   ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
-sub orbit ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
+sub ifs     ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
+sub orbit   ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
 
 sub newton (@options) {
     return Fractal::Source::make('newton', undef, @options % 2 ? 'formula' : (), @options);
@@ -110,6 +110,14 @@ Fields, systems, orbits and sequences, and the methods of a source.
 =item L<Fractal::Manual::Formulas>
 
 The Burning Ship and its kin, formulas of your own, and Newton's method.
+
+=item L<Fractal::Manual::LSystems>
+
+Curves and plants, drawn by a turtle.
+
+=item L<Fractal::Manual::Fractint>
+
+Fractint's parameter sets and formulas.
 
 =item L<Fractal::Manual::Pictures>
 
@@ -201,6 +209,18 @@ A view of the Julia set of C<c>.
 Which root of an expression Newton's method finds from each point. See
 L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
 
+=head2 fractint
+
+    draw(pts => fractint(formula => 'z = pixel: z = sin(z) + pixel, |z| < 50'), file => 'fractint.png');
+
+A field that follows the rules of the program Fractint. See L<Fractal::Manual::Fractint>.
+
+=head2 lsystem
+
+    draw(pts => lsystem('koch_snowflake', depth => 4), file => 'snowflake.png');
+
+The corners of a curve or a plant that grows by rules. See L<Fractal::Manual::LSystems>.
+
 =head2 ifs
 
     draw(pts => ifs('dragon'), file => 'dragon.png');
@@ -237,9 +257,9 @@ arguments of any call, so it may come from anywhere.
 
     say for names('palettes');
 
-The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<places>,
-C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With no argument, the
-kinds.
+The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
+C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With
+no argument, the kinds.
 
 =head2 kernel
 
@@ -290,6 +310,10 @@ A request past one of these is refused before any work is done.
     A hybrid                        256 entries, with 4,000 characters in those that differ
     parameters                      100
     bailout                         1e150; for a folded power, 1e15
+    A formula of Fractint's         20,000 characters; brackets 200 deep, and ifs 64
+    settings                        250,000 characters
+    An L-system                     100 million segments, from 1,000 million letters; a depth of 1,000
+    Its rules                       256, with 100,000 characters in all; brackets 100 deep in each
     count, skip                     1e12 each
     Maps in a system                10,000
     @$source                        10 million points
@@ -298,6 +322,7 @@ A request past one of these is refused before any work is done.
     A piece                         1 million notes and rests; 15 tracks and one of drums
     WAV                             an hour
     A table                         256 MB (of a workbook, unpacked), 10 million values
+    A .par, .frm or .l file         64 MB, 250,000 entries
     An .ifs or MIDI file            16 MB
     A location                      1 MB
     A palette                       4 MB, 65,536 colours
@@ -306,8 +331,8 @@ A request past one of these is refused before any work is done.
 =head1 STABILITY
 
 The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light> and formulas with C<sin>,
-C<exp> and the like, which use the system's own functions; and whatever ffmpeg or FluidSynth encodes.
+exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light>, L-systems, and formulas with
+C<sin>, C<exp> and the like, which use the system's own functions; and whatever ffmpeg or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
 release reads the recipes of earlier ones. Default colours, default iteration limits and the bytes
@@ -343,6 +368,10 @@ Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear 
 Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). The Burning
 Ship is Michael Michelitsch's and Otto Rössler's. Vector forms of C<sin>, C<exp> and C<log> come from
 SLEEF, by Naoki Shibata and others.
+
+L-systems are Aristid Lindenmayer's, and many of the named ones are from his and Przemysław
+Prusinkiewicz's I<The Algorithmic Beauty of Plants>. Fractint is by the Stone Soup Group. Its files
+are checked against the pictures of its successor, Iterated Dynamics.
 
 =head1 AUTHOR
 

@@ -151,16 +151,16 @@ fr_frame glue_fr_frame(pTHX_ SV *plan)
 
 fr_colouring glue_fr_colouring(pTHX_ SV *plan)
 {
-    return (fr_colouring){
-        .method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance", "relief", "root", "fractint"),
-        .tones = tones_of(aTHX_ plan),
-        .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
-        .inside = PLAN_U32("inside"),
-        .has_inside = PLAN_TRUE("has_inside"),
-        .cycles = PLAN_DOUBLE_OR_0("cycles"),
-        .offset = PLAN_DOUBLE_OR_0("offset"),
-        .light = PLAN_DOUBLE_OR_0("light"),
-        .roots = (uint32_t)PLAN_DOUBLE_OR_0("roots")};
+    return (fr_colouring){.method = PLAN_ENUM("method", "smooth", "count", "histogram", "distance",
+                                              "relief", "root", "fractint"),
+                          .tones = tones_of(aTHX_ plan),
+                          .palette = glue_fr_palette(aTHX_ PLAN_SV("palette")),
+                          .inside = PLAN_U32("inside"),
+                          .has_inside = PLAN_TRUE("has_inside"),
+                          .cycles = PLAN_DOUBLE_OR_0("cycles"),
+                          .offset = PLAN_DOUBLE_OR_0("offset"),
+                          .light = PLAN_DOUBLE_OR_0("light"),
+                          .roots = (uint32_t)PLAN_DOUBLE_OR_0("roots")};
 }
 
 fr_picture glue_fr_picture(pTHX_ SV *plan)

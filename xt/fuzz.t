@@ -105,6 +105,38 @@ my %READERS = (
         loader('a.ifs', name => 'a', count => 50),
         "a { ; b\n.5 0 0 .5 0 0 .5\n.5,0,0,.5,1,1,.5 }\nc (3D) {}\n"
     ],
+    par => [
+        loader('a.par', name => 'a'),
+        "a { ; b\n reset=1920 type=formula formulaname=f center-mag=0/.1/2/-1.5/30/9 params=1/2 function=tan\n"
+            . " inside=bof60 outside=real logmap=-3 invert=1 colors=000<9>zz\\\n z }\nfrm:f { z = pixel: z = fn1(z) + p1, |z| < 4 }\n"
+    ],
+    types => [
+        loader('a.par'),
+        'a { type=mandel corners=-2/1/-1/1/-2.1/-1 maxiter=90 bailout=9 decomp=8 potential=200/9/0 ranges=1/-2/9/20 }'
+    ],
+    named => [
+        loader('a.par', index => 0),
+        "a { type=lsystem lname=b params=2 colors=000zzz }\nlsys:b {\nangle 5\naxiom f\nf=f+f }\n"
+    ],
+    frm => [
+        loader('a.frm'),
+        "a(XAXIS) { z = c = pixel, k = (1,-.5):\n if (|z| < 1 || whitesq), z = -z^2.5/k\n elseif (rand), z = sqr(z)\n else\n z = atanh(z)\n endif\n lastsqr <= 4 }\n"
+    ],
+    l => [
+        loader('a.l', depth => 3),
+        "a { ; b\n Angle 6\n Axiom C9X|G\n X=F[+X]\\25D\@IQ2<1!X\n x=/3M>2\n }\n"
+    ],
+    rules => [
+        sub ($text) {
+            shown(
+                lsystem(
+                    { split /[=;]/, $text . (($text =~ tr/=;//) % 2 ? q{} : q{=}), -1 },
+                    axiom => 'X'
+                )
+            );
+        },
+        'X=F[+X]f|G-X;F=FF'
+    ],
     kfr => [
         loader('a.kfr'),
         "Re: -1.75\nIm: 0.001\nZoom: 1.5E40\nIterations: 99\nPower: 2\nRotateAngle: 10\n"

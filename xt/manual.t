@@ -6,12 +6,13 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use lib 't/lib';
-use Cwd            qw(abs_path);
-use File::Basename qw(basename);
-use File::Find     qw(find);
-use Fractal        ();
-use Helpers        qw(run run_perl scratch slurp spew);
-use Pod::Checker   qw(podchecker);
+use Cwd                             qw(abs_path);
+use File::Basename                  qw(basename);
+use File::Find                      qw(find);
+use Fractal                         ();
+use Fractal::Field::Fractint::Types ();
+use Helpers                         qw(run run_perl scratch slurp spew);
+use Pod::Checker                    qw(podchecker);
 use Test::More;
 use Text::ParseWords qw(shellwords);
 
@@ -57,6 +58,7 @@ my %LISTED_IN = (
     systems   => 'Sources',
     orbits    => 'Sources',
     sequences => 'Sources',
+    lsystems  => 'LSystems',
     palettes  => 'Pictures',
     colorings => 'Pictures'
 );
@@ -65,6 +67,10 @@ for my $kind (sort keys %LISTED_IN) {
     is_deeply [grep { $page !~ /\b$_\b/ } Fractal::names($kind)], [],
         "the manual names all the $kind";
 }
+
+my $types = slurp('lib/Fractal/Manual/Fractint.pod');
+is_deeply [grep { index($types, " $_") < 0 } Fractal::Field::Fractint::Types::names()], [],
+    "and Fractint's types";
 
 for my $script (glob 'examples/*.pl') {
     ran_well(run_perl(scratch(), abs_path($script)), $script);

@@ -66,19 +66,24 @@ my @FORMATS = (
         plural     => '.par files',
         extensions => ['par'],
         looks      => [qr/$ENTRY(?:reset\b|type=)/i],
-        reader     => sub { require Fractal::Load::Fractint::Parameters; 'Fractal::Load::Fractint::Parameters' },
+        reader     => sub {
+            require Fractal::Load::Fractint::Parameters;
+            'Fractal::Load::Fractint::Parameters';
+        },
     },
     {
         plural     => '.l files',
         extensions => ['l'],
         looks      => [$ENTRY, qr/^\h*+axiom[\h=]/mi],
-        reader     => sub { require Fractal::Load::Fractint::LSystem; 'Fractal::Load::Fractint::LSystem' },
+        reader     =>
+            sub { require Fractal::Load::Fractint::LSystem; 'Fractal::Load::Fractint::LSystem' },
     },
     {
         plural     => '.frm files',
         extensions => ['frm'],
         looks      => [qr/$ENTRY(?:\w++\h*+=|if\h*+[(])/i, qr/\bpixel\b/i],
-        reader     => sub { require Fractal::Load::Fractint::Formula; 'Fractal::Load::Fractint::Formula' },
+        reader     =>
+            sub { require Fractal::Load::Fractint::Formula; 'Fractal::Load::Fractint::Formula' },
     },
     {
         plural     => '.ifs files',

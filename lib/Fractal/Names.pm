@@ -44,8 +44,9 @@ my %LISTER_OF = (
 );
 my %PARTS_OF = (
     presets   => [Fractal::Source::Kinds::families()],
-    colorings => [qw(field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings)],
-    formats   => [qw(picture_formats music_formats movie_formats)],
+    colorings =>
+        [qw(field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings)],
+    formats => [qw(picture_formats music_formats movie_formats)],
 );
 
 sub kinds () {

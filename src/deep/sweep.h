@@ -27,7 +27,7 @@ typedef struct {
 } fr_deep_pixel;
 
 typedef struct {
-    double re[FR_TILE], im[FR_TILE]; /* the input, as offsets */
+    double re[FR_TILE], im[FR_TILE];         /* the input, as offsets */
     double end_re[FR_TILE], end_im[FR_TILE]; /* each z that got out; the rest is workspace */
     fr_deep_pixel pixels[FR_TILE];
     uint16_t waiting[FR_TILE];

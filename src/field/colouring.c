@@ -106,7 +106,8 @@ static void paint(const void *subject, void *space, fr_area area, fr_colour *col
 {
     static void (*const markers[])(const artist *, workspace *, fr_area, const fr_task *) = {
         [FR_SMOOTH] = mark_levels,      [FR_COUNT] = mark_counts,  [FR_HISTOGRAM] = mark_levels,
-        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief, [FR_ROOT] = mark_roots, [FR_NUMBERED] = mark_numbers,
+        [FR_DISTANCE] = mark_distances, [FR_RELIEF] = mark_relief, [FR_ROOT] = mark_roots,
+        [FR_NUMBERED] = mark_numbers,
     };
     const artist *self = subject;
     workspace *own = space;

@@ -48,8 +48,8 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
         double(*input)[FR_TILE] = tile->machine.input;
         locate(field, field->spacing, area, input[FR_RE_PLANE], input[FR_IM_PLANE]);
         number(area, input[FR_COLUMN_PLANE], input[FR_ROW_PLANE]);
-        fr_machine_run(&field->program, field->steps, kernel, &tile->machine, tile->machine_values, n,
-                       samples, task);
+        fr_machine_run(&field->program, field->steps, kernel, &tile->machine, tile->machine_values,
+                       n, samples, task);
         return;
     }
 
@@ -57,13 +57,17 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
         locate(field, field->deep_spacing, area, tile->deep.re, tile->deep.im);
         fr_deep_escape(&field->deep, kernel, &tile->deep, n, samples.counts, samples.levels, task);
     } else {
-        const fr_escape_rule rule = {field->formula, field->is_julia, field->constant, field->steps, true, field->keeps_ends};
+        const fr_escape_rule rule = {
+            field->formula, field->is_julia,  field->constant, field->steps,
+            true,           field->keeps_ends};
         locate(field, field->spacing, area, tile->shallow.re, tile->shallow.im);
         kernel->escape(&rule, &tile->shallow, n, samples.counts, samples.levels, task);
     }
     if (field->program.code)
-        fr_machine_conclude(&field->program, kernel, field->is_deep ? tile->deep.end_re : tile->shallow.re,
-                            field->is_deep ? tile->deep.end_im : tile->shallow.im, tile->machine_values, n, samples);
+        fr_machine_conclude(&field->program, kernel,
+                            field->is_deep ? tile->deep.end_re : tile->shallow.re,
+                            field->is_deep ? tile->deep.end_im : tile->shallow.im,
+                            tile->machine_values, n, samples);
 }
 
 void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,

@@ -60,7 +60,8 @@ INLINE vec_pair quotient_of(vec x, vec y, vec by_x, vec by_y)
     return product_of(x, y, by_x * per_scaled_norm * scale, -by_y * per_scaled_norm * scale);
 }
 
-/* The textbook's quotient: slower, but exact where whole numbers divide. 1e300 stands for infinity. */
+/* The textbook's quotient: slower, but exact where whole numbers divide. 1e300 stands for infinity.
+ */
 INLINE vec_pair ratio_of(vec x, vec y, vec by_x, vec by_y)
 {
     const vec norm = by_x * by_x + by_y * by_y, huge = v_all(1e300);
@@ -73,7 +74,8 @@ INLINE vec_pair ratio_of(vec x, vec y, vec by_x, vec by_y)
 INLINE vec unless_tiny(vec x, vec y, vec value)
 {
     const vec zero = v_all(0);
-    return v_select(v_equal(x * x + y * y, zero), v_select(v_both(v_equal(x, zero), v_equal(y, zero)), value, v_all(NAN)), value);
+    return v_select(v_equal(x * x + y * y, zero),
+                    v_select(v_both(v_equal(x, zero), v_equal(y, zero)), value, v_all(NAN)), value);
 }
 
 INLINE vec truth_of(mask holds)

@@ -6,7 +6,8 @@
 #include "points/canvas.h"
 
 #define NEAR 0.6F        /* in samples */
-#define LONGEST_PIECE 12 /* a long stroke is made in pieces, whose boxes are smaller than its own */
+#define LONGEST_PIECE 12 /* a long stroke is made in pieces, whose boxes are smaller than its own  \
+                          */
 
 enum { STRIDE = 4, PIECES_BETWEEN_POLLS = 1 << 12 };
 
@@ -49,7 +50,8 @@ static inline void dab(const crowd *self, spot from, spot to, fr_colour colour)
                   top = limited((int32_t)(middle_y - half_y), self->height),
                   bottom = limited((int32_t)(middle_y + half_y), self->height);
 
-    for (int32_t left = limited((int32_t)(middle_x - half_x), width); left < right; left += STRIDE) {
+    for (int32_t left = limited((int32_t)(middle_x - half_x), width); left < right;
+         left += STRIDE) {
         const int32_t first = limited(left, width - STRIDE);
         uint32_t *cells = self->cells + (ptrdiff_t)top * width + first;
         const float first_x = (float)first + 0.5F - from.x;
@@ -57,10 +59,16 @@ static inline void dab(const crowd *self, spot from, spot to, fr_colour colour)
             const float y = (float)row + 0.5F - from.y;
 #pragma GCC unroll 1
             for (int32_t i = 0; i < STRIDE; i++) {
-                const float x = first_x + (float)i, along = within_0_and_1((x * run + y * rise) * per_length);
+                const float x = first_x + (float)i,
+                            along = within_0_and_1((x * run + y * rise) * per_length);
                 const float off_x = x - along * run, off_y = y - along * rise;
-                const int32_t alpha = (int32_t)(within_0_and_1(reach - sqrtf(off_x * off_x + off_y * off_y)) * strength + 0.5F);
-                cells[i] = alpha > (int32_t)(cells[i] >> 8 * FR_ALPHA) ? (uint32_t)alpha << 8 * FR_ALPHA | (colour & 0xFFFFFF) : cells[i];
+                const int32_t alpha =
+                    (int32_t)(within_0_and_1(reach - sqrtf(off_x * off_x + off_y * off_y)) *
+                                  strength +
+                              0.5F);
+                cells[i] = alpha > (int32_t)(cells[i] >> 8 * FR_ALPHA)
+                               ? (uint32_t)alpha << 8 * FR_ALPHA | (colour & 0xFFFFFF)
+                               : cells[i];
             }
         }
     }
@@ -121,7 +129,8 @@ static void follow(void *context, const fr_batch *batch, fr_task *task)
 
 fr_status fr_canvas_crowd(fr_call *call, const fr_canvas *canvas, const fr_points *points)
 {
-    const double line_width = canvas->line_width * canvas->antialias, span = canvas->index_high - canvas->index_low;
+    const double line_width = canvas->line_width * canvas->antialias,
+                 span = canvas->index_high - canvas->index_low;
     crowd self = {.cells = canvas->cells,
                   .width = (int32_t)(canvas->width * canvas->antialias),
                   .height = (int32_t)(canvas->height * canvas->antialias),

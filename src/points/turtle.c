@@ -48,18 +48,24 @@ typedef struct {
 
 static size_t size_for(const fr_lsystem *system)
 {
-    return sizeof(turtle) + (system->depth + (size_t)1) * (sizeof(frame) + system->nesting * sizeof(pose));
+    return sizeof(turtle) +
+           (system->depth + (size_t)1) * (sizeof(frame) + system->nesting * sizeof(pose));
 }
 
 static frame frame_for(const fr_lsystem *system, uint32_t word, size_t level, uint64_t seed)
 {
     const size_t form = level == system->depth;
-    return (frame){system->letters + system->words[word].start[form], system->letters + system->words[word].end[form], seed};
+    return (frame){system->letters + system->words[word].start[form],
+                   system->letters + system->words[word].end[form], seed};
 }
 
 static void set_out(const fr_lsystem *system, turtle *self)
 {
-    self->now = (pose){.step = 1, .sense = 1, .swing = system->heading, .free_heading = system->heading, .colour = FIRST_COLOUR};
+    self->now = (pose){.step = 1,
+                       .sense = 1,
+                       .swing = system->heading,
+                       .free_heading = system->heading,
+                       .colour = FIRST_COLOUR};
     self->top = frame_for(system, 0, 0, system->seed);
     for (size_t i = 0; i < 1 << KNOWN_BITS; i++)
         self->known[i] = (direction){0, 1, 0};
@@ -68,8 +74,10 @@ static void set_out(const fr_lsystem *system, turtle *self)
 /* Exact for right angles, and for the sine of 30 degrees. */
 static direction direction_of(double degrees)
 {
-    const double within = fmod(degrees, 360), quarters = floor(within / 90 + 0.5), rest = within - 90 * quarters;
-    const double cosine = cos(rest * DEGREE), sine = fabs(rest) == 30 ? rest / 60 : sin(rest * DEGREE);
+    const double within = fmod(degrees, 360), quarters = floor(within / 90 + 0.5),
+                 rest = within - 90 * quarters;
+    const double cosine = cos(rest * DEGREE),
+                 sine = fabs(rest) == 30 ? rest / 60 : sin(rest * DEGREE);
     const double wave[] = {cosine, -sine, -cosine, sine};
     const size_t quarter = isfinite(quarters) ? (size_t)(quarters + 4) : 0;
     return (direction){degrees, wave[quarter % 4], wave[(quarter + 3) % 4]};
@@ -121,18 +129,23 @@ static uint32_t unless_0(uint32_t colour, uint32_t instead)
     return colour % COLOURS ? colour % COLOURS : instead;
 }
 
-static inline void act(const fr_lsystem *system, turtle *self, pose *now, pose *saved, const fr_letter *letter)
+static inline void act(const fr_lsystem *system, turtle *self, pose *now, pose *saved,
+                       const fr_letter *letter)
 {
     switch ((fr_turtle_action)letter->action) {
     case FR_REST:
         break;
     case FR_DRAW:
     case FR_DRAW_FREELY:
-        draw(system, self, now, letter->action == FR_DRAW ? now->swing + now->turns * system->angle : now->free_heading);
+        draw(system, self, now,
+             letter->action == FR_DRAW ? now->swing + now->turns * system->angle
+                                       : now->free_heading);
         break;
     case FR_MOVE:
     case FR_MOVE_FREELY:
-        stride(self, now, letter->action == FR_MOVE ? now->swing + now->turns * system->angle : now->free_heading);
+        stride(self, now,
+               letter->action == FR_MOVE ? now->swing + now->turns * system->angle
+                                         : now->free_heading);
         self->is_joined = false;
         break;
     case FR_TURN_FREELY:
@@ -180,9 +193,12 @@ static void walk(const fr_lsystem *system, turtle *self, const fr_task *task)
         const fr_letter *letter = top.next++;
         now.turns += now.sense * letter->turns;
         if (letter->words) {
-            const uint64_t seed = fr_mix_bits(top.seed + (uint64_t)(top.end - letter) * FR_GOLDEN_STEP);
+            const uint64_t seed =
+                fr_mix_bits(top.seed + (uint64_t)(top.end - letter) * FR_GOLDEN_STEP);
             self->frames[self->level++] = top;
-            top = frame_for(system, letter->first_word + (uint32_t)((seed >> 32) * letter->words >> 32), self->level, seed);
+            top = frame_for(system,
+                            letter->first_word + (uint32_t)((seed >> 32) * letter->words >> 32),
+                            self->level, seed);
         } else {
             act(system, self, &now, saved, letter);
         }
@@ -192,7 +208,8 @@ static void walk(const fr_lsystem *system, turtle *self, const fr_task *task)
     self->now = now, self->top = top;
 }
 
-static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader, fr_task *task)
+static fr_status read_block(const fr_points *points, void *space, const fr_reader *reader,
+                            fr_task *task)
 {
     turtle *self = space;
     if (task->number == 0)
@@ -200,7 +217,10 @@ static fr_status read_block(const fr_points *points, void *space, const fr_reade
     walk(points->rule, self, task);
 
     const size_t count = fr_min(self->held, FR_BLOCK);
-    fr_points_offer(points, (fr_batch){{self->rows[0], self->rows[1], self->rows[2]}, count, task->number * FR_BLOCK}, reader, task);
+    fr_points_offer(
+        points,
+        (fr_batch){{self->rows[0], self->rows[1], self->rows[2]}, count, task->number * FR_BLOCK},
+        reader, task);
     self->held -= count;
     for (size_t c = 0; c < FR_MOST_COLUMNS; c++)
         memmove(self->rows[c], self->rows[c] + count, self->held * sizeof(double));
@@ -242,5 +262,9 @@ static fr_status survey_all(void *context, fr_task *task)
 fr_status fr_turtle_measure(fr_call *call, const fr_lsystem *system, fr_turtle_survey *survey)
 {
     surveying job = {system, call->kernel, fr_alloc(call, 1, size_for(system)), survey};
-    return job.turtle ? fr_job_run(call, &(fr_job){.task_count = 1, .workers = 1, .context = &job, .perform = survey_all}) : FR_NO_MEMORY;
+    return job.turtle ? fr_job_run(call, &(fr_job){.task_count = 1,
+                                                   .workers = 1,
+                                                   .context = &job,
+                                                   .perform = survey_all})
+                      : FR_NO_MEMORY;
 }

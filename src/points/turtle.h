@@ -29,8 +29,8 @@ typedef struct {
     uint32_t action, first_word, words, unused;
 } fr_letter;
 
-/* Two stretches of the letters: the second is for when the depth is used up. Brackets pair up within
- * each. The first word is the axiom. */
+/* Two stretches of the letters: the second is for when the depth is used up. Brackets pair up
+ * within each. The first word is the axiom. */
 typedef struct {
     uint32_t start[2], end[2];
 } fr_word;

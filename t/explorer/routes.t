@@ -98,6 +98,25 @@ subtest 'formulas' => sub {
             )
         ],
         [{ kind => 'newton', formula => 'z^4 - 1', coloring => 'root' }, newton('z^4 - 1')],
+        [
+            {
+                kind     => 'fractint',
+                formula  => 'z=pixel:z=fn1(z)+p1,|z|<9',
+                settings => 'colors=000`z_<9>z00 outside=real',
+                fn1      => 'cos',
+                p1_re    => 1,
+                p1_im    => 0.5,
+                mirror   => 1,
+                range    => 3
+            },
+            fractint(
+                formula  => 'z=pixel:z=fn1(z)+p1,|z|<9',
+                settings => 'colors=000`z_<9>z00 outside=real function=cos params=1/.5',
+                mirror   => 1,
+                size     => 20,
+                range    => 3
+            )
+        ],
     );
     for my $case (@cases) {
         my ($view, $field) = @$case;

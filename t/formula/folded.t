@@ -55,7 +55,8 @@ subtest 'the names' => sub {
         celtic_tricorn             => [qw(conj 2 absx)],
         celtic_heart               => [qw(absx 2 absx)],
     );
-    is_deeply [sort grep { !/julia|newton/ } Fractal::names('fields')], [sort keys %moves_of],
+    is_deeply [sort grep { !/julia|newton|fractint/ } Fractal::names('fields')],
+        [sort keys %moves_of],
         'all are here';
     agrees_with($_, mandelbrot(%VIEW, formula => $_), 2, step($moves_of{$_}->@*))
         for sort keys %moves_of;

@@ -127,6 +127,12 @@ test('other formulas', async () => {
   assert.equal(await roots.inputValue('#coloring'), 'root');
   assert.ok(await roots.isHidden('#switch'));
   await roots.screenshot({ path: `${folder}/newton.png` });
+
+  const entry = await visit('#kind=fractint&settings=type%3Djulia+inside%3D0&mirror=1');
+  const moved = await change(entry, () => entry.keyboard.press('ArrowRight'));
+  assert.ok(Number(moved.re) < 0, 'in a mirror, the right is the left');
+  assert.equal(moved.settings, 'inside=0 type=julia');
+  await entry.screenshot({ path: `${folder}/fractint.png` });
 });
 
 test('listening', async () => {

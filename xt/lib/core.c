@@ -52,8 +52,8 @@ static void print_deep_field(fr_call *call, fr_field field)
     const fr_reference reference = {points, shortcuts, emitted_size / sizeof *shortcuts};
 
     field.is_deep = true;
-    field.deep = (fr_deep_rule){reference, &reference, .c = {0, 1}, .exponent = -1400,
-                                .steps = field.steps};
+    field.deep =
+        (fr_deep_rule){reference, &reference, .c = {0, 1}, .exponent = -1400, .steps = field.steps};
     field.deep_spacing = (fr_spacing){0, 0, 1.0 / HEIGHT, 1.0 / HEIGHT};
     print_field(call, &field);
 }
@@ -90,7 +90,9 @@ int main(void)
                             .width = WIDTH,
                             .height = HEIGHT,
                             .formula = fr_plain_square(4),
-                            .max_iterations = ORBIT_STEPS, .steps = ORBIT_STEPS - 1, .is_folded = true};
+                            .max_iterations = ORBIT_STEPS,
+                            .steps = ORBIT_STEPS - 1,
+                            .is_folded = true};
     for (size_t position = 0; fr_kernel_at(position); position++) {
         fr_call call = {fr_kernel_at(position), 2, .tick = tick, .emit = emit};
         printf("%s", call.kernel->name);

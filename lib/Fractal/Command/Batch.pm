@@ -15,9 +15,12 @@ my $LONGEST_NAME = 50;
 # `draw` is given the options that choose an entry, and the file for its picture.
 sub run ($subject, $own, $picture, $draw) {
     my @choices = $subject->file ? $subject->file->choices : ();
-    die '--all is for a .par, .frm, .l or .ifs file, which has entries, and not for ' . $subject->title . "\n" if !@choices;
+    die '--all is for a .par, .frm, .l or .ifs file, which has entries, and not for '
+        . $subject->title . "\n"
+        if !@choices;
     my $folder = $own->{file} // die "--all needs a folder for the pictures: name one with -o\n";
-    die "--all writes many files, so -o must name a folder\n" if $folder eq q{-} || !-d $folder && $folder =~ /[.](?:png|jpe?g|svg|gif|webp)\z/i;
+    die "--all writes many files, so -o must name a folder\n"
+        if $folder eq q{-} || !-d $folder && $folder =~ /[.](?:png|jpe?g|svg|gif|webp)\z/i;
 
     # A mistake of the caller's is told once, and not for each entry.
     Fractal::Picture::Options::checked($picture);
@@ -32,7 +35,8 @@ sub run ($subject, $own, $picture, $draw) {
         next if eval { $draw->(\@options, $file); 1 };
         my $cause = without_place($@) =~ s/\n\z//r;
         die "$cause\n" if $cause =~ /\Acannot write/;
-        warn Fractal::Command::Info::printable(is_outside($cause) ? $cause : "cannot draw '$name': $cause"), "\n";
+        warn Fractal::Command::Info::printable(
+            is_outside($cause) ? $cause : "cannot draw '$name': $cause"), "\n";
         $failed++;
     }
     die "cannot draw $failed of the " . @choices . " entries\n" if $failed;

@@ -7,16 +7,24 @@ use Fractal::Perl;
 use Fractal                    ();
 use Fractal::Command::Base     ();
 use Fractal::Command::Progress ();
-use Fractal::Option qw(declare);
+use Fractal::Option            qw(declare);
 use Fractal::Picture::Options  ();
-use Fractal::System::Lazy qw(lazily);
+use Fractal::System::Lazy      qw(lazily);
 our @ISA = ('Fractal::Command::Base');
 
 my $OPTIONS = Fractal::Picture::Options::declared()->changed(
     file =>
         { help => 'where the picture goes; - for standard output', usually => 'a new PNG, here' },
     margin => { usually => '0.05, or 0 with --window' }
-)->plus(declare(all => { type => 'flag', help => 'draw every entry of the file, into the folder that -o names' }), Fractal::Command::Base::quiet_option());
+)->plus(
+    declare(
+        all => {
+            type => 'flag',
+            help => 'draw every entry of the file, into the folder that -o names'
+        }
+    ),
+    Fractal::Command::Base::quiet_option()
+);
 
 sub declared ($) { return $OPTIONS }
 sub sections ($) { return ('The picture' => $OPTIONS) }

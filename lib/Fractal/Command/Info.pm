@@ -29,11 +29,15 @@ sub run ($, $line) {
     my $held = $file->contents($line->take($subject->declared));
     my $path = $subject->word =~ s{\A(?=-.)}{./}r;
 
-    my @facts = (($held->{facts} // [])->@*, $held->{entries} ? (entries => scalar $held->{entries}->@*) : (), $held->{source} ? facts_of($held->{source}) : ());
+    my @facts = (
+        ($held->{facts} // [])->@*,
+        $held->{entries} ? (entries => scalar $held->{entries}->@*) : (),
+        $held->{source}  ? facts_of($held->{source})                : ()
+    );
     my $width = max map { length } pairkeys @facts;
-    say printable($path), ": $held->{what}";
+    say printable($path),     ": $held->{what}";
     say sprintf '  %-*s  %s', $width, $_->key, printable($_->value) for pairs @facts;
-    say q{    }, printable($_) for ($held->{entries} // [])->@*;
+    say q{    },              printable($_) for ($held->{entries} // [])->@*;
 
     say "\nTry";
     say q{  }, printable(Fractal::Option::Words::command_line('fractal', @$_))
@@ -56,9 +60,14 @@ sub commands ($held, $path, $declared) {
     my @calls = ($held->{calls} // [['draw']])->@*;
     push @calls, ['animate'], ['explore'] if $held->{source} && $held->{source}->is_field;
     my $words = sub ($call, @options) {
-        [$call, $path, map { as_bytes($_) } Fractal::Option::Words::words_for($declared, ($held->{chosen} // [])->@*, @options)];
+        [
+            $call, $path,
+            map { as_bytes($_) }
+                Fractal::Option::Words::words_for($declared, ($held->{chosen} // [])->@*, @options)
+        ];
     };
-    return (map { $words->(@$_) } @calls), $held->{entries} ? ['draw', $path, qw(--all -o pictures/)] : ();
+    return (map { $words->(@$_) } @calls),
+        $held->{entries} ? ['draw', $path, qw(--all -o pictures/)] : ();
 }
 
 # What a reader has decoded is characters, and what came from the command line is bytes.

@@ -20,7 +20,11 @@ my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_o
 my $LOOK =
     sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light)))
     ->changed(
-    coloring => { choices => [map { Fractal::names($_) } qw(field_colorings newton_colorings fractint_colorings)] });
+    coloring => {
+        choices =>
+            [map { Fractal::names($_) } qw(field_colorings newton_colorings fractint_colorings)]
+    }
+    );
 my $TUNE = Fractal::Music::Scale::declared()->only('scale');
 
 my %RULES = (
@@ -41,7 +45,7 @@ sub sendable ($options) {
 sub choices () {
     return (
         (map { $_->name . 's' => [$_->choices] } grep { $_->{choices} } $LOOK->all, $TUNE->all),
-        colorings        => [Fractal::names('field_colorings')],
+        colorings => [Fractal::names('field_colorings')],
         map { $_ => [Fractal::names($_)] } qw(newton_colorings fractint_colorings)
     );
 }

@@ -30,16 +30,22 @@ sub for_survey ($class, $field, $side) {
 
 sub is_deep ($self) {
     my ($field, $grid) = $self->@{qw(field grid)};
-    my ($re,    $im)   = $field->center->@*;
+    my ($re, $im)      = $field->center->@*;
     my $formula = $field->rule->{formula};
-    my $far = sqrt($re**2 + $im**2);
-    my $step = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
-    return $step < ($formula ? Fractal::Core::finest_step($formula->{is_square}) * max(1, $far) : $field->finest_step($far));
+    my $far     = sqrt($re**2 + $im**2);
+    my $step    = max($grid->@{qw(range_across range_down)}) / $grid->{steps} / $field->squeeze;
+    return $step < (
+        $formula
+        ? Fractal::Core::finest_step($formula->{is_square}) * max(1, $far)
+        : $field->finest_step($far)
+    );
 }
 
 sub check_depth ($self, $limit) {
     return if !$self->is_deep;
-    fail('this view is too fine for doubles, and ' . $self->{field}->why_shallow . ': give a wider range, or fewer pixels')
+    fail(     'this view is too fine for doubles, and '
+            . $self->{field}->why_shallow
+            . ': give a wider range, or fewer pixels')
         if !$self->{field}->rule->{formula};
     lazily { require Fractal::Field::Deep };
     return Fractal::Field::Deep::check($limit);

@@ -50,7 +50,8 @@ sub center ($options) {
 # How much must show, across the picture and down it.
 sub extents ($options) {
     my ($width, $height, $power) = sides($options->{window});
-    my ($xx, $xy, $yx, $yy) = map { abs } Fractal::Field::View::inverse(Fractal::Field::View::turn($options));
+    my ($xx, $xy, $yx, $yy) =
+        map { abs } Fractal::Field::View::inverse(Fractal::Field::View::turn($options));
     return
         map { Fractal::Field::Decimal::text($_, $power) }
         double($width * $xx) + double($height * $xy),

@@ -13,19 +13,21 @@ use Fractal::Formula::Frm::Expression ();
 my $LONGEST = 20_000;
 my $DEEPEST = 64;
 
-my %READER_OF = (if => \&open_if, elseif => \&add_branch, else => \&add_branch, endif => \&close_if);
+my %READER_OF =
+    (if => \&open_if, elseif => \&add_branch, else => \&add_branch, endif => \&close_if);
 
 sub new ($class, $text, $first_line = 1) {
     my $self   = bless { setup => [], step => [], names => {} }, $class;
     my @pieces = pieces($text, $first_line);
     $self->{text} = join(q{,}, map { $_->{text} } @pieces) =~ s/,?:,?/:/r;
     my $length = length $self->{text};
-    fail("a formula may have $LONGEST characters, less blanks and comments, and this has $length or more")
-        if $length > $LONGEST;
+    fail(
+        "a formula may have $LONGEST characters, less blanks and comments, and this has $length or more"
+    ) if $length > $LONGEST;
 
     local $self->@{qw(open has_setup)} = ([], 0);
     $self->add($_) for @pieces;
-    complain($self->{open}[-1]{piece}, 'this if has no endif') if $self->{open}->@*;
+    complain($self->{open}[-1]{piece}, 'this if has no endif')           if $self->{open}->@*;
     fail('the formula has no step: it needs statements after the colon') if !$self->{step}->@*;
     return $self;
 }
@@ -84,7 +86,7 @@ sub terms ($self, $piece, $text, $form) {
 }
 
 sub end_setup ($self, $piece) {
-    complain($piece, 'a formula has one colon at most')         if $self->{has_setup}++;
+    complain($piece, 'a formula has one colon at most')            if $self->{has_setup}++;
     complain($piece, 'an if must have its endif before the colon') if $self->{open}->@*;
     $self->{setup} = [splice $self->{step}->@*];
     return;
@@ -99,8 +101,10 @@ sub open_if ($self, $piece, $test) {
 }
 
 sub add_branch ($self, $piece, $test) {
-    my $branches = ($self->{open}[-1] // complain($piece, 'there is no if before this'))->{branches};
-    complain($piece, 'nothing but endif may follow an else') if @$branches && !$branches->[-1]{test};
+    my $branches =
+        ($self->{open}[-1] // complain($piece, 'there is no if before this'))->{branches};
+    complain($piece, 'nothing but endif may follow an else')
+        if @$branches && !$branches->[-1]{test};
     return push @$branches,
         { test => $test && $self->terms($piece, $test, 'bracket'), statements => [] };
 }

@@ -143,7 +143,8 @@ sub negate   ($self, $x)     { return $self->value('negate',   $x) }
 sub choose ($self, $test, $if_so, $if_not) { return $self->value('select', $test, $if_so, $if_not) }
 
 sub remainder ($self, $x, $divisor) {
-    return $self->subtract($x, $self->multiply($self->value('floor', $self->divide($x, $divisor)), $divisor));
+    return $self->subtract($x,
+        $self->multiply($self->value('floor', $self->divide($x, $divisor)), $divisor));
 }
 
 sub clamped ($self, $x, $least, $most) {

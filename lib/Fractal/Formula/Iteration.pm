@@ -7,7 +7,7 @@ use Fractal::Perl;
 use Fractal::Formula::Graph   ();
 use Fractal::Formula::Meaning ();
 use Fractal::Formula::Program ();
-use List::Util qw(reduce);
+use List::Util                qw(reduce);
 
 my $SETTLED   = 1e-6**2;
 my $LARGEST   = 1e300;
@@ -96,8 +96,9 @@ sub review ($graph, $z) {
     my $number     = $graph->add($reviews, 1);
     my $root       = $graph->value('root', $number);
     my $is_renewed = $graph->value('equal', $root, $graph->value('floor', $root));
-    my $is_back    = reduce { $graph->multiply($a, $b) } map { $graph->value('equal', $z->[$_], $saved[$_]) } keys @$z;
-    my @sets       = (
+    my $is_back    = reduce { $graph->multiply($a, $b) }
+        map { $graph->value('equal', $z->[$_], $saved[$_]) } keys @$z;
+    my @sets = (
         [$reviews, $number],
         map { [$saved[$_], $graph->choose($is_renewed, $z->[$_], $saved[$_])] } keys @$z
     );

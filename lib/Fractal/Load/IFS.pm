@@ -26,7 +26,9 @@ sub declared (@) {
 }
 
 sub choices ($, $input) {
-    return map { [$_, name => $_] } uniq map { $_->{name} } grep { $_->{fault} || $_->{words}->@* } entries($input);
+    return
+        map { [$_, name => $_] }
+        uniq map { $_->{name} } grep { $_->{fault} || $_->{words}->@* } entries($input);
 }
 
 sub contents ($class, $input, %options) {

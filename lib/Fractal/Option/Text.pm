@@ -25,20 +25,24 @@ my %TYPES = (
     pattern => { word => 'N,...',            read => \&one_or_list },
     colour  => { word => 'COLOUR',           read => \&one_or_list },
     palette => { word => 'PALETTE',          read => \&palette },
-    beats   => { word => 'BEATS,...',        read => \&beats },
-    notes   => { word => 'NOTE,...',         read => \&notes },
+    beats   => { word => 'BEATS,...', read => compound(\&Fractal::Option::Text::Compound::beats) },
+    notes   => { word => 'NOTE,...',  read => compound(\&Fractal::Option::Text::Compound::notes) },
     formula => {
         word    => 'TEXT[;TEXT...]',
-        read    => sub ($,       $text) { [split /;/, $text] },
+        read    => sub ($, $text) { [split /;/, $text] },
         gathers => \&joined_lists
     },
     parameters => {
         word    => 'NAME=RE,IM[;...]',
-        read    => \&parameters,
+        read    => compound(\&Fractal::Option::Text::Compound::parameters),
         gathers => sub ($before, $more) { +{ %$before, %$more } }
     },
     paths => { word => 'PATH', read => sub ($, $text) { [$text] }, gathers => \&joined_lists },
-    rules => { word => 'LETTER=TEXT[;...]', read => \&rules, gathers => \&joined_rules },
+    rules => {
+        word    => 'LETTER=TEXT[;...]',
+        read    => compound(\&Fractal::Option::Text::Compound::rules),
+        gathers => compound(\&Fractal::Option::Text::Compound::joined_rules)
+    },
     character =>
         { word => 'C', read => sub ($, $text) { $text =~ /\A(?:tab|\\t)\z/ ? "\t" : $text } },
     size => {
@@ -54,6 +58,13 @@ my %TYPES = (
         }
     },
 );
+
+sub compound ($sub) {
+    return sub (@given) {
+        lazily { require Fractal::Option::Text::Compound };
+        $sub->(@given);
+    };
+}
 
 sub can_be_typed ($option) { return !!$TYPES{ $option->{type} } }
 sub word_for     ($option) { return $option->{word} // $TYPES{ $option->{type} }{word} }
@@ -107,47 +118,12 @@ sub point ($option, $text) {
     return Fractal::Option::Complex::parts($text) // one_or_list($option, $text);
 }
 
-sub parameters ($option, $text) {
-    my %parameters;
-    for my $setting (split /[;,\s]++(?=\w++\s*+=)|;/, $text) {
-        my ($name, $value) = $setting =~ /\A\s*(\w+)\s*=\s*(.*\S)\s*\z/
-            or fail(
-            flag_for($option) . " takes names with their values, as in a=0.5,1;b=2, not '$text'");
-        $parameters{$name} = $value =~ /\A[-+.0-9e]+\z/ ? $value : point($option, $value);
-    }
-    return \%parameters;
-}
-
-sub joined_lists (@lists) { return [map { @$_ } @lists] }
-
-# A second rule for one letter is an alternative.
-sub rules ($option, $text) {
-    my @rules = map { /\A\s*([^\s=]+?)\s*(?:=|->|\xE2\x86\x92)(.*)\z/s ? { $1 => [$2] } : fail(flag_for($option) . " takes letters with their rules, as in F=FF;X=F+X, not '$text'") }
-        grep { /\S/ } split /[;,]/, $text;
-    return joined_rules(@rules);
-}
-
-sub joined_rules (@sets) {
-    my %rules;
-    for my $rules (@sets) { push $rules{$_}->@*, $rules->{$_}->@* for keys %$rules }
-    return \%rules;
+sub joined_lists (@lists) {
+    return [map { @$_ } @lists];
 }
 
 sub palette ($option, $text) {
     return $text =~ /[.][[:alpha:]]+\z/ ? $text : one_or_list($option, $text);
-}
-
-sub beats ($option, $text) {
-    return [map { m{\A([0-9]+)/([1-9][0-9]*)\z} ? $1 / $2 : $_ } list($option, $text)->@*];
-}
-
-sub notes ($option, $text) {
-    return [map { notes_in($_) } list($option, $text)->@*];
-}
-
-sub notes_in ($text) {
-    return $1 .. $2 if $text =~ /\A([0-9]{1,3})[.][.]([0-9]{1,3})\z/;
-    return $text eq 'rest' ? undef : $text =~ /[+]/ ? [split /[+]/, $text] : $text;
 }
 
 1;

@@ -12,13 +12,16 @@ my %JOINER_OF = (size => 'x', window => q{:}, formula => q{;});
 
 sub text_of ($option, $value) {
     return "$value" if !ref $value;
-    return join q{;}, map { alternatives($_, $value->{$_}) } sort keys %$value if $option->{type} eq 'rules';
+    return join q{;}, map { alternatives($_, $value->{$_}) } sort keys %$value
+        if $option->{type} eq 'rules';
     return join q{;}, map { "$_=" . join q{,}, $value->{$_}->@* } sort keys %$value
         if ref $value eq 'HASH';
     return join $JOINER_OF{ $option->{type} } // q{,}, map { ref ? join q{,}, @$_ : $_ } @$value;
 }
 
-sub alternatives ($letter, $rule) { return map { "$letter=$_" } ref $rule ? @$rule : $rule }
+sub alternatives ($letter, $rule) {
+    return map { "$letter=$_" } ref $rule ? @$rule : $rule;
+}
 
 # Flags and their values, for options of a set.
 sub words_for ($declared, @pairs) {

@@ -22,8 +22,10 @@ sub applied ($pts, $given, $format = q{}, $has_alpha = 1) {
     delete @look{ @COLOURS, 'fills' } if $given->{rgb} || $given->{rgbindex};
     delete $look{light}               if $given->{coloring} && lc $given->{coloring} ne 'relief';
     delete @look{ @COLOURS, qw(background inside antialias) } if $format eq 'pbm';
-    delete $look{antialias} if $format eq 'svg';
-    delete $look{coloring} if ($given->{lines} || $format eq 'svg') && ($look{coloring} // q{}) =~ /\A(?:density|tint|index)\z/;
+    delete $look{antialias}                                   if $format eq 'svg';
+    delete $look{coloring}
+        if ($given->{lines} || $format eq 'svg')
+        && ($look{coloring} // q{}) =~ /\A(?:density|tint|index)\z/;
     %look = (%look, @FOR_A_PLOTTER) if $format eq 'svg' && is_plain_path($pts, $given);
     delete @look{ grep { $look{$_} && !is_solid($look{$_}) } qw(background inside palette) }
         if !$has_alpha;
@@ -31,7 +33,8 @@ sub applied ($pts, $given, $format = q{}, $has_alpha = 1) {
 }
 
 sub is_plain_path ($pts, $given) {
-    return !$pts->is_field && $pts->is_path && !grep { defined $given->{$_} } qw(coloring palette background rgb rgbindex);
+    return !$pts->is_field && $pts->is_path && !grep { defined $given->{$_} }
+        qw(coloring palette background rgb rgbindex);
 }
 
 sub is_solid ($value) {

@@ -11,7 +11,7 @@ use Fractal::Picture::Format  ();
 use Fractal::Picture::Palette ();
 use Fractal::System::Lazy     qw(lazily);
 use Fractal::System::Run      ();
-use List::Util qw(uniq);
+use List::Util                qw(uniq);
 
 my @COLOUR = (type => 'colour', check => \&colour, choices => \&Fractal::Picture::Colour::names);
 
@@ -118,7 +118,8 @@ sub declared () { return $OPTIONS }
 sub colorings () {
     lazily { require Fractal::Picture::Painter::Field; require Fractal::Picture::Painter::Points };
     return uniq Fractal::Picture::Painter::Field::colorings(),
-        Fractal::Picture::Painter::Points::colorings(), Fractal::Picture::Painter::Points::path_colorings();
+        Fractal::Picture::Painter::Points::colorings(),
+        Fractal::Picture::Painter::Points::path_colorings();
 }
 
 sub is_on_paper ($size) {

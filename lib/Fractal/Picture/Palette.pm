@@ -87,7 +87,7 @@ sub packed ($self) {
 
 # Whether it has a colour for each of Fractint's numbers.
 sub is_numbered ($self) { return !$self->{name} && $self->{colours}->@* == 256 }
-sub is_flat ($self) { return $self->{colours}->@* == 1 }
+sub is_flat     ($self) { return $self->{colours}->@* == 1 }
 
 sub has_transparency ($self) {
     return !!grep { !is_opaque($_) } $self->{colours}->@*;

@@ -123,13 +123,13 @@ sub essence ($self) {
 # picture spans across and down, a coloring that it alone has, and whether a part of its picture
 # differs from the picture of that part.
 sub rule_on ($self, @) { return $self->rule }
-sub spans ($self) { return ($self->range) x 2 }
-sub own_coloring ($) { return q{} }
+sub spans   ($self)    { return ($self->range) x 2 }
+sub own_coloring ($)     { return q{} }
 sub follows_its_view ($) { return 0 }
 
 # For a program: the least step between samples at a distance from 0, and why there is no less.
 sub finest_step ($, $far) { return 2**-50 * ($far > 1 ? $far : 1) }
-sub why_shallow ($) { return 'only a folded power, such as abs(z)^3 + c, can go deeper' }
+sub why_shallow ($)       { return 'only a folded power, such as abs(z)^3 + c, can go deeper' }
 
 sub is_square_rule ($rule) { return $rule->{formula} && $rule->{formula}{is_square} }
 

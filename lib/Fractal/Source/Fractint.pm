@@ -5,13 +5,13 @@ package Fractal::Source::Fractint;
 
 use Fractal::Perl;
 
-use Fractal::Field::Fractint::Colours  ();
-use Fractal::Field::Fractint::Options  ();
-use Fractal::Field::Fractint::Rule     ();
-use Fractal::Field::Fractint::View     ();
-use Fractal::Field::Decimal            ();
-use Fractal::Option::Check             qw(shaped);
-use Fractal::Source::Field             ();
+use Fractal::Field::Fractint::Colours ();
+use Fractal::Field::Fractint::Options ();
+use Fractal::Field::Fractint::Rule    ();
+use Fractal::Field::Fractint::View    ();
+use Fractal::Field::Decimal           ();
+use Fractal::Option::Check            qw(shaped);
+use Fractal::Source::Field            ();
 our @ISA = ('Fractal::Source::Field');
 
 my $OPTIONS = Fractal::Field::Fractint::Options::declared()->plus(
@@ -35,10 +35,12 @@ sub why_unplayable ($) { return 'a field is a picture, with no order to play it 
 sub new ($class, $kind, $which, @pairs) {
     my $given   = $OPTIONS->checked($OPTIONS->sorted_out(\@pairs));
     my %options = Fractal::Field::Fractint::Options::completed($given);
-    delete @options{qw(center range)} if $given->{window};
+    delete @options{qw(center range)}             if $given->{window};
     $options{size} = shaped($given->{size}, 4, 3) if $given->{size} && !$given->{window};
-    if    ($given->{zoom})                       { delete $options{range} if !$given->{range} }
-    elsif (!$given->{range} && !$given->{window}) { $options{range} = fitted($options{range} // 3, [4, 3], $options{size} // [4, 3]) }
+    if    ($given->{zoom}) { delete $options{range} if !$given->{range} }
+    elsif (!$given->{range} && !$given->{window}) {
+        $options{range} = fitted($options{range} // 3, [4, 3], $options{size} // [4, 3]);
+    }
 
     my $self = $class->SUPER::new($kind, $which, %options{ sort keys %options });
     Fractal::Field::Fractint::Options::fix_pivot($self);
@@ -79,10 +81,14 @@ sub own_palette ($) { return [Fractal::Field::Fractint::Colours::standard()] }
 sub turn ($self) { return Fractal::Field::Fractint::View::turn($self->{options}) }
 
 sub spans ($self) {
-    return map { Fractal::Field::Decimal::scaled($self->range, $_) } Fractal::Field::Fractint::View::overscan($self->size);
+    return
+        map { Fractal::Field::Decimal::scaled($self->range, $_) }
+        Fractal::Field::Fractint::View::overscan($self->size);
 }
 
-sub follows_its_view ($self) { return $self->entry->reads_the_view || $self->entry->has_floating_map }
+sub follows_its_view ($self) {
+    return $self->entry->reads_the_view || $self->entry->has_floating_map;
+}
 
 sub essence     ($self)        { return Fractal::Field::Fractint::Rule::essence($self) }
 sub rule        ($self)        { return Fractal::Field::Fractint::Rule::for_kernel($self) }

@@ -9,17 +9,17 @@ use List::Util            qw(pairs pairkeys uniq);
 
 # The family under which Fractal::names lists its presets, and a sub that loads its class.
 my @KINDS = (
-    julia      => [fields  => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
-    mandelbrot => [fields  => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
-    newton     => [fields  => sub { require Fractal::Source::Newton; 'Fractal::Source::Newton' }],
-    fractint => [fields => sub { require Fractal::Source::Fractint; 'Fractal::Source::Fractint' }],
-    ifs        => [systems => sub { require Fractal::Source::IFS;    'Fractal::Source::IFS' }],
-    orbit      => [orbits  => sub { require Fractal::Source::Orbit;  'Fractal::Source::Orbit' }],
-    sequence   =>
+    julia      => [fields => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
+    mandelbrot => [fields => sub { require Fractal::Source::Field;  'Fractal::Source::Field' }],
+    newton     => [fields => sub { require Fractal::Source::Newton; 'Fractal::Source::Newton' }],
+    fractint => [fields  => sub { require Fractal::Source::Fractint; 'Fractal::Source::Fractint' }],
+    ifs      => [systems => sub { require Fractal::Source::IFS;      'Fractal::Source::IFS' }],
+    orbit    => [orbits  => sub { require Fractal::Source::Orbit;    'Fractal::Source::Orbit' }],
+    sequence =>
         [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
     lsystem => [lsystems => sub { require Fractal::Source::LSystem; 'Fractal::Source::LSystem' }],
-    table => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
-    score => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
+    table   => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
+    score   => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
 );
 my %KINDS = @KINDS;
 my %CLASS_OF;

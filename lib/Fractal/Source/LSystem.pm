@@ -26,12 +26,15 @@ sub definition ($which) {
 
 sub declared_for ($, $, $which) {
     my $system = definition($which);
-    return Fractal::Source::LSystem::Options::declared()
-        ->changed(map { $_ => { default => $system->{$_}, usually => undef } } grep { $system->{$_} } qw(axiom angle heading));
+    return Fractal::Source::LSystem::Options::declared()->changed(
+        map  { $_ => { default => $system->{$_}, usually => undef } }
+        grep { $system->{$_} } qw(axiom angle heading)
+    );
 }
 
 sub new ($class, $kind, $given, @pairs) {
-    my $which = ref $given || !defined $given
+    my $which =
+        ref $given || !defined $given
         ? Fractal::Source::LSystem::Options::rules('an L-system that has no name', $given)
         : choice('L-system', $given, Fractal::Source::LSystem::Named::names());
     my $options = $class->declared_for($kind, $which)->completed(\@pairs);
@@ -54,14 +57,16 @@ sub axiom ($self) {
 # It is kept here and not in the source, which may be stored.
 sub walk ($self) {
     lazily { require Fractal::Field::Rule; require Fractal::Source::LSystem::Walk };
-    my %options = ($self->{options}->%{qw(angle heading draws letters seed)}, axiom => $self->axiom);
-    return Fractal::Field::Rule::kept([$self->rules, \%options], sub { Fractal::Source::LSystem::Walk->new($self->rules, \%options) });
+    my %options =
+        ($self->{options}->%{qw(angle heading draws letters seed)}, axiom => $self->axiom);
+    return Fractal::Field::Rule::kept([$self->rules, \%options],
+        sub { Fractal::Source::LSystem::Walk->new($self->rules, \%options) });
 }
 
-sub depth ($self) { return $self->{options}{depth} // $self->walk->depth_for($USUAL_SIDE) }
-sub hue ($self) { return $self->{hue} // 'branch' }
+sub depth  ($self) { return $self->{options}{depth} // $self->walk->depth_for($USUAL_SIDE) }
+sub hue    ($self) { return $self->{hue}            // 'branch' }
 sub survey ($self) { return $self->walk->survey($self->depth, $self->hue) }
-sub count ($self) { return $self->survey->{rows} }
+sub count  ($self) { return $self->survey->{rows} }
 
 sub columns ($) { return 3 }
 sub is_path ($) { return 1 }
@@ -77,7 +82,9 @@ sub whole_plan ($self) {
 }
 
 sub check_drawn ($self) {
-    fail('this L-system draws nothing at depth ' . $self->depth . ': none of its letters there is one that draws, such as F')
+    fail(     'this L-system draws nothing at depth '
+            . $self->depth
+            . ': none of its letters there is one that draws, such as F')
         if !$self->count;
     return;
 }
@@ -86,17 +93,27 @@ sub at_depth ($self, $choose) {
     return defined $self->{options}{depth} ? $self : $self->with(depth => $choose->($self->walk));
 }
 
-sub filling ($self, $pixels, $) { return $self->at_depth(sub ($walk) { $walk->depth_for(sqrt $pixels) }) }
-sub for_a_tune ($self)          { return $self->at_depth(sub ($walk) { $walk->deepest($TUNE_SEGMENTS) }) }
-sub outline    ($self)          { return $self }
+sub filling ($self, $pixels, $) {
+    return $self->at_depth(sub ($walk) { $walk->depth_for(sqrt $pixels) });
+}
+
+sub for_a_tune ($self) {
+    return $self->at_depth(sub ($walk) { $walk->deepest($TUNE_SEGMENTS) });
+}
+sub outline ($self) { return $self }
 
 sub own_look ($self) {
-    return (aspect => 'equal', fills => 'always', $self->walk->grammar->has_colours ? (background => 'black') : ());
+    return (
+        aspect => 'equal',
+        fills  => 'always',
+        $self->walk->grammar->has_colours ? (background => 'black') : ()
+    );
 }
 
 sub usual_coloring ($self) {
     my $grammar = $self->walk->grammar;
-    return definition($self->{which})->{coloring} // ($grammar->has_colours ? 'fractint' : $grammar->branches ? 'branch' : 'path');
+    return definition($self->{which})->{coloring}
+        // ($grammar->has_colours ? 'fractint' : $grammar->branches ? 'branch' : 'path');
 }
 
 sub palette_for ($self, $coloring) {

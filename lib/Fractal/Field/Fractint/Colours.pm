@@ -25,7 +25,8 @@ sub decoded ($text) {
     my (@colours, $gap);
     while ($text =~ /\G(?:<([0-9]{1,3})>|([0-9A-Z_`a-z]{3}|[#][[:xdigit:]]{6}))/gca) {
         if (defined $1) {
-            fail('colors needs a colour on each side of ' . describe("<$1>")) if defined $gap || !@colours;
+            fail('colors needs a colour on each side of ' . describe("<$1>"))
+                if defined $gap || !@colours;
             $gap = $1;
             next;
         }
@@ -42,7 +43,9 @@ sub decoded ($text) {
 
 # Three parts, and whether they are bytes already.
 sub colour_of ($text) {
-    return $text =~ /\A[#](.*)/ ? [unpack('C3', pack 'H6', $1), 1] : [@LEVEL_OF{ split //, $text }, 0];
+    return $text =~ /\A[#](.*)/
+        ? [unpack('C3', pack 'H6', $1), 1]
+        : [@LEVEL_OF{ split //, $text }, 0];
 }
 
 sub bytes_of ($colour) {
@@ -54,7 +57,14 @@ sub between ($from, $to, $count) {
     my ($steps, $are_bytes) = ($count + 1, $from->[3] || $to->[3]);
     ($from, $to) = map { bytes_of($_) } $from, $to if $are_bytes;
     my $colour_at = sub ($k) {
-        [(map { int(($k * $to->[$_] + ($steps - $k) * $from->[$_] + int($steps / 2)) / $steps) } 0 .. 2), $are_bytes];
+        [
+            (
+                map {
+                    int(($k * $to->[$_] + ($steps - $k) * $from->[$_] + int($steps / 2)) / $steps)
+                } 0 .. 2
+            ),
+            $are_bytes
+        ];
     };
     return map { $colour_at->($_) } 1 .. $count;
 }
@@ -62,7 +72,11 @@ sub between ($from, $to, $count) {
 # The value of colors= for those of a .map file, each [r, g, b]. Fractint saved each level times 4.
 sub encoded (@colours) {
     my $are_bytes = any { $_ % 4 } map { @$_ } @colours;
-    return join q{}, map { sprintf '#%02x%02x%02x', $are_bytes ? @$_ : map { widened($_ / 4) } @$_ } @colours;
+    return join q{}, map {
+        sprintf '#%02x%02x%02x',
+            $are_bytes ? @$_ : map { widened($_ / 4) }
+            @$_
+    } @colours;
 }
 
 # What a VGA card starts with: sixteen plain colours, sixteen greys, nine wheels of hues, and black.
@@ -70,16 +84,27 @@ sub standard () {
     my @plain = map { plain_colour($_) } 0 .. 15;
     my @greys = map { [($_) x 3] } 0, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45, 50, 56, 63;
     my @ramps = (
-        [0,  16, 31, 47, 63], [31, 39, 47, 55, 63], [45, 49, 54, 58, 63],
-        [0,  7,  14, 21, 28], [14, 17, 21, 24, 28], [20, 22, 24, 26, 28],
-        [0,  4,  8,  12, 16], [8,  10, 12, 14, 16], [11, 12, 13, 15, 16],
+        [0,  16, 31, 47, 63],
+        [31, 39, 47, 55, 63],
+        [45, 49, 54, 58, 63],
+        [0,  7,  14, 21, 28],
+        [14, 17, 21, 24, 28],
+        [20, 22, 24, 26, 28],
+        [0,  4,  8,  12, 16],
+        [8,  10, 12, 14, 16],
+        [11, 12, 13, 15, 16],
     );
-    return completed(map { bytes_of($_) } @plain, @greys, (map { wheel(@$_) } @ramps), ([0, 0, 0]) x 8);
+    return completed(map { bytes_of($_) } @plain, @greys, (map { wheel(@$_) } @ramps),
+        ([0, 0, 0]) x 8);
 }
 
 sub plain_colour ($number) {
     my $is_brown = $number == 6;
-    return [map { ($number & $_ ? 42 : 0) + ($number & 8 ? 21 : 0) - ($is_brown && $_ == 2 ? 21 : 0) } 4, 2, 1];
+    return [
+        map { ($number & $_ ? 42 : 0) + ($number & 8 ? 21 : 0) - ($is_brown && $_ == 2 ? 21 : 0) }
+            4,
+        2, 1
+    ];
 }
 
 # From blue, by way of red and green.

@@ -27,7 +27,7 @@ sub table ($self) { return $self->{table} }
 
 sub applied ($self, $graph, $given) {
     my $k     = $graph->value('lesser', $given, $self->{highest});
-    my $index = $graph->value('rank', $k);
+    my $index = $graph->value('rank',   $k);
     for my $stripes ($self->{stripes}->@*) {
         my ($first, $final, $width) = @$stripes;
         my $along = $graph->value('floor', $graph->divide($graph->subtract($k, $first), $width));
@@ -41,7 +41,8 @@ sub by_ranges ($self) {
     my ($first, @table) = (0);
     for my $range ($self->{ranges}->@*) {
         my $final = $range == $self->{ranges}[-1] ? $self->{limit} : $range->{last};
-        push $self->{stripes}->@*, [$first, $final, $range->{stripe}] if $range->{stripe} && $first <= $final;
+        push $self->{stripes}->@*, [$first, $final, $range->{stripe}]
+            if $range->{stripe} && $first <= $final;
         push @table, ($first = max($first, $final + 1)) x ($range->{stripe} ? 2 : 1);
     }
     return \@table;
@@ -49,7 +50,10 @@ sub by_ranges ($self) {
 
 sub by_formula ($self) {
     $self->{highest} *= $FARTHEST if $self->{logmode} eq 'fly' || $self->{limit} > $LONGEST_TABLE;
-    my $index_of = $self->{logmap} > 0 ? $self->by_logarithm : $self->{logmap} == -1 ? $self->by_old_logarithm : $self->by_root;
+    my $index_of =
+          $self->{logmap} > 0   ? $self->by_logarithm
+        : $self->{logmap} == -1 ? $self->by_old_logarithm
+        :                         $self->by_root;
 
     # The index never falls, so a stretch whose ends agree needs no more looking at.
     my @table = (0) x $index_of->(0);
@@ -58,7 +62,9 @@ sub by_formula ($self) {
         my ($low, $high, $index) = @$span;
         my $middle = int(($low + $high) / 2);
         if    ($middle == $low) { push @table, ($high) x max(0, $index - @table) }
-        elsif ($index > @table) { push @spans, [$middle, $high, $index], [$low, $middle, $index_of->($middle)] }
+        elsif ($index > @table) {
+            push @spans, [$middle, $high, $index], [$low, $middle, $index_of->($middle)];
+        }
     }
     return \@table;
 }
@@ -67,7 +73,7 @@ sub by_formula ($self) {
 sub by_logarithm ($self) {
     my ($floor, $span) = ($self->{floor}, $self->{limit} - $self->{floor});
     my $scale = $span > 1 ? double(($floor ? 254 : 255) / double(log $span)) : 1e9;
-    my $lift  = $floor && $self->{release} < 2002 ? 1 : 0;
+    my $lift  = $floor && $self->{release} < 2002 ? 1                        : 0;
     return sub ($k) {
         my $d = $k - $floor;
         return 1 if $d <= 1;
@@ -84,7 +90,10 @@ sub by_root ($self) {
     my $scale = double(254 / double(sqrt($self->{limit} - $self->{floor})));
     return sub ($k) {
         my $d = $k - $self->{floor};
-        return $d <= 0 ? 1 : $d <= int($scale**2) ? $d + 1 : 1 + int double($scale * double(sqrt $d));
+        return
+              $d <= 0              ? 1
+            : $d <= int($scale**2) ? $d + 1
+            :                        1 + int double($scale * double(sqrt $d));
     };
 }
 
@@ -93,8 +102,12 @@ sub by_old_table ($self) {
     my $floor = min($self->{floor}, $limit - 1);
     my ($span, @table) = ($limit - $floor, 1, $floor ? $floor + 1 : ());
     while (@table < 255) {
-        my $reach = $self->{logmap} < -1 ? $span * (@table / 254)**2 : $span**(@table / ($floor ? 254 : 255));
-        push @table, max($floor + int(double($reach)) + 1, $table[-1] + ($self->{logmap} == -1 ? 0 : 1));
+        my $reach =
+              $self->{logmap} < -1
+            ? $span * (@table / 254)**2
+            : $span**(@table / ($floor ? 254 : 255));
+        push @table,
+            max($floor + int(double($reach)) + 1, $table[-1] + ($self->{logmap} == -1 ? 0 : 1));
     }
     return [map { min($_, $limit) } @table];
 }

@@ -20,15 +20,23 @@ my @USUAL = (inside => 1, outside => 'iter', bailoutest => 'mod', logmode => 'ta
 sub new ($class, $words, $formula, $function) {
     my $name = $words->{type} // (defined $formula ? 'formula' : 'mandel');
     my $type = Fractal::Field::Fractint::Types::named($name);
-    my %settings = (@USUAL, Fractal::Field::Fractint::Settings::meanings($words)->%*, type => $name);
+    my %settings =
+        (@USUAL, Fractal::Field::Fractint::Settings::meanings($words)->%*, type => $name);
     switch_off(\%settings);
     check_drawable(\%settings, $words);
     fail('type=formula needs the ' . setting('formula')) if !$type->{step} && !defined $formula;
-    fail(setting('formula') . " is for type=formula, not type=$name") if $type->{step} && defined $formula;
+    fail(setting('formula') . " is for type=formula, not type=$name")
+        if $type->{step} && defined $formula;
 
-    $formula //= Fractal::Field::Fractint::Types::formula($name, $settings{bailoutest}, $function, $settings{release});
-    my $self = bless { settings => \%settings, type => $type, formula => Fractal::Formula::Frm->new($formula) }, $class;
-    $self->{colours} = [Fractal::Field::Fractint::Colours::decoded($settings{colors})] if defined $settings{colors};
+    $formula //= Fractal::Field::Fractint::Types::formula($name, $settings{bailoutest}, $function,
+        $settings{release});
+    my $self = bless {
+        settings => \%settings,
+        type     => $type,
+        formula  => Fractal::Formula::Frm->new($formula)
+    }, $class;
+    $self->{colours} = [Fractal::Field::Fractint::Colours::decoded($settings{colors})]
+        if defined $settings{colors};
     return $self;
 }
 
@@ -41,14 +49,17 @@ sub switch_off ($settings) {
     undef $settings->{potential} if !int(($settings->{potential} // [0])->[0]);
     undef $settings->{distest}   if $settings->{potential};
     undef $settings->{invert}
-        if !($settings->{invert} // [0])->[0] || $settings->{type} eq 'formula' && $settings->{release} < 1824;
+        if !($settings->{invert} // [0])->[0]
+        || $settings->{type} eq 'formula' && $settings->{release} < 1824;
     return;
 }
 
 sub check_drawable ($settings, $words) {
     my $key = first { $settings->{$_} } qw(distest finattract);
-    $key //= first { !Fractal::Field::Fractint::Index::knows($_, $settings->{$_}) } qw(inside outside);
-    $key //= 'proximity' if ($settings->{proximity} // 0) < 0 && $settings->{inside} eq 'epsiloncross';
+    $key //=
+        first { !Fractal::Field::Fractint::Index::knows($_, $settings->{$_}) } qw(inside outside);
+    $key //= 'proximity'
+        if ($settings->{proximity} // 0) < 0 && $settings->{inside} eq 'epsiloncross';
     return $key && Fractal::Field::Fractint::Settings::refuse_word($key, $words->{$key});
 }
 
@@ -60,12 +71,21 @@ sub colours  ($self)        { return $self->{colours} }
 # The x*x + y*y at which a built-in type's orbit has escaped.
 sub limit ($self) {
     my ($potential, $bailout, $biomorph) = $self->settings(qw(potential bailout biomorph));
-    return int(($potential // [])->[2] // 0) || $bailout || (
-        defined $biomorph ? $BIOMORPH_LIMIT : Fractal::Field::Fractint::Types::usual_limit($self->settings(qw(type release))));
+    return
+           int(($potential // [])->[2] // 0)
+        || $bailout
+        || (
+        defined $biomorph
+        ? $BIOMORPH_LIMIT
+        : Fractal::Field::Fractint::Types::usual_limit($self->settings(qw(type release)))
+        );
 }
 
 sub restarts ($self) {
-    return $self->{type}{restarts} && $self->settings('inside') =~ /\Abof/ && !$self->settings('nobof');
+    return
+           $self->{type}{restarts}
+        && $self->settings('inside') =~ /\Abof/
+        && !$self->settings('nobof');
 }
 
 sub is_early ($self) { return $self->{type}{is_early} || $self->restarts }
@@ -73,7 +93,8 @@ sub is_early ($self) { return $self->{type}{is_early} || $self->restarts }
 # Fractint has a quicker loop for the plainest pictures, which maps colours a little differently.
 sub has_own_loop ($self) {
     my ($inside, $outside, $test) = $self->settings(qw(inside outside bailoutest));
-    return $self->{type}{is_square}
+    return
+           $self->{type}{is_square}
         && !(any { defined } $self->settings(qw(decomp biomorph initorbit)))
         && "$test $inside" =~ /\Amod (?:[0-9]|maxiter)/
         && $outside !~ /\A(?:fmod|tdis)\z/;

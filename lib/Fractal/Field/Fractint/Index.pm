@@ -17,7 +17,10 @@ my $LEAST = 'least = 100000';
 
 # `k` ends the orbit. One that is `patient` needs every step, though the orbit be caught in a cycle.
 my %FMOD = (
-    watch   => sub ($test) { Fractal::Field::Fractint::Types::size_by($test eq 'and' ? 'mod' : $test) . ', if (going && size < near), nearest = size, endif' },
+    watch => sub ($test) {
+        Fractal::Field::Fractint::Types::size_by($test eq 'and' ? 'mod' : $test)
+            . ', if (going && size < near), nearest = size, endif';
+    },
     k       => 'k = trunc(nearest*256/near)',
     patient => 1
 );
@@ -26,24 +29,29 @@ my %INSIDE = (
     zmag    => { k => 'k = trunc(|z|*trunc(maxit/2) + 1)', patient => 1 },
     atan    => { k => $ANGLE,                              patient => 1 },
     fmod    => \%FMOD,
-    bof60   => { setup => $LEAST, watch => 'if (|z| < least), least = |z|, endif', k => 'k = trunc(75*sqrt(least))' },
-    bof61   => {
+    bof60   => {
+        setup => $LEAST,
+        watch => 'if (|z| < least), least = |z|, endif',
+        k     => 'k = trunc(75*sqrt(least))'
+    },
+    bof61 => {
         setup => $LEAST,
         watch => 'n = n + 1, if (|z| < least), least = |z|, when = n + 1, endif',
         k     => 'k = when'
     },
     epsiloncross => {
-        watch => 'if (going), if (abs(z) < near), cross = 2, elseif (imag(abs(z)) < near), cross = 6, endif, endif',
-        k     => 'k = maxit'
+        watch =>
+            'if (going), if (abs(z) < near), cross = 2, elseif (imag(abs(z)) < near), cross = 6, endif, endif',
+        k => 'k = maxit'
     },
 );
 my %OUTSIDE = (
-    iter => { k => q{}, is_sound => 1 },
-    real => { k => 'k = n + trunc(real(z)) + 7' },
-    imag => { k => 'k = n + trunc(imag(z)) + 7' },
-    summ => { k => 'k = n + trunc(real(z) + imag(z))' },
-    mult => { k => 'if (imag(z)), k = trunc(n*(real(z)/imag(z))), endif' },
-    atan => { k => $ANGLE },
+    iter => { k               => q{}, is_sound => 1 },
+    real => { k               => 'k = n + trunc(real(z)) + 7' },
+    imag => { k               => 'k = n + trunc(imag(z)) + 7' },
+    summ => { k               => 'k = n + trunc(real(z) + imag(z))' },
+    mult => { k               => 'if (imag(z)), k = trunc(n*(real(z)/imag(z))), endif' },
+    atan => { k               => $ANGLE },
     fmod => { %FMOD, is_sound => 1 },
     tdis => {
         setup => 'previous = z',
@@ -73,14 +81,20 @@ END
 
 sub is_number ($mode) { return scalar $mode =~ /\A[0-9]/ }
 
-sub knows ($key, $mode) { return is_number($mode) || ($key eq 'inside' ? \%INSIDE : \%OUTSIDE)->{$mode} }
+sub knows ($key, $mode) {
+    return is_number($mode) || ($key eq 'inside' ? \%INSIDE : \%OUTSIDE)->{$mode};
+}
 
 # Takes a Fractal::Field::Fractint::Entry.
 sub new ($class, $entry) {
     my ($inside, $outside, $potential) = $entry->settings(qw(inside outside potential));
     my @modes = grep { defined } $INSIDE{$inside}, $OUTSIDE{$outside};
     @modes = grep { $_ == $INSIDE{epsiloncross} } @modes if $potential;
-    return bless { entry => $entry, modes => \@modes, is_patient => !$potential && ($INSIDE{$inside} // {})->{patient} }, $class;
+    return bless {
+        entry      => $entry,
+        modes      => \@modes,
+        is_patient => !$potential && ($INSIDE{$inside} // {})->{patient}
+    }, $class;
 }
 
 sub is_patient ($self) { return $self->{is_patient} }
@@ -94,15 +108,16 @@ sub watcher ($self) {
 
 sub constants ($self) {
     my $entry = $self->{entry};
-    my ($release, $potential, $decomp, $biomorph, $near) = $entry->settings(qw(release potential decomp biomorph proximity));
+    my ($release, $potential, $decomp, $biomorph, $near) =
+        $entry->settings(qw(release potential decomp biomorph proximity));
     undef $near if $release < 1961 && $entry->settings('inside') eq 'epsiloncross';
     return (
         near      => $near // $USUAL_PROXIMITY,
         half_turn => $release > 2002 ? 256 : 180,
         fallback  => $release < 1961 ? 0   : 1,
         biomorph  => $biomorph // 0,
-        $potential ? (top    => int $potential->[0], slope => $potential->[1] // 0) : (),
-        $decomp    ? (decomp => $decomp,             sectors => sectors($decomp))   : (),
+        $potential ? (top => int $potential->[0], slope => $potential->[1] // 0) : (),
+        $decomp ? (decomp => $decomp, sectors => sectors($decomp)) : (),
     );
 }
 
@@ -120,24 +135,28 @@ sub watching ($self) {
 }
 
 sub ending ($self) {
-    return join "\n", 'k = n, mapped = 1', 'if (cross), k = cross', 'elseif (escaped)', $self->if_escaped, 'else',
-        $self->if_inside, 'endif',
+    return join "\n", 'k = n, mapped = 1', 'if (cross), k = cross', 'elseif (escaped)',
+        $self->if_escaped, 'else',
+        $self->if_inside,  'endif',
         $self->{entry}->settings('potential') ? 'if (k > 255), k = 255, endif' : ();
 }
 
 sub if_escaped ($self) {
     my $entry = $self->{entry};
-    my ($outside, $potential, $decomp, $biomorph) = $entry->settings(qw(outside potential decomp biomorph));
-    return $POTENTIAL if $potential;
+    my ($outside, $potential, $decomp, $biomorph) =
+        $entry->settings(qw(outside potential decomp biomorph));
+    return $POTENTIAL                                                 if $potential;
     return "k = $outside, mapped = " . ($entry->has_own_loop ? 1 : 0) if is_number($outside);
-    return $DECOMP if $decomp;
-    return $OUTSIDE{$outside}{k}, $OUTSIDE{$outside}{is_sound} ? () : $SOUNDNESS, defined $biomorph ? $BIOMORPH : ();
+    return $DECOMP                                                    if $decomp;
+    return $OUTSIDE{$outside}{k}, $OUTSIDE{$outside}{is_sound} ? () : $SOUNDNESS,
+        defined $biomorph ? $BIOMORPH : ();
 }
 
 sub if_inside ($self) {
     my $entry = $self->{entry};
     my ($inside, $potential) = $entry->settings(qw(inside potential));
-    return 'k = ' . (is_number($inside) ? $inside : 'top'), $entry->has_own_loop ? 'mapped = 0' : () if $potential;
+    return 'k = ' . (is_number($inside) ? $inside : 'top'), $entry->has_own_loop ? 'mapped = 0' : ()
+        if $potential;
     return is_number($inside) ? "k = $inside, mapped = 0" : $INSIDE{$inside}{k};
 }
 

@@ -33,9 +33,22 @@ my %OPTIONS_OF = (
 );
 
 my $OPTIONS = declare(
-    settings => { type => 'text', help => q{words as in a .par file, such as 'inside=0 outside=atan'} },
-    formula  => { type => 'text', help => q{statements as in a .frm file, such as 'z = pixel: z = z*z + p1, |z| < 4'} },
-    (map { $_ => { type => 'point', check => \&parameter, moves => 1, help => 'a number for the formula' } } @PARAMETERS),
+    settings =>
+        { type => 'text', help => q{words as in a .par file, such as 'inside=0 outside=atan'} },
+    formula => {
+        type => 'text',
+        help => q{statements as in a .frm file, such as 'z = pixel: z = z*z + p1, |z| < 4'}
+    },
+    (
+        map {
+            $_ => {
+                type  => 'point',
+                check => \&parameter,
+                moves => 1,
+                help  => 'a number for the formula'
+            }
+        } @PARAMETERS
+    ),
     (
         map {
             $_ => {
@@ -65,11 +78,17 @@ sub functions ($options) {
 }
 
 sub entry ($options) {
-    my @given = ($options->{settings} // q{}, $options->{formula}, $options->{fn1} // $USUAL_FUNCTION{fn1});
-    return Fractal::Field::Rule::kept(['fractint', @given], sub { Fractal::Field::Fractint::Entry->new(words($options), @given[1, 2]) });
+    my @given = (
+        $options->{settings} // q{},
+        $options->{formula}, $options->{fn1} // $USUAL_FUNCTION{fn1}
+    );
+    return Fractal::Field::Rule::kept(['fractint', @given],
+        sub { Fractal::Field::Fractint::Entry->new(words($options), @given[1, 2]) });
 }
 
-sub words ($options) { return Fractal::Field::Fractint::Settings::words($options->{settings} // q{}) }
+sub words ($options) {
+    return Fractal::Field::Fractint::Settings::words($options->{settings} // q{});
+}
 
 # The options that some settings would give values to.
 sub set_by ($settings) {
@@ -81,7 +100,8 @@ sub completed ($given) {
     my ($entry, $words) = (entry($given), words($given));
     my %options = (implied($entry), %$given);
     for my $name (grep { !$entry->formula->mentions($_) } @PARAMETERS, @SLOTS) {
-        caution(setting($name) . " has no effect, since the formula has no $name") if $given->{$name};
+        caution(setting($name) . " has no effect, since the formula has no $name")
+            if $given->{$name};
         delete $options{$name};
     }
 
@@ -96,13 +116,18 @@ sub implied ($entry) {
     my %options = (center => $entry->type->{center}, max_iterations => $entry->settings('maxiter'));
     @options{@SLOTS} = ($entry->settings('function') // [])->@*;
 
-    my $usual   = $entry->type->{params} // [];
+    my $usual   = $entry->type->{params}     // [];
     my $numbers = $entry->settings('params') // $usual;
     for my $i (keys @PARAMETERS) {
         my @parts = map { exact_text($_ // 0) } $numbers->@[2 * $i, 2 * $i + 1];
         $options{ $PARAMETERS[$i] } = \@parts if 2 * $i < @$usual || grep { $_ != 0 } @parts;
     }
-    return (%options, Fractal::Field::Fractint::View::options({ map { $_ => $entry->settings($_) } qw(corners center-mag) }));
+    return (
+        %options,
+        Fractal::Field::Fractint::View::options(
+            { map { $_ => $entry->settings($_) } qw(corners center-mag) }
+        )
+    );
 }
 
 # What invert= leaves to the view is settled by the first, so that a zoom stays in one picture.

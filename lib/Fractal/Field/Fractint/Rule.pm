@@ -17,7 +17,8 @@ use Fractal::System::Lazy             qw(lazily);
 use List::Util                        qw(any first min pairmap);
 
 sub numbers ($field) {
-    return pairmap { $a => [map { double($_) } @$b] } Fractal::Field::Fractint::Options::parameters($field->options);
+    return pairmap { $a => [map { double($_) } @$b] }
+    Fractal::Field::Fractint::Options::parameters($field->options);
 }
 
 # All that tells one set from another.
@@ -25,7 +26,10 @@ sub essence ($field) {
     my $options = $field->options;
     my $words   = Fractal::Field::Fractint::Options::words($options);
     delete $words->{colors};
-    return { numbers($field), Fractal::Field::Fractint::Options::functions($options), $options->%{qw(formula mirror)}, words => $words };
+    return {
+        numbers($field),                 Fractal::Field::Fractint::Options::functions($options),
+        $options->%{qw(formula mirror)}, words => $words
+    };
 }
 
 # The key that keeps it from the kernels, if any does.
@@ -35,8 +39,9 @@ sub hindrance ($field) {
     return 'bailoutest' if $entry->settings('bailoutest') ne 'mod';
     return 'bailout'    if $entry->limit < 4 || $entry->limit > 1e30;
     return 'inside'     if $entry->restarts;
-    return 'params'     if $entry->type->{of} eq 'm' && any { $_ != 0 } +{ numbers($field) }->{p1}->@*;
-    return (first { $entry->settings($_) } qw(invert initorbit)) // Fractal::Field::Fractint::Index->new($entry)->watcher;
+    return 'params' if $entry->type->{of} eq 'm' && any { $_ != 0 } +{ numbers($field) }->{p1}->@*;
+    return (first { $entry->settings($_) } qw(invert initorbit))
+        // Fractal::Field::Fractint::Index->new($entry)->watcher;
 }
 
 sub why_shallow ($field) {
@@ -49,8 +54,16 @@ sub why_shallow ($field) {
 sub for_kernel ($field) {
     return {} if hindrance($field);
     my $entry = $field->entry;
-    my $plain = Fractal::Field::Rule::of({ c => $entry->type->{of} eq 'j' ? +{ Fractal::Field::Fractint::Options::parameters($field->options) }->{p1} : undef });
-    return { %$plain, formula => { $plain->{formula}->%*, bound => double($entry->limit * (1 - 2**-53)) } };
+    my $plain = Fractal::Field::Rule::of(
+        {
+            c => $entry->type->{of} eq 'j'
+            ? +{ Fractal::Field::Fractint::Options::parameters($field->options) }->{p1}
+            : undef
+        }
+    );
+    return {
+        %$plain, formula => { $plain->{formula}->%*, bound => double($entry->limit * (1 - 2**-53)) }
+    };
 }
 
 sub on ($field, $run, $grid, $limit) {
@@ -68,30 +81,43 @@ sub on ($field, $run, $grid, $limit) {
         $given{frame}  = [Fractal::Field::Fractint::View::frame($grid->@{qw(width height)})];
     }
 
-    lazily { require Fractal::Field::Fractint::Program };
-    my $program = Fractal::Field::Rule::kept(
-        [essence($field), \%given],
-        sub {
-            my $writer = Fractal::Field::Fractint::Program->new($entry, %given);
-            %$kernel ? $writer->conclusion : $writer->whole;
+    my $writer = %$kernel
+        ? lazily {
+        require Fractal::Field::Fractint::Conclusion;
+        'Fractal::Field::Fractint::Conclusion'
+    }
+        : lazily { require Fractal::Field::Fractint::Program; 'Fractal::Field::Fractint::Program' };
+    my $program = Fractal::Field::Rule::kept([essence($field), \%given],
+        sub { $writer->new($entry, %given)->program });
+    return {
+        %$kernel,
+        has_tags        => 1,
+        conclusion      => $program,
+        uncounted_steps => 1,
+        keeps_ends      => 1
         }
-    );
-    return { %$kernel, has_tags => 1, conclusion => $program, uncounted_steps => 1, keeps_ends => 1 } if %$kernel;
+        if %$kernel;
     return { has_tags => 1, program => $program, uncounted_steps => $entry->is_early ? 1 : 0 };
 }
 
 sub logmap ($field, $run, $limit) {
     my $logmap = $field->entry->settings('logmap');
-    return $field->entry->has_floating_map ? ($logmap <=> 0) * least_on_border($field, $run->quietly, $limit) : $logmap;
+    return $field->entry->has_floating_map
+        ? ($logmap <=> 0) * least_on_border($field, $run->quietly, $limit)
+        : $logmap;
 }
 
 # The two sides are sampled as a grid of two columns.
 sub least_on_border ($field, $run, $limit) {
     my ($width, $height) = $field->size->@*;
-    my $plan  = Fractal::Field::Grid->for_samples($field->with(settings => 'logmap=no'), $width, $height)->plan($run, $limit);
+    my $plan =
+        Fractal::Field::Grid->for_samples($field->with(settings => 'logmap=no'), $width, $height)
+        ->plan($run, $limit);
     my $sides = { %$plan, width => 2, $plan->{deep} ? (deep => { $plan->{deep}->%* }) : () };
-    $_->{range_across} = Fractal::Field::Decimal::scaled($_->{range_across}, $width - 1) for $sides->{deep} // $sides;
-    return min map { unpack 'L*', Fractal::Core::field_counts($run, @$_) } [$plan, 0, 1], [$plan, $height - 1, 1], [$sides, 0, $height];
+    $_->{range_across} = Fractal::Field::Decimal::scaled($_->{range_across}, $width - 1)
+        for $sides->{deep} // $sides;
+    return min map { unpack 'L*', Fractal::Core::field_counts($run, @$_) } [$plan, 0, 1],
+        [$plan, $height - 1, 1], [$sides, 0, $height];
 }
 
 1;

@@ -25,7 +25,8 @@ my %IS_IDLE = map { $_ => 1 } qw(
 );
 
 # Of two keys that set one thing, the later counts.
-my %RIVAL_OF = (corners => 'center-mag', 'center-mag' => 'corners', colors => 'map', map => 'colors');
+my %RIVAL_OF =
+    (corners => 'center-mag', 'center-mag' => 'corners', colors => 'map', map => 'colors');
 
 my %INSIDE_OF = qw(
     -1 maxiter  -59 zmag  -60 bof60  -61 bof61  -100 epsiloncross  -101 startrail  -102 period
@@ -35,7 +36,11 @@ my %OUTSIDE_OF = qw(-1 iter  -2 real  -3 imag  -4 mult  -5 summ  -6 atan  -7 fmo
 my %LOGMAP_OF  = (y => 1, n => 0, o => -1);
 
 my %READER_OF = (
-    (map { $_ => sub ($, $value) { $value } } qw(type colors)),
+    (
+        map {
+            $_ => sub ($, $value) { $value }
+        } qw(type colors)
+    ),
     (map { $_ => \&yes_or_no } qw(ismand nobof finattract)),
     corners      => sub (@word) { decimals(@word, 4, 6) },
     'center-mag' => sub (@word) { decimals(@word, 3 .. 6) },
@@ -43,19 +48,21 @@ my %READER_OF = (
     invert       => sub (@word) { numbers(@word, 1 .. 3) },
     proximity    => sub (@word) { numbers(@word, 1)->[0] },
     distest      => sub (@word) { numbers(@word, 1 .. 4)->[0] },
-    decomp       => sub (@word) { [map { int } numbers(@word, 1, 2)->@*] },
-    bailout      => sub (@word) { int numbers(@word, 1)->[0] },
-    ranges       => \&ranges,
-    function     => \&functions,
-    maxiter      => sub (@word) { integer(@word, 2,  $LARGEST) },
-    biomorph     => sub (@word) { integer(@word, -1, $LARGEST) },
-    inside       => sub (@word) { mode(@word, %INSIDE_OF) },
-    outside      => sub (@word) { mode(@word, %OUTSIDE_OF) },
-    logmode      => sub (@word) { choice(@word, qw(fly table auto)) },
-    bailoutest   => sub (@word) { choice(@word, qw(mod real imag or and manh manr)) },
-    initorbit    => sub ($key, $value) { $value eq 'pixel' ? undef : numbers($key, $value, 2) },
-    potential    => sub ($key, $value) { numbers($key, $value =~ s{/16bit\z}{}r, 1 .. 3) },
-    logmap       => sub ($key, $value) {
+    decomp       => sub (@word) {
+        [map { int } numbers(@word, 1, 2)->@*]
+    },
+    bailout    => sub (@word) { int numbers(@word, 1)->[0] },
+    ranges     => \&ranges,
+    function   => \&functions,
+    maxiter    => sub (@word) { integer(@word, 2,  $LARGEST) },
+    biomorph   => sub (@word) { integer(@word, -1, $LARGEST) },
+    inside     => sub (@word) { mode(@word, %INSIDE_OF) },
+    outside    => sub (@word) { mode(@word, %OUTSIDE_OF) },
+    logmode    => sub (@word) { choice(@word, qw(fly table auto)) },
+    bailoutest => sub (@word) { choice(@word, qw(mod real imag or and manh manr)) },
+    initorbit  => sub ($key, $value) { $value eq 'pixel' ? undef : numbers($key, $value, 2) },
+    potential  => sub ($key, $value) { numbers($key, $value =~ s{/16bit\z}{}r, 1 .. 3) },
+    logmap     => sub ($key, $value) {
         $LOGMAP_OF{ substr $value, 0, 1 } // integer($key, $value, -$LARGEST, $LARGEST);
     },
 );
@@ -69,7 +76,7 @@ sub words ($text) {
         my ($key, $value) = split /=/, $word, 2;
         $key   = lc $key;
         %words = () if $key eq 'reset';
-        next        if $IS_IDLE{$key};
+        next if $IS_IDLE{$key};
         fail(describe($word) . ' is no setting: each is key=value, with no space in it')
             if !length $key || !defined $value && $key ne 'reset';
         delete $words{ $RIVAL_OF{$key} // q{} };
@@ -107,14 +114,15 @@ sub refuse_key ($key, $value) {
 
 # Iterated Dynamics, which succeeded Fractint, numbers its releases 100, 101 and then 1/2 and so on.
 sub release ($value) {
-    return $NEWEST if !defined $value || $value =~ m{\A(?:10[01]|[0-9](?:/[0-9]+){0,3})\z} && $value ne '0';
+    return $NEWEST
+        if !defined $value || $value =~ m{\A(?:10[01]|[0-9](?:/[0-9]+){0,3})\z} && $value ne '0';
     return integer('reset', $value, 0, $NEWEST) || $OLDEST;
 }
 
 sub decimals ($key, $value, @counts) {
     my @parts = split m{/}, $value;
     my $wanted =
-          @counts > 2 ? "$counts[0] to $counts[-1] numbers with / between"
+          @counts > 2     ? "$counts[0] to $counts[-1] numbers with / between"
         : $counts[-1] > 1 ? join(' or ', @counts) . ' numbers with / between'
         :                   'a number';
     refuse($key, $wanted, $value) if !any { $_ == @parts } @counts;
@@ -132,14 +140,21 @@ sub yes_or_no ($key, $value) {
 
 # A colour's number, or the name of a way to choose one.
 sub mode ($key, $value, %name_of) {
-    return $name_of{$value}
-        // ($value =~ /\A[-+]?[0-9]/ ? integer($key, $value, 0, $LARGEST) : choice($key, $value, sort values %name_of));
+    return $name_of{$value} // (
+        $value =~ /\A[-+]?[0-9]/
+        ? integer($key, $value, 0, $LARGEST)
+        : choice($key, $value, sort values %name_of)
+    );
 }
 
 sub functions ($key, $value) {
     my @names = split m{/}, $value;
     refuse($key, 'at most four names', $value) if @names > 4;
-    return [map { length ? choice($key, $_, Fractal::Formula::Frm::Functions::names_for_slots()) : undef } @names];
+    return [
+        map {
+            length ? choice($key, $_, Fractal::Formula::Frm::Functions::names_for_slots()) : undef
+        } @names
+    ];
 }
 
 # Each is { last, stripe }: its highest count, and any width of its stripes.

@@ -21,8 +21,10 @@ my $DEGREES = 45 / atan2 1, 1;
 # Gives center, range, rotate, stretch and mirror, or nothing if the settings have no view.
 sub options ($settings) {
     my ($key) = grep { $settings->{$_} } qw(corners center-mag) or return;
-    my ($center, %shape) = $key eq 'corners' ? of_corners($settings->{$key}->@*) : of_center($settings->{$key}->@*);
-    fail("$key gives a view with no area") if !%shape || grep { !is_finite($_) } @shape{qw(xmag rotation skew)};
+    my ($center, %shape) =
+        $key eq 'corners' ? of_corners($settings->{$key}->@*) : of_center($settings->{$key}->@*);
+    fail("$key gives a view with no area")
+        if !%shape || grep { !is_finite($_) } @shape{qw(xmag rotation skew)};
 
     my $narrowing = abs(abs($shape{xmag}) - 1) <= $NEARLY ? 1 : abs $shape{xmag};
     my ($turn, @stretch) = polar($narrowing, $shape{skew});
@@ -48,24 +50,34 @@ sub of_center ($x, $y, $mag, $xmag = 1, $rotation = 0, $skew = 0) {
 }
 
 sub of_corners ($left, $right, $bottom, $top, $x = $left, $y = $bottom) {
-    my @ends = ([$left, $right], [$bottom, $top]);
+    my @ends    = ([$left, $right], [$bottom, $top]);
     my $is_fine = max(map { abs($_->[1] - $_->[0]) } @ends) < $FINE * max(1, abs $left, abs $top);
-    my @sides   = map { $is_fine ? Fractal::Field::Decimal::difference(@$_) : exact_text($_->[0] - $_->[1]) }
+    my @sides =
+        map { $is_fine ? Fractal::Field::Decimal::difference(@$_) : exact_text($_->[0] - $_->[1]) }
         [$right, $x], [$bottom, $y], [$left, $x], [$top, $y];
     return if grep { /[in]/i } @sides;
 
-    my (undef, $power) = Fractal::Field::Decimal::parts(Fractal::Field::Decimal::greatest(map { s/\A-//r } @sides));
+    my (undef, $power) =
+        Fractal::Field::Decimal::parts(Fractal::Field::Decimal::greatest(map { s/\A-//r } @sides));
     $power = 0 if !$is_fine;
-    my %shape = shape(map { double(Fractal::Field::Decimal::scaled($_, 1, -$power)) } @sides) or return;
+    my %shape = shape(map { double(Fractal::Field::Decimal::scaled($_, 1, -$power)) } @sides)
+        or return;
     return (
-        [map { $is_fine ? Fractal::Field::Decimal::midpoint(@$_) : exact_text(($_->[0] + $_->[1]) / 2) } @ends],
-        %shape, height => Fractal::Field::Decimal::text($shape{height}, $power)
+        [
+            map {
+                $is_fine
+                    ? Fractal::Field::Decimal::midpoint(@$_)
+                    : exact_text(($_->[0] + $_->[1]) / 2)
+            } @ends
+        ],
+        %shape,
+        height => Fractal::Field::Decimal::text($shape{height}, $power)
     );
 }
 
 # From the bottom side and the left one. Nothing, if they lie in one line.
 sub shape ($across_x, $across_y, $up_x, $up_y) {
-    my $width  = sqrt($across_x**2 + $across_y**2)               or return;
+    my $width  = sqrt($across_x**2 + $across_y**2)                or return;
     my $height = ($up_y * $across_x - $up_x * $across_y) / $width or return;
     my $lean   = ($up_x * $across_x + $up_y * $across_y) / $width;
     return (
@@ -129,14 +141,19 @@ sub unless_noise ($number) { return abs $number < 1e-13 ? 0 : $number }
 
 # The part of a grid that the view fills: its first column and row, and its width and height.
 sub frame ($width, $height) {
-    my @size = map { int($_ + 0.5) || 1 } min($width, $height * $WIDE), min($height, $width / $WIDE);
+    my @size = map { int($_ + 0.5) || 1 } min($width, $height * $WIDE),
+        min($height, $width / $WIDE);
     return (int(($width - $size[0]) / 2), int(($height - $size[1]) / 2), @size);
 }
 
 # What invert= turns about, if it does not say: the centre, less any part that is nearly 0.
 sub pivot ($field) {
     my @sides = sides($field);
-    return map { abs $field->center->[$_] < abs($sides[$_] - $sides[$_ + 2]) / 100 ? 0 : $field->center->[$_] } 0, 1;
+    return map {
+        abs $field->center->[$_] < abs($sides[$_] - $sides[$_ + 2]) / 100
+            ? 0
+            : $field->center->[$_]
+    } 0, 1;
 }
 
 1;

@@ -9,7 +9,7 @@ use Fractal::Formula::Complex ();
 our @ISA = ('Fractal::Formula::Complex');
 
 my $HIGHEST_BY_PRODUCTS = 1000;
-my $HUGE = 1e300;    # a quotient by 0
+my $HUGE                = 1e300;    # a quotient by 0
 
 use overload
     q{+}  => Fractal::Formula::Complex::binary(\&sum),
@@ -26,7 +26,8 @@ sub is_imaginary ($z) { return $z->re->{zero} }
 
 sub sum ($z, $w) {
     my $graph = $z->graph;
-    return $z->fused($w) // $w->fused($z) // $z->like(
+    return $z->fused($w) // $w->fused($z)
+        // $z->like(
         $z->is_imaginary ? $w->re : $w->is_imaginary ? $z->re : $graph->add($z->re, $w->re),
         $graph->add($z->im, $w->im));
 }
@@ -57,7 +58,7 @@ sub power ($z, $w) {
     my ($n, $zero) = ($w->real_constant, $z->like(0, 0));
     return ($w * $z->logarithm)->exponential->where($z->extent, $zero)
         if !defined $n || abs $n > $HIGHEST_BY_PRODUCTS || $n != int $n && $n != 0.5;
-    return $z if $n == 1;
+    return $z                                        if $n == 1;
     return $z->like($z->graph->truth($z->extent), 0) if $n == 0;
 
     # Products are quicker than logarithms, but must fail where those do.
@@ -71,8 +72,8 @@ sub extent ($z) { return $z->graph->add($z->each_part('abs')->parts) }
 
 sub logarithm ($z) {
     my $graph = $z->graph;
-    return $z->like($graph->multiply($graph->value('log', $z->norm), 0.5), $graph->value('angle', $z->im, $z->re))
-        ->where($z->extent, $z->like(0, 0));
+    return $z->like($graph->multiply($graph->value('log', $z->norm), 0.5),
+        $graph->value('angle', $z->im, $z->re))->where($z->extent, $z->like(0, 0));
 }
 
 sub modulus ($z) {

@@ -27,7 +27,8 @@ sub pair_pattern () { return $PAIR }
 # The whole text must be an 'assignment' or a 'bracket'.
 sub terms ($text, $form, $complain) {
     my @tokens = $text =~ /($PAIR|$NUMBER|$NAME|&&|[|][|]|[<>=!]=|.)/gs;
-    my $self   = bless { tokens => [@tokens, q{}, q{}], terms => [], complain => $complain, depth => 0 },
+    my $self =
+        bless { tokens => [@tokens, q{}, q{}], terms => [], complain => $complain, depth => 0 },
         __PACKAGE__;
     $form eq 'bracket' ? $self->operand : $self->assignment;
     $complain->('the test of an if is all in brackets, and a statement of its own')
@@ -52,7 +53,7 @@ sub expect ($self, $closer) {
         : $found eq ')'  ? 'a bracket was never opened'
         : $found eq q{=} ? 'only a name can stand before ='
         : $found =~ /\A(?:[(|\w]|[.][0-9])/a ? "an operator is missing before '$found'"
-        :                                     meaningless($found)
+        :                                      meaningless($found)
     );
 }
 
@@ -91,12 +92,14 @@ sub powers ($self) {
     no warnings 'recursion';    ## no critic (ProhibitNoWarnings)
     my $signs = 0;
     $signs++ while $self->next_text eq q{-} && $self->take;
-    $self->{tokens}[0] = q{-} . $self->next_text if $self->next_text =~ /\A$NUMBER\z/ && $signs && $signs--;
+    $self->{tokens}[0] = q{-} . $self->next_text
+        if $self->next_text =~ /\A$NUMBER\z/ && $signs && $signs--;
     $self->operand;
     $self->add(operator => 'negate', operands => 1) if $signs % 2;
 
     while ($self->next_text eq q{^} && $self->take) {
-        $self->{complain}->('a negative power needs brackets, as in z^(-2)') if $self->next_text eq q{-};
+        $self->{complain}->('a negative power needs brackets, as in z^(-2)')
+            if $self->next_text eq q{-};
         $self->operand;
         $self->add(operator => q{^}, operands => 2);
     }
@@ -111,9 +114,9 @@ sub operand ($self) {
         if $text =~ /\A(?:$PAIR|-?$NUMBER)\z/;
 
     $self->{complain}->(
-          $text eq q{}                      ? 'a value is missing at the end'
+          $text eq q{}                             ? 'a value is missing at the end'
         : $LEVEL_OF{$text} || $text =~ /\A[)^=&|]/ ? "a value is missing before '$text'"
-        :                                     meaningless($text)
+        :                                            meaningless($text)
     ) if $text ne '(' && $text ne q{|};
     $self->assignment;
     $self->expect($text eq '(' ? ')' : q{|});
@@ -127,8 +130,9 @@ sub named ($self, $name) {
     if (!any { $_ eq $name } @known) {
         lazily { require Fractal::Error::Nearest };
         my $meant = Fractal::Error::Nearest::nearest($name, @known);
-        $self->{complain}
-            ->(sprintf(q{unknown function '%.40s'}, $name) . ($meant ? " (did you mean '$meant'?)" : q{}));
+        $self->{complain}->(
+            sprintf(q{unknown function '%.40s'}, $name)
+                . ($meant ? " (did you mean '$meant'?)" : q{}));
     }
     $self->operand;
     return $self->add(function => $name, operands => 1);

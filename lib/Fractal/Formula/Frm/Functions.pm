@@ -16,7 +16,7 @@ my @SHARED = qw(
 
 my %OWN = (
     q{/} => sub ($state, $z, $w) { $state->divides_by($w->norm); $z / $w },
-    norm => sub ($,      $z) { $z->like($z->norm, 0) },
+    norm => sub ($, $z) { $z->like($z->norm, 0) },
 
     q{<}  => on_real_parts(sub ($graph, $x, $y) { $graph->value('below',   $x, $y) }),
     q{<=} => on_real_parts(sub ($graph, $x, $y) { $graph->value('at_most', $x, $y) }),
@@ -24,16 +24,21 @@ my %OWN = (
     q{>=} => on_real_parts(sub ($graph, $x, $y) { $graph->value('at_most', $y, $x) }),
     q{==} => on_real_parts(sub ($graph, $x, $y) { $graph->value('equal',   $x, $y) }),
     q{!=} => on_real_parts(sub ($graph, @both) { $graph->opposite($graph->value('equal', @both)) }),
-    q{&&} => on_real_parts(sub ($graph, @both) { $graph->value('lesser', map { $graph->truth($_) } @both) }),
+    q{&&} => on_real_parts(
+        sub ($graph, @both) {
+            $graph->value('lesser', map { $graph->truth($_) } @both);
+        }
+    ),
     q{||} => on_real_parts(sub ($graph, @both) { $graph->truth($graph->either(@both)) }),
 
     sqr    => sub ($state, $z) { $state->assign(lastsqr => $z->like($z->norm, 0)); $z * $z },
     srand  => sub ($state, $z) { $state->seed($z->parts) },
     recip  => sub ($state, $z) { over($state, $z, $z->conjugate, $z->norm) },
-    tan    => sub ($state, $z) { ratio_of_waves($state, $z, 'add') },
-    cotan  => sub ($state, $z) { ratio_of_waves($state, $z, 'subtract')->conjugate },
+    tan    => sub ($state, $z) { ratio_of_waves($state, $z,          'add') },
+    cotan  => sub ($state, $z) { ratio_of_waves($state, $z,          'subtract')->conjugate },
     tanh   => sub ($state, $z) { ratio_of_waves($state, $z->flipped, 'add')->flipped },
-    cotanh => sub ($state, $z) { ratio_of_waves($state, $z->flipped, 'subtract')->flipped->conjugate },
+    cotanh =>
+        sub ($state, $z) { ratio_of_waves($state, $z->flipped, 'subtract')->flipped->conjugate },
 
     asin  => sub ($, $z) { -($z->times_i + ($z * $z)->from_one->root)->logarithm->times_i },
     asinh => \&area_sine,
@@ -79,9 +84,13 @@ sub area_sine ($, $z) {
 
 sub area_tangent ($, $z) {
     my $graph   = $z->graph;
-    my $is_pole = $graph->value('lesser', $graph->opposite($z->im),
-        $graph->value('equal', $graph->value('abs', $z->re), 1));
-    return $z->where($is_pole, ($z->shifted(1) / $z->from_one)->logarithm->each_part('multiply', 0.5));
+    my $is_pole = $graph->value(
+        'lesser',
+        $graph->opposite($z->im),
+        $graph->value('equal', $graph->value('abs', $z->re), 1)
+    );
+    return $z->where($is_pole,
+        ($z->shifted(1) / $z->from_one)->logarithm->each_part('multiply', 0.5));
 }
 
 1;

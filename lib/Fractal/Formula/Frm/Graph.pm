@@ -25,7 +25,7 @@ my %FACTS_OF = (
     (map { $_ => { size => $ALWAYS, truth => $ALWAYS } } qw(below at_most equal)),
     (map { $_ => { size => $ALWAYS, zero  => $IF_ALL } } qw(abs norm)),
     (map { $_ => { zero => $IF_ALL } } qw(subtract negate)),
-    (map { $_ => { zero => $IF_ALL, size => $IF_ALL } } qw(add root floor)),
+    (map { $_ => { zero => $IF_ALL, size  => $IF_ALL } } qw(add root floor)),
     (map { $_ => { size => $IF_ALL, truth => $IF_ALL } } qw(lesser greater)),
     exp       => { size => $ALWAYS },
     copy_sign => { zero => $IF_FIRST },
@@ -35,7 +35,11 @@ my %FACTS_OF = (
         size  => sub ($, $x, $y) { $x == $y   || $x->{size} && $y->{size} },
         truth => $IF_ALL
     },
-    select => { map { $_ => sub ($fact, $, @either) { $IF_ALL->($fact, @either) } } @FACTS },
+    select => {
+        map {
+            $_ => sub ($fact, $, @either) { $IF_ALL->($fact, @either) }
+        } @FACTS
+    },
 );
 
 my $AT_ZERO = sub ($self, $x) { $x->{zero} ? ($x, $self->constant(1)) : () };
@@ -47,24 +51,27 @@ my %SHORTCUT_FOR = (
             my ($x, $y) = @$order;
             return $y if $x->{zero} && ($y->{size} || $y->{constant});
             my @factors = Fractal::Formula::Graph::operands_of($x, 'multiply');
-            return $self->value('multiply_add', @factors, $y) if @factors && $x->{pace} >= $y->{pace};
+            return $self->value('multiply_add', @factors, $y)
+                if @factors && $x->{pace} >= $y->{pace};
         }
         return;
     },
     multiply => sub ($, @factors) {
         for my $order (\@factors, [reverse @factors]) {
             my ($x, $y) = @$order;
-            return $y if Fractal::Formula::Graph::is($x, 1) || $x->{size} && Fractal::Formula::Graph::is($y, 0);
+            return $y
+                if Fractal::Formula::Graph::is($x, 1)
+                || $x->{size} && Fractal::Formula::Graph::is($y, 0);
         }
         return;
     },
-    subtract => sub ($, $x, $y) { $y->{zero} && ($y->{size} || $x->{constant}) ? $x : () },
-    norm     => sub ($self, $x, $y) { $y->{zero} ? $self->multiply($x, $x) : () },
-    abs      => sub ($, $x) { $x->{size} ? $x : () },
-    floor    => sub ($, $x) { $x->{zero} ? $x : () },
+    subtract => sub ($,     $x, $y) { $y->{zero} && ($y->{size} || $x->{constant}) ? $x : () },
+    norm     => sub ($self, $x, $y) { $y->{zero} ? $self->multiply($x, $x)              : () },
+    abs      => sub ($,     $x) { $x->{size} ? $x                 : () },
+    floor    => sub ($,     $x) { $x->{zero} ? $x                 : () },
     exp      => sub ($self, $x) { $x->{zero} ? $self->constant(1) : () },
-    angle    => sub ($, $y, $x) { $y->{zero} && $x->{size} ? $y : () },
-    at_most  => sub ($self, $x, $y) { $x->{zero} && $y->{size} ? $self->constant(1) : () },
+    angle    => sub ($,     $y,    $x) { $y->{zero} && $x->{size} ? $y                 : () },
+    at_most  => sub ($self, $x,    $y) { $x->{zero} && $y->{size} ? $self->constant(1) : () },
     select   => sub ($self, $test, @either) {
         my @sides = Fractal::Formula::Graph::operands_of($test, 'below');
         return $self->value('lesser', @either) if "@sides" eq "@either";

@@ -15,7 +15,8 @@ my $PATIENCE = 8;    # tries, before every value is taken to change
 # that have held so far, and it is tried again, until no more is learnt.
 sub new ($class, $first, $step) {
     my $self = bless { first => $first, during => [map { $_->copy } @$first] }, $class;
-    for (my $try = 1, my $is_settled = 0 ; !$is_settled ; $try++) {    ## no critic (ProhibitCStyleForLoops)
+    for (my $try = 1, my $is_settled = 0; !$is_settled; $try++)
+    {    ## no critic (ProhibitCStyleForLoops)
         $self->{after} = [map { $_->copy } $self->during];
         $self->{stop}  = $step->($self->{after}->@*);
         $self->{of}    = {};
@@ -36,8 +37,8 @@ sub loosen ($self, $number, $is_hasty) {
     for my $name ($after->names) {
         my ($initial, $parts, $next) = map { [$_->value($name)->parts] } $first, $during, $after;
         for my $i (0, 1) {
-            my @facts = Fractal::Formula::Frm::Graph::facts_of($parts->[$i]);
-            my @kept  = grep { !$is_hasty && $next->[$i]{$_} } @facts;
+            my @facts  = Fractal::Formula::Frm::Graph::facts_of($parts->[$i]);
+            my @kept   = grep { !$is_hasty && $next->[$i]{$_} } @facts;
             my $is_own = $self->{is_own}{"$number $name $i"};
             if ($is_own ? @kept < @facts : $is_hasty || $next->[$i] != $parts->[$i]) {
                 $parts->[$i] = $first->graph->variable_with(@kept);
@@ -62,7 +63,8 @@ sub needed_by ($self, @values) {
         next if $is_seen{ $value->{id} }++;
         my $own = $self->{of}{ $value->{id} };
         push @needed, $own if $own;
-        push @values, $own ? $own->{next} : $value->{made_by} ? $value->{made_by}{operands}->@* : ();
+        push @values,
+            $own ? $own->{next} : $value->{made_by} ? $value->{made_by}{operands}->@* : ();
     }
     my @in_order = sort { $a->{variable}{id} <=> $b->{variable}{id} } @needed;
     return @in_order;

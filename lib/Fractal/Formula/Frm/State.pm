@@ -58,7 +58,8 @@ sub has_ended ($self) {
 # Notes a divisor, which is never negative, and gives whether it is large enough.
 sub divides_by ($self, $divisor) {
     my $graph = $self->graph;
-    $self->define('least divisor' => [$graph->value('lesser', $divisor, $self->value('least divisor')->re)])
+    $self->define(
+        'least divisor' => [$graph->value('lesser', $divisor, $self->value('least divisor')->re)])
         if !(($divisor->{constant} // 0) > $LEAST_DIVISOR);
     return $graph->opposite($graph->value('at_most', $divisor, $LEAST_DIVISOR));
 }
@@ -88,7 +89,8 @@ sub of_term ($self, $term, @operands) {
 sub branch ($self, $branches) {
     my @taken;
     for my $branch (@$branches) {
-        my $test = $branch->{test} ? $self->evaluate($branch->{test})->re : $self->graph->constant(1);
+        my $test =
+            $branch->{test} ? $self->evaluate($branch->{test})->re : $self->graph->constant(1);
         next if Fractal::Formula::Graph::is($test, 0);
         if (Fractal::Formula::Graph::is_constant($test)) {
             $self->run($branch->{statements});
@@ -113,7 +115,8 @@ sub merge ($self, $test, $other) {
 sub seed ($self, @values) {
     my ($graph, $seed) = ($self->graph, 1);
     for my $value (@values, 0) {
-        my $sum = $self->reduced($graph->add($graph->value('floor', $graph->multiply($value, 7919)), $seed));
+        my $sum = $self->reduced(
+            $graph->add($graph->value('floor', $graph->multiply($value, 7919)), $seed));
         $seed = $self->reduced($graph->add($graph->multiply($sum, $sum), $MULTIPLIER));
     }
     $self->define('random state' => [$seed]);
@@ -122,8 +125,12 @@ sub seed ($self, @values) {
 
 sub draw_random ($self) {
     my ($graph, @numbers) = ($self->graph, $self->value('random state')->re);
-    push @numbers, $self->reduced($graph->add($graph->multiply($numbers[-1], $MULTIPLIER), 1)) for 0, 1;
-    $self->define('random state' => [$numbers[-1]], rand => [map { $graph->divide($_, $MODULUS) } @numbers[1, 2]]);
+    push @numbers, $self->reduced($graph->add($graph->multiply($numbers[-1], $MULTIPLIER), 1))
+        for 0, 1;
+    $self->define(
+        'random state' => [$numbers[-1]],
+        rand           => [map { $graph->divide($_, $MODULUS) } @numbers[1, 2]]
+    );
     return $self->value('rand');
 }
 

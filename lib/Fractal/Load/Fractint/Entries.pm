@@ -7,17 +7,18 @@ package Fractal::Load::Fractint::Entries;
 
 use Fractal::Perl;
 
-my $MOST_BYTES   = 64 * 2**20;
-my $MOST_BRACES  = 500_000;
+my $MOST_BYTES      = 64 * 2**20;
+my $MOST_BRACES     = 500_000;
 my $LONGEST_HEADING = 500;
-my $LONGEST_NAME = 18;        # that Fractint itself keeps
+my $LONGEST_NAME    = 18;           # that Fractint itself keeps
 
 sub text_of ($input) { return $input->text($MOST_BYTES) }
 
 sub of ($input) {
     return $input->kept->{entries} //= do {
         my $text = text_of($input) =~ s/;.*//gr;
-        $input->fail_reading("it has more than the $MOST_BRACES braces allowed") if $text =~ tr/{}// > $MOST_BRACES;
+        $input->fail_reading("it has more than the $MOST_BRACES braces allowed")
+            if $text =~ tr/{}// > $MOST_BRACES;
         [grep { length $_->{name} && lc $_->{name} ne 'comment' } scanned($text)];
     };
 }
@@ -28,9 +29,13 @@ sub scanned ($text) {
     while ($text =~ /\G([^{}]*+)([{}]|\z)/gc) {
         my ($stretch, $brace) = ($1, $2);
         $line += $stretch =~ tr/\n//;
-        $open->@{qw(body fault)} = ($stretch, $brace eq '}' ? undef : 'has no closing brace') if $open;
+        $open->@{qw(body fault)} = ($stretch, $brace eq '}' ? undef : 'has no closing brace')
+            if $open;
         last if !$brace;
-        push @entries, $open = $brace eq '{' ? headed(substr($stretch, 1 + rindex($stretch, "\n"), $LONGEST_HEADING), $line) : undef;
+        push @entries, $open =
+            $brace eq '{'
+            ? headed(substr($stretch, 1 + rindex($stretch, "\n"), $LONGEST_HEADING), $line)
+            : undef;
     }
     return grep { defined } @entries;
 }
@@ -38,7 +43,12 @@ sub scanned ($text) {
 sub headed ($text, $line) {
     my $heading = join q{ }, split q{ }, $text =~ tr/\0-\x1F\x7F\xA0\x{FEFF}/ /r;
     my $prefix  = $heading =~ s/\A(frm|lsys|ifs): ?//i ? lc $1 : q{};
-    return { heading => $heading, prefix => $prefix, name => without_tags($heading), line => $line };
+    return {
+        heading => $heading,
+        prefix  => $prefix,
+        name    => without_tags($heading),
+        line    => $line
+    };
 }
 
 # As in Mandel (XAXIS) [float=y]. Brackets with anything else in them are part of the name.

@@ -13,9 +13,13 @@ our @ISA = ('Fractal::Load::Fractint');
 sub what ($)   { return 'formulas from Fractint' }
 sub prefix ($) { return 'frm' }
 
-sub source_options ($, $) { return Fractal::Source::Fractint->declared_for('fractint', undef)->without('formula') }
+sub source_options ($, $) {
+    return Fractal::Source::Fractint->declared_for('fractint', undef)->without('formula');
+}
 
-sub made ($, $, $entry, $) { return Fractal::Source::make('fractint', undef, formula => text_of($entry)) }
+sub made ($, $, $entry, $) {
+    return Fractal::Source::make('fractint', undef, formula => text_of($entry));
+}
 
 # It is read here first, so that a mistake is told by its line in the file.
 sub text_of ($entry) { return Fractal::Formula::Frm->new($entry->@{qw(body line)})->text }

@@ -27,7 +27,8 @@ sub made ($, $, $entry, @) {
     for my $line (split /\n/, uc $entry->{body} =~ tr/\xA0\x{2212}/ -/r) {
         $number++;
         my ($word, $rest) = $line =~ /\A\s*+(?|(ANGLE|AXIOM)\b[\s=]*+|(\S)\s*+=|()\z)(.*)/
-            or fail("line $number should be an Angle, an Axiom or a rule such as F=F+F, not " . describe($line));
+            or fail("line $number should be an Angle, an Axiom or a rule such as F=F+F, not "
+                . describe($line));
         $rest =~ s/\s+//g;
         if    (length $word > 1) { $options{ lc $word } = $rest }
         elsif (length $word)     { $rules{$word} .= $rest }

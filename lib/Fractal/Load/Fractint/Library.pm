@@ -12,15 +12,18 @@ use Fractal::Option::Check           qw(as_array);
 
 sub checked ($name, $given) {
     my @paths = map { $_ // q{} } (as_array($given) // [$given])->@*;
-    refuse($name, 'a file or a folder that exists, or a list of them', $_) for grep { /[\0\n]/ || !-e } @paths;
+    refuse($name, 'a file or a folder that exists, or a list of them', $_)
+        for grep { /[\0\n]/ || !-e } @paths;
     return [map { "$_" } @paths];
 }
 
 # It remembers what it has read, for the file's other entries.
 sub of ($class, $input, $paths) {
     return $input->kept->{libraries}{ join "\0", @$paths } //= bless {
-        shelves => [[map { files_at($_) } grep { -r } $input->folder], [map { files_at($_) } @$paths]],
-        place   => (defined $input->folder ? 'beside ' . $input->name . ', or ' : q{}) . 'in a folder given as ',
+        shelves =>
+            [[map { files_at($_) } grep { -r } $input->folder], [map { files_at($_) } @$paths]],
+        place => (defined $input->folder ? 'beside ' . $input->name . ', or ' : q{})
+            . 'in a folder given as ',
     }, $class;
 }
 
@@ -52,20 +55,27 @@ sub file ($self, $name) {
 # Takes the entry's `name`, `prefix` and `noun`, and the `file` that should hold it, or else any with
 # that `extension`. Gives the entry, with the name of its `holder`.
 sub entry ($self, $par, %wanted) {
-    my ($file, $name, $prefix) = (base_name($wanted{file} // 'fractint', $wanted{extension}), @wanted{qw(name prefix)});
+    my ($file, $name, $prefix) =
+        (base_name($wanted{file} // 'fractint', $wanted{extension}), @wanted{qw(name prefix)});
     my $within = $self->{within}{$prefix} //= finder_in($par, $prefix, 1);
     my @holders;
     for my $shelf ($self->{shelves}->@*) {
-        my @named   = called($shelf, $file);
-        my ($found) = grep { defined } map { $_->($name) } (map { $self->finder_at($_, $prefix) } @named), $within;
-        $found //= $self->entry_among([grep { /[.]\Q$wanted{extension}\E\z/i } @$shelf], $name, $prefix);
+        my @named = called($shelf, $file);
+        my ($found) =
+            grep { defined } map { $_->($name) } (map { $self->finder_at($_, $prefix) } @named),
+            $within;
+        $found //=
+            $self->entry_among([grep { /[.]\Q$wanted{extension}\E\z/i } @$shelf], $name, $prefix);
         return $found if $found;
         push @holders, @named;
     }
     my $what = "the $wanted{noun} " . describe($name);
-    return fail(@holders
-        ? "$what is not in '$holders[0]': " . $self->advice("a .$wanted{extension} file that has it")
-        : "$what is missing: " . $self->advice(describe($file)));
+    return fail(
+        @holders
+        ? "$what is not in '$holders[0]': "
+            . $self->advice("a .$wanted{extension} file that has it")
+        : "$what is missing: " . $self->advice(describe($file))
+    );
 }
 
 # A file that no entry has asked for may be unreadable, and that is no matter.
@@ -80,12 +90,16 @@ sub entry_among ($self, $paths, $name, $prefix) {
 }
 
 sub finder_at ($self, $path, $prefix) {
-    return $self->{finders}{$prefix}{$path} //= finder_in(Fractal::Load::Input->new($path), $prefix, scalar $path =~ /[.]par\z/i);
+    return $self->{finders}{$prefix}{$path} //=
+        finder_in(Fractal::Load::Input->new($path), $prefix, scalar $path =~ /[.]par\z/i);
 }
 
 sub finder_in ($input, $prefix, $is_needed) {
-    return Fractal::Load::Fractint::Entries::finder(map { +{ %$_, holder => $input->name } }
-            grep { $_->{prefix} eq $prefix || !$is_needed && !$_->{prefix} } Fractal::Load::Fractint::Entries::of($input)->@*);
+    return Fractal::Load::Fractint::Entries::finder(
+        map      { +{ %$_, holder => $input->name } }
+            grep { $_->{prefix} eq $prefix || !$is_needed && !$_->{prefix} }
+            Fractal::Load::Fractint::Entries::of($input)->@*
+    );
 }
 
 1;

@@ -29,9 +29,15 @@ my $OPTIONS = Fractal::Load::Fractint->own_options->plus(
 
 # The types that name an entry: the keys for its name and its file, and what to look for.
 my %NAMING = (
-    formula => { keys => [qw(formulaname formulafile)], noun => 'formula',  prefix => 'frm',  extension => 'frm' },
-    lsystem => { keys => [qw(lname lfile)],             noun => 'L-system', prefix => 'lsys', extension => 'l' },
-    ifs     => { keys => [qw(ifs ifsfile)],             noun => 'system',   prefix => 'ifs',  extension => 'ifs' },
+    formula => {
+        keys      => [qw(formulaname formulafile)],
+        noun      => 'formula',
+        prefix    => 'frm',
+        extension => 'frm'
+    },
+    lsystem =>
+        { keys => [qw(lname lfile)], noun => 'L-system', prefix => 'lsys', extension => 'l' },
+    ifs => { keys => [qw(ifs ifsfile)], noun => 'system', prefix => 'ifs', extension => 'ifs' },
 );
 
 sub what ($)        { return 'parameter sets from Fractint' }
@@ -44,14 +50,14 @@ sub points () {
 
 sub source_options ($, $input) {
     my $options = Fractal::Load::Fractint::Formula->source_options($input);
-    return $input && Fractal::Load::Fractint::Entries::text_of($input) =~ /type=(?:ifs|lsystem)/i
+    return Fractal::Load::Fractint::Entries::text_of($input) =~ /type=(?:ifs|lsystem)/i
         ? $options->plus(points()->source_options)
         : $options;
 }
 
 sub made ($, $input, $entry, $options) {
-    my $words = Fractal::Field::Fractint::Settings::words($entry->{body});
-    my $type  = $words->{type} // 'mandel';
+    my $words    = Fractal::Field::Fractint::Settings::words($entry->{body});
+    my $type     = $words->{type} // 'mandel';
     my $is_field = $type ne 'ifs' && $type ne 'lsystem';
     check_view($words, $type) if $is_field;
 
@@ -60,15 +66,19 @@ sub made ($, $input, $entry, $options) {
     delete $words->@{ map { $_->{keys}->@* } values %NAMING };
     take_in_map($words, $library);
     return points()->made($words, $named) if !$is_field;
-    return Fractal::Source::make('fractint', undef,
+    return Fractal::Source::make(
+        'fractint', undef,
         settings => Fractal::Field::Fractint::Settings::text($words),
-        formula  => $named && $named->(\&Fractal::Load::Fractint::Formula::text_of));
+        formula  => $named && $named->(\&Fractal::Load::Fractint::Formula::text_of)
+    );
 }
 
 # Fractint writes the view into every entry. One that is left out is known for few types.
 sub check_view ($words, $type) {
     fail('it holds no settings') if !%$words;
-    return if Fractal::Field::Fractint::Types::named($type)->{center} || grep { defined $words->{$_} } qw(corners center-mag);
+    return
+        if Fractal::Field::Fractint::Types::named($type)->{center}
+        || grep { defined $words->{$_} } qw(corners center-mag);
     return fail("type=$type needs corners or center-mag");
 }
 
@@ -79,8 +89,12 @@ sub named_entry ($input, $library, $words, $naming) {
     my $entry = $library->entry($input, %$naming, name => $name, file => $file);
     return sub ($read) {
         local $@ = q{};
-        return eval { $entry->{fault} ? fail("it $entry->{fault}") : $read->($entry) }
-            // fail("the $naming->{noun} " . describe($entry->{name}) . " of $entry->{holder} is at fault: " . cause_of($@));
+        return
+            eval { $entry->{fault} ? fail("it $entry->{fault}") : $read->($entry) }
+            // fail("the $naming->{noun} "
+                . describe($entry->{name})
+                . " of $entry->{holder} is at fault: "
+                . cause_of($@));
     };
 }
 
@@ -93,7 +107,9 @@ sub take_in_map ($words, $library) {
     fail('the palette is missing: ' . $library->advice(describe($name))) if !$input;
 
     lazily { require Fractal::Load::Palette };
-    $words->{colors} = Fractal::Field::Fractint::Colours::encoded(map { [unpack 'x C3', pack 'N', $_] } Fractal::Load::Palette::colours_in($input));
+    $words->{colors} =
+        Fractal::Field::Fractint::Colours::encoded(map { [unpack 'x C3', pack 'N', $_] }
+            Fractal::Load::Palette::colours_in($input));
     return;
 }
 

@@ -17,7 +17,8 @@ use Fractal::Source                    ();
 my $USUAL_ORDER = 2;
 
 sub source_options ($) {
-    return Fractal::Load::Fractint::LSystem->source_options(undef)->plus(Fractal::Load::IFS->declared);
+    return Fractal::Load::Fractint::LSystem->source_options(undef)
+        ->plus(Fractal::Load::IFS->declared);
 }
 
 # `named` passes the entry that this one names to a sub.
@@ -32,7 +33,11 @@ sub lsystem ($settings, $named) {
         ->with(depth => int(($settings->{params} // [$USUAL_ORDER])->[0]));
     return $source if !defined $settings->{colors};
     my @colours = Fractal::Field::Fractint::Colours::decoded($settings->{colors});
-    return $source->with_look(coloring => 'fractint', palette => \@colours, background => $colours[0]);
+    return $source->with_look(
+        coloring   => 'fractint',
+        palette    => \@colours,
+        background => $colours[0]
+    );
 }
 
 sub ifs ($settings, $named) {
@@ -45,16 +50,26 @@ sub ifs ($settings, $named) {
     );
     my %view   = Fractal::Field::Fractint::View::options($settings) or return $source;
     my $recipe = $source->recipe;
-    fail('Fractal does not draw the view of a 3D system: load its .ifs file instead') if $recipe->{which}[0]->@* > 6;
+    fail('Fractal does not draw the view of a 3D system: load its .ifs file instead')
+        if $recipe->{which}[0]->@* > 6;
 
     my @back = Fractal::Field::View::inverse(Fractal::Field::Fractint::View::turn(\%view));
-    my ($x, $y) = applied(\@back, $view{center}->@*);
+    my ($x,      $y)  = applied(\@back, $view{center}->@*);
     my ($across, $up) = ($view{range} * 2 / 3, $view{range} / 2);
-    return Fractal::Source::make('ifs', [map { seen_through(\@back, $_) } $recipe->{which}->@*], weights => $recipe->{weights})
-        ->with_look(size => '800x600', window => [[$x - $across, $y - $up], [$x + $across, $y + $up]], margin => 0);
+    return Fractal::Source::make(
+        'ifs',
+        [map { seen_through(\@back, $_) } $recipe->{which}->@*],
+        weights => $recipe->{weights}
+    )->with_look(
+        size   => '800x600',
+        window => [[$x - $across, $y - $up], [$x + $across, $y + $up]],
+        margin => 0
+    );
 }
 
-sub applied ($matrix, $x, $y) { return map { $matrix->[$_] * $x + $matrix->[$_ + 1] * $y } 0, 2 }
+sub applied ($matrix, $x, $y) {
+    return map { $matrix->[$_] * $x + $matrix->[$_ + 1] * $y } 0, 2;
+}
 
 # The map that does to the picture what this one does to the plane, since a window cannot be turned.
 sub seen_through ($back, $map) {

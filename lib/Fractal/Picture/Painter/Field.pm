@@ -21,8 +21,10 @@ my %COLORINGS = (
     histogram => { palette => 'fire',     survey => 128 },
     count     => { palette => 'spectrum' },
     distance  => { palette => 'ice' },
-    root      => { palette => 'jewels', survey => 48, owner => 'newton', why => 'whose points have roots' },
-    fractint => { owner => 'fractint', why => 'and the entries of .par and .frm files', is_numbered => 1 },
+    root      =>
+        { palette => 'jewels', survey => 48, owner => 'newton', why => 'whose points have roots' },
+    fractint =>
+        { owner => 'fractint', why => 'and the entries of .par and .frm files', is_numbered => 1 },
 );
 
 my $USUAL_LIGHT = 135;
@@ -58,8 +60,9 @@ sub new ($class, $field, $options, $ = undef) {
         options  => $options,
         has_hook => $has_hook,
         method   => $method,
-        palette  => $options->{palette}
-            // Fractal::Picture::Palette->new($has_hook ? 'article' : $coloring->{palette} // $field->own_palette),
+        palette  => $options->{palette} // Fractal::Picture::Palette->new(
+            $has_hook ? 'article' : $coloring->{palette} // $field->own_palette
+        ),
         inside => $options->{inside} // colour('inside', 'black'),
     }, $class;
 }
@@ -149,13 +152,14 @@ sub tones ($run, $field, $method, $limit) {
 }
 
 sub colouring ($self, $tones) {
-    my $palette = $self->{method} eq 'count' || $self->is_numbered ? $self->{palette} : $self->{palette}->for_gradient;
+    my $palette = $self->{method} eq 'count'
+        || $self->is_numbered ? $self->{palette} : $self->{palette}->for_gradient;
     return {
         $self->%{qw(method inside)}, $self->{options}->%{qw(cycles offset)}, $self->light,
-        palette => $palette->packed,
-        tones   => $tones,
+        palette    => $palette->packed,
+        tones      => $tones,
         has_inside => defined $self->{options}{inside},
-        roots   => $self->{method} eq 'root' && scalar $self->{field}->roots->@*,
+        roots      => $self->{method} eq 'root' && scalar $self->{field}->roots->@*,
     };
 }
 

@@ -21,10 +21,10 @@ my $DEFAULT_SIZE = 600;
 my %ON_LIGHT     = (ink => '#14234f', density => 'ice',  tint => 'peacock');
 my %ON_DARK      = (ink => '#f4f0e0', density => 'fire', tint => 'peacock');
 
-my $PATH_MARGIN  = 0.03;
-my $CROWD = 250_000;    # of a path's corners
+my $PATH_MARGIN = 0.03;
+my $CROWD       = 250_000;    # of a path's corners
 
-sub colorings () { return qw(density index tint) }
+sub colorings ()      { return qw(density index tint) }
 sub path_colorings () { return qw(branch fractint path) }
 
 sub new ($class, $pts, $options, $format) {
@@ -43,8 +43,11 @@ sub new ($class, $pts, $options, $format) {
     fail("$_ is for fields, not points") for Fractal::Picture::Options::foreign($options, 'points');
     $self->{is_path} = $self->{is_source} && $pts->is_path;
     $options->{margin} //= $PATH_MARGIN if $self->{is_path} && !$self->{window};
-    $self->{coloring} = choice('coloring for points', $options->{coloring} // $self->usual_coloring,
-        colorings(), $self->{is_path} ? path_colorings() : ());
+    $self->{coloring} = choice(
+        'coloring for points',
+        $options->{coloring} // $self->usual_coloring,
+        colorings(), $self->{is_path} ? path_colorings() : ()
+    );
     fail("give coloring => '$self->{coloring}', or the hooks rgbindex and rgb, but not both")
         if $self->{has_hook} && $self->{coloring} ne 'index';
     fail("SVG has a mark for each point, so its coloring can only be 'index'")
@@ -53,12 +56,13 @@ sub new ($class, $pts, $options, $format) {
 }
 
 sub usual_coloring ($self) {
-    my $is_marked = $self->{has_hook} || !$self->{is_path} && ($self->{is_vector} || $self->{options}{lines});
+    my $is_marked =
+        $self->{has_hook} || !$self->{is_path} && ($self->{is_vector} || $self->{options}{lines});
     return $self->{is_source} && !$is_marked ? $self->{pts}->usual_coloring : 'index';
 }
 
 sub is_by_density ($self) { return $self->{coloring} eq 'density' || $self->{coloring} eq 'tint' }
-sub is_by_turtle ($self) { return !$self->is_by_density && $self->{coloring} ne 'index' }
+sub is_by_turtle  ($self) { return !$self->is_by_density && $self->{coloring} ne 'index' }
 
 sub keeps_proportions ($self) { return ($self->{options}{aspect} // 'fill') eq 'equal' }
 
@@ -121,7 +125,7 @@ sub choose_points ($self, $pixels) {
         $self->{framed} = $self->{pts}->outline;
     }
     return $self->choose_path($pixels) if $self->{is_path};
-    return if !$options->{is_plot} && $pts->columns > 1;
+    return                             if !$options->{is_plot} && $pts->columns > 1;
     return if $self->{has_hook} || grep { defined $options->{$_} } qw(coloring lines point_size);
     lazily { require Fractal::Picture::Fit };
     return Fractal::Picture::Fit::mark_plot($options, $self->{pts}, $pixels);
@@ -131,7 +135,7 @@ sub choose_points ($self, $pixels) {
 sub choose_path ($self, $pixels) {
     my $options = $self->{options};
     $self->{given} = $self->{pts};
-    $self->{pts} = $self->{pts}->hued($self->{coloring}) if $self->is_by_turtle;
+    $self->{pts}   = $self->{pts}->hued($self->{coloring}) if $self->is_by_turtle;
     $options->{lines} //= $self->{pts}->line_width(sqrt $pixels) if !defined $options->{point_size};
     delete $self->{framed};
     return;
@@ -186,15 +190,15 @@ sub paint ($self, $run, $picture) {
         return $svg->finish;
     }
 
-    $self->plot($its_run, $canvas, $palette,
-        $self->marker($canvas));
+    $self->plot($its_run, $canvas, $palette, $self->marker($canvas));
     return $self->develop($run->part(0.95, 1), $canvas, $picture);
 }
 
 sub marker ($self, $canvas) {
     return \&Fractal::Core::plot if !$self->has_strokes;
     my $is_one_line = $self->{is_path} && $canvas->{kind} eq 'ink' && !$canvas->{point_size};
-    return $is_one_line && !$self->{window} && !$self->{has_hook} && $self->{pts}->count > $CROWD
+    return
+        $is_one_line && !$self->{window} && !$self->{has_hook} && $self->{pts}->count > $CROWD
         ? \&Fractal::Core::crowd
         : \&Fractal::Core::brush;
 }
@@ -238,7 +242,8 @@ sub canvas ($self, $run, $picture) {
     fail('pts holds no point with both an x and a y') if grep { !defined } @canvas{qw(left bottom)};
     @canvas{qw(has_index index_low index_high)} =
         (defined $low->[2], $low->[2] // 0, $high->[2] // 0);
-    @canvas{qw(index_low index_high)} = (0, 255) if $self->{coloring} eq 'fractint' && $self->gradient->is_numbered;
+    @canvas{qw(index_low index_high)} = (0, 255)
+        if $self->{coloring} eq 'fractint' && $self->gradient->is_numbered;
     return { %canvas, kind => $self->kind_of_cells($canvas{has_index}) };
 }
 
@@ -264,7 +269,8 @@ sub defaults ($self) {
 # The caller's palette, or one that suits the source; undef for the article's colours or plain ink.
 sub gradient ($self) {
     return $self->{palette} if $self->{palette} || $self->{has_hook};
-    return Fractal::Picture::Palette->new($self->{pts}->palette_for($self->{coloring})) if $self->is_by_turtle;
+    return Fractal::Picture::Palette->new($self->{pts}->palette_for($self->{coloring}))
+        if $self->is_by_turtle;
     my $own =
            $self->{is_source}
         && (!$self->{options}{coloring} || $self->{coloring} eq 'tint')

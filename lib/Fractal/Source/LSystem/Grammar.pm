@@ -31,10 +31,15 @@ my %NUMBERED = (
 
 # Each reads a string, given the options.
 my %READER_OF = (plain => \&plain_letters, fractint => \&fractint_letters);
-my %FIXED_IN  = (plain => qr/[][]/,        fractint => qr{[-+/\\@|!C<>[\]]});
+my %FIXED_IN  = (plain => qr/[][]/, fractint => qr{[-+/\\@|!C<>[\]]});
 
 sub plain_letters ($text, $options) {
-    my %action_of = (%COMMON, f => ['move'], q{|} => ['swing', 180], map { $_ => ['draw'] } split //, $options->{draws} // 'FG');
+    my %action_of = (
+        %COMMON,
+        f    => ['move'],
+        q{|} => ['swing', 180],
+        map { $_ => ['draw'] } split //, $options->{draws} // 'FG'
+    );
     return map { [$_, ($action_of{$_} // ['rest'])->@*] } split //, $text;
 }
 
@@ -52,7 +57,10 @@ sub fractint_letters ($text, $options) {
     );
     my ($open, @letters) = (0);
     while ($text =~ m{([\\/@<>C])([IQ]*+)([0-9.]*+)|(.)}g) {
-        my @letter = defined $4 ? ($4, ($action_of{$4} // ['rest'])->@*) : ($1, $NUMBERED{$1}->(amount("$2", "$3")));
+        my @letter =
+            defined $4
+            ? ($4, ($action_of{$4} // ['rest'])->@*)
+            : ($1, $NUMBERED{$1}->(amount("$2", "$3")));
         last if $letter[0] eq ']' && !$open;
         $open += { '[' => 1, ']' => -1 }->{ $letter[0] } // 0;
         push @letters, \@letter;
@@ -63,8 +71,8 @@ sub fractint_letters ($text, $options) {
 sub amount ($marks, $digits) {
     my $number = $digits =~ /\A([0-9]*[.]?[0-9]+|[0-9]+)/ ? double($1) : 0;
     fail('the number ' . describe($digits) . ' is too large') if $number > 1e15;
-    return 0                                                   if !$number;
-    $number = double(sqrt $number) if $marks =~ /Q/;
+    return 0                                                  if !$number;
+    $number = double(sqrt $number)                            if $marks =~ /Q/;
     return $marks =~ /I/ ? double(1 / $number) : $number;
 }
 
@@ -76,7 +84,8 @@ sub new ($class, $rules, $options) {
     for my $letter (sort keys %$rules) {
         fail("'$letter' is a command, and cannot have a rule") if $letter =~ $FIXED_IN{$dialect};
         my $first = $self->{words}->@*;
-        push $self->{words}->@*, map { $read->($_) } ref $rules->{$letter} ? $rules->{$letter}->@* : $rules->{$letter};
+        push $self->{words}->@*,
+            map { $read->($_) } ref $rules->{$letter} ? $rules->{$letter}->@* : $rules->{$letter};
         $self->{choices}{$letter} = [$first .. $self->{words}->$#*];
     }
     return $self;
@@ -94,14 +103,24 @@ sub word ($self, $text, @letters) {
         $self->{draws}{$character} = $action =~ /\Adraw/ ? 1 : 0;
         $self->{does}{$action}     = 1;
     }
-    fail('each [ needs its ], after it and in the same string, and ' . describe($text) . ' has one without') if $open;
-    fail("brackets may nest $DEEPEST_NESTING deep in one string") if $self->{nesting} > $DEEPEST_NESTING;
+    fail(     'each [ needs its ], after it and in the same string, and '
+            . describe($text)
+            . ' has one without')
+        if $open;
+    fail("brackets may nest $DEEPEST_NESTING deep in one string")
+        if $self->{nesting} > $DEEPEST_NESTING;
     return { letters => \@letters, count => \%count };
 }
 
-sub branches    ($self) { return $self->{does}{save} }
-sub has_colours ($self) { return any { /colour/ } keys $self->{does}->%* }
-sub is_random   ($self) { return any { @$_ > 1 } values $self->{choices}->%* }
+sub branches ($self) { return $self->{does}{save} }
+
+sub has_colours ($self) {
+    return any { /colour/ } keys $self->{does}->%*;
+}
+
+sub is_random ($self) {
+    return any { @$_ > 1 } values $self->{choices}->%*;
+}
 
 # Gives a sub that gives, for the depths 0, 1, 2 and so on, the number of segments that are drawn and
 # of letters that are met. With a choice of words, those are the most that they could be.
@@ -112,7 +131,9 @@ sub growth ($self) {
         sum0 map { $count->{$_} * $yield->{$_} } keys %$count;
     };
     my $deeper = sub ($yield, $own) {
-        my $most = sub ($letter) { $own + max map { $total->($yield, $_) } $self->{choices}{$letter}->@* };
+        my $most = sub ($letter) {
+            $own + max map { $total->($yield, $_) } $self->{choices}{$letter}->@*;
+        };
         +{ %$yield, map { $_ => $most->($_) } keys $self->{choices}->%* };
     };
     return sub () {
@@ -141,7 +162,8 @@ sub packed ($letters, $choices_for) {
         my ($character, $action, $amount) = @$letter;
         my $choices = $choices_for->{$character};
         if ($choices || $action ne 'rest' && $action ne 'turn') {
-            push @packed, pack 'd2 L4', $turns, $amount // 0, $choices ? (0, $choices->[0], scalar @$choices) : $CODE_OF{$action};
+            push @packed, pack 'd2 L4', $turns, $amount // 0,
+                $choices ? (0, $choices->[0], scalar @$choices) : $CODE_OF{$action};
             $turns = 0;
         }
         elsif ($action eq 'turn') { $turns += $amount }

@@ -22,9 +22,25 @@ my $OPTIONS = declare(
         usually => 'to suit the size',
         help    => 'how many times the letters are replaced'
     },
-    rules => { type => 'rules', check => \&rules, help => 'what replaces each letter, in place of its own rules' },
-    axiom => { type => 'text', check => \&string, usually => 'F, or the one letter with a rule', help => 'the string to begin with' },
-    angle => { type => 'number', word => 'DEGREES', default => 90, least => -360, most => 360, help => 'of each turn' },
+    rules => {
+        type  => 'rules',
+        check => \&rules,
+        help  => 'what replaces each letter, in place of its own rules'
+    },
+    axiom => {
+        type    => 'text',
+        check   => \&string,
+        usually => 'the one letter with a rule',
+        help    => 'the string to begin with'
+    },
+    angle => {
+        type    => 'number',
+        word    => 'DEGREES',
+        default => 90,
+        least   => -360,
+        most    => 360,
+        help    => 'of each turn'
+    },
     heading => {
         type    => 'number',
         word    => 'DEGREES',
@@ -33,37 +49,53 @@ my $OPTIONS = declare(
         usually => '0, to the right',
         help    => 'the way that the turtle first faces'
     },
-    draws   => { type => 'text', check => \&letters, word => 'LETTERS', usually => 'FG', help => 'those that draw a step' },
-    letters => { type => 'choice', choices => [qw(plain fractint)], usually => 'plain', help => 'whose meanings the letters have' },
+    draws => {
+        type    => 'text',
+        check   => \&letters,
+        word    => 'LETTERS',
+        usually => 'FG',
+        help    => 'those that draw a step'
+    },
+    letters => {
+        type    => 'choice',
+        choices => [qw(plain fractint)],
+        usually => 'plain',
+        help    => 'whose meanings the letters have'
+    },
 )->plus(Fractal::Source::Points::seed_option());
 
 sub declared () { return $OPTIONS }
 
 # Blanks mean nothing. Books and web pages print a minus sign for -.
 sub string ($name, $given) {
-    refuse($name, 'a string of letters', $given)      if ref $given || !defined $given;
+    refuse($name, 'a string of letters', $given)       if ref $given || !defined $given;
     fail("$name may have $LONGEST characters at most") if length $given > $LONGEST;
     utf8::decode(my $text = "$given");
     return $text =~ tr/\x{2212}\x{2010}-\x{2015}/\-/r =~ s/[\s\xA0]+//gr;
 }
 
 sub letters ($name, $given) {
-    my $text = string($name, as_array($given) ? join q{}, map { $_ // q{} } as_array($given)->@* : $given);
+    my $text =
+        string($name, as_array($given) ? join q{}, map { $_ // q{} } as_array($given)->@* : $given);
     return $text =~ /\A[^-+|[\]]+\z/ ? $text : refuse($name, 'one or more letters', $given);
 }
 
 sub rules ($name, $given) {
-    refuse($name, q{a hash of letters and what replaces each, such as {F => 'F+F--F+F'}}, $given) if ref $given ne 'HASH';
+    refuse($name, q{a hash of letters and what replaces each, such as {F => 'F+F--F+F'}}, $given)
+        if ref $given ne 'HASH';
     fail("an L-system may have $MOST_STRINGS rules, counting each alternative")
         if $MOST_STRINGS < sum0 map { scalar((as_array($_) // [$_])->@*) } values %$given;
 
     my ($length, %rules) = (0);
     for my $key (sort keys %$given) {
-        my ($letter, $choices) = (string(q{a rule's letter}, $key), as_array($given->{$key}) // [$given->{$key}]);
+        my ($letter, $choices) =
+            (string(q{a rule's letter}, $key), as_array($given->{$key}) // [$given->{$key}]);
         refuse('what a rule replaces', 'one character', $key) if length $letter != 1;
-        refuse("the rule for $letter", 'a string, or a list of one or more', $choices) if !@$choices;
+        refuse("the rule for $letter", 'a string, or a list of one or more', $choices)
+            if !@$choices;
         my @strings = map { string("the rule for $letter", $_) } @$choices;
-        fail("the rules may have $LONGEST characters in all") if ($length += length join q{}, @strings) > $LONGEST;
+        fail("the rules may have $LONGEST characters in all")
+            if ($length += length join q{}, @strings) > $LONGEST;
         $rules{$letter} = @strings > 1 ? \@strings : $strings[0];
     }
     return \%rules;

@@ -32,30 +32,48 @@ sub check_depth ($self, $depth) {
     for my $each (0 .. $depth) {
         ($segments, $letters) = $growth->();
         $allowed = $each if $segments <= $MOST_SEGMENTS && $letters <= $MOST_LETTERS;
-        last             if $letters > 1e300;
+        last if $letters > 1e300;
     }
     return if $allowed == $depth;
 
-    my ($count, $most, $what) = $segments > $MOST_SEGMENTS ? ($segments, $MOST_SEGMENTS, 'segments') : ($letters, $MOST_LETTERS, 'letters');
-    return fail(sprintf '%s %s give %s %s, and %.0f is the most: the greatest depth here is %d',
-        setting(depth => $depth), $self->{grammar}->is_random ? 'might' : 'would',
-        $letters > 1e300 ? 'over 1e+' . int(log($count) / log 10) : sprintf($count < 2**53 ? '%.0f' : '%.3g', $count), $what, $most, $allowed);
+    my ($count, $most, $what) =
+        $segments > $MOST_SEGMENTS
+        ? ($segments, $MOST_SEGMENTS, 'segments')
+        : ($letters, $MOST_LETTERS, 'letters');
+    return fail(
+        sprintf '%s %s give %s %s, and %.0f is the most: the greatest depth here is %d',
+        setting(depth => $depth),
+        $self->{grammar}->is_random ? 'might' : 'would',
+        $letters > 1e300
+        ? 'over 1e+' . int(log($count) / log 10)
+        : sprintf($count < 2**53 ? '%.0f' : '%.3g', $count),
+        $what,
+        $most,
+        $allowed
+    );
 }
 
 # Gives its rows, segments, length and extremes. Only the last depend on the hue, so any will do.
 sub survey ($self, $depth, $hue = undef) {
     my $known = $self->{surveys}{$depth} //= {};
-    $hue //= (keys %$known)[0] // 'branch';
-    return $known->{$hue} //= do {
+    $hue                                 //= (keys %$known)[0] // 'branch';
+    return $known->{$hue}                //= do {
         my %survey;
         @survey{qw(rows segments length extremes)} =
-            Fractal::Core::measure_turtle(Fractal::System::Run->new, { $self->{plan}->%*, depth => $depth, hue => $hue });
+            Fractal::Core::measure_turtle(Fractal::System::Run->new,
+            { $self->{plan}->%*, depth => $depth, hue => $hue });
         \%survey;
     };
 }
 
 sub plan ($self, $depth, $hue) {
-    return { $self->{plan}->%*, depth => $depth, hue => $hue, skip => 0, count => $self->survey($depth)->{rows} };
+    return {
+        $self->{plan}->%*,
+        depth => $depth,
+        hue   => $hue,
+        skip  => 0,
+        count => $self->survey($depth)->{rows}
+    };
 }
 
 # The mean length of a segment, in a square picture of that side.
@@ -72,17 +90,23 @@ sub deepest ($self, $most, $is_good = sub ($) { 1 }) {
     my ($growth, $chosen) = $self->{grammar}->growth;
     for my $depth (0 .. $DEEPEST_CHOSEN) {
         my ($segments, $letters) = $growth->();
-        last if $letters > (defined $chosen ? min($MOST_LETTERS, $most * $LETTERS_PER_SEGMENT) : $MOST_SEGMENTS);
+        last
+            if $letters
+            > (defined $chosen ? min($MOST_LETTERS, $most * $LETTERS_PER_SEGMENT) : $MOST_SEGMENTS);
         next if !$segments;
-        last if defined $chosen && ($self->survey($depth)->{segments} > $most || !$is_good->($depth));
+        last
+            if defined $chosen
+            && ($self->survey($depth)->{segments} > $most || !$is_good->($depth));
         $chosen = $depth;
     }
     return $chosen // 0;
 }
 
 sub depth_for ($self, $side) {
-    return $self->deepest(min($MOST_SEGMENTS / 100, $side**2 / $PIXELS_PER_SEGMENT),
-        sub ($depth) { $self->step_in($depth, $side) >= $SHORTEST_STEP });
+    return $self->deepest(
+        min($MOST_SEGMENTS / 100, $side**2 / $PIXELS_PER_SEGMENT),
+        sub ($depth) { $self->step_in($depth, $side) >= $SHORTEST_STEP }
+    );
 }
 
 1;
