@@ -50,7 +50,7 @@ sub traced ($source) {
         }
         $from = $to;
     }
-    return $lit;
+    return \%lit;
 }
 
 # The share of some pixels that are on or beside one of the others.

@@ -5,9 +5,10 @@
 
 #include "points/canvas.h"
 
-#define NEAR 0.6F        /* in samples */
-#define LONGEST_PIECE 12 /* a long stroke is made in pieces, whose boxes are smaller than its own  \
-                          */
+#define NEAR 0.6F /* in samples */
+#define LONGEST_PIECE                                                                              \
+    12 /* a long stroke is made in pieces, whose boxes are smaller than its own                    \
+        */
 
 enum { STRIDE = 4, PIECES_BETWEEN_POLLS = 1 << 12 };
 

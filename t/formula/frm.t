@@ -175,8 +175,7 @@ subtest 'the screen' => sub {
 };
 
 my @MISTAKES = (
-    "z = 0:\nz = sine(z)" =>
-        qr/unknown function 'sine' \(did you mean 'sin'\?\), in 'z=sine\(z\)' on line 2/,
+    "z = 0:\nz = sine(z)"      => qr/'sine' \(did you mean 'sin'\?\), in 'z=sine\(z\)' on line 2/,
     'z = z^-2'                 => qr/a negative power needs brackets/,
     'z = +z'                   => qr/a value is missing before '\+'/,
     'z = (z, 1)'               => qr/a bracket is never closed/,

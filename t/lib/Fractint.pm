@@ -11,14 +11,14 @@ use Exporter 'import';
 use Fractal       qw(fractint);
 use Math::Complex qw(cplx Re Im);
 use Test::More    ();
-our @EXPORT_OK = qw(small pixels size orbit column agrees);
+our @EXPORT_OK = qw(small pixels size orbit square column agrees);
 
 my ($WIDTH, $HEIGHT) = (8, 6);
 my @CORNERS = (-1.93, 1.27, -1.13, 1.27);
 
 sub small ($settings, @options) {
     return fractint(
-        settings => 'corners=' . join(q{/}, @CORNERS) . " maxiter=12 $settings",
+        settings => "$settings maxiter=12 corners=" . join(q{/}, @CORNERS),
         size     => [$WIDTH, $HEIGHT],
         @options
     );
@@ -45,6 +45,15 @@ sub orbit ($z, $step, $n = 0, $limit = 12) {
         push @watched, $z;
     }
     return { n => $limit, z => $z, watched => \@watched };
+}
+
+sub square ($pixel, %how) {
+    my $size = $how{size} // \&size;
+    return orbit(
+        $how{start} // $pixel,
+        sub ($z) { $z = $z * $z + $pixel; ($z, $size->($z) < ($how{limit} // 4)) },
+        $how{n} // 0
+    );
 }
 
 sub column ($field, $number) {

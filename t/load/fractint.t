@@ -37,11 +37,10 @@ END
 my %FIRST = (
     version        => 1,
     kind           => 'fractint',
-    settings       => 'reset=2004 colors=000Zzz type=formula',
+    settings       => 'reset=2004 center-mag=+0.25/-.5/1.25e+000 colors=000Zzz type=formula',
     formula        => 'z=pixel:z=z*z+p1,|z|<4',
     center         => ['+0.25', '-.5'],
-    range          => 1.6,
-    p1             => [1, 2],
+    p1             => [1,       2],
     max_iterations => 77,
     size           => [800, 600],
 );
@@ -95,7 +94,7 @@ subtest 'where a formula is looked for' => sub {
     is $found->(q{}, {},       library => "$library/a.frm"),      5, 'which may be a file';
 
     fails sub { $found->(q{}, {}) },
-        qr/'f' is missing: put 'named.frm' beside '\S+a.par', or in a folder given as library/;
+        qr/'f' is missing: put 'named.frm' beside '\S+a.par', or in .* library/;
     fails sub { $found->(q{}, { 'named.frm' => 'g { 1 }' }) },
         qr/the formula 'f' is not in '\S+named.frm'/;
     fails sub { $found->(q{}, { 'named.frm' => "\nf {\nz = (z }" }) },

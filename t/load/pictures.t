@@ -8,8 +8,8 @@ use lib 't/lib';
 use Compress::Zlib ();
 use Encode         qw(encode);
 use Fractal        qw(:all);
-use Helpers        qw(fails scratch spew);
-use Pictures       qw(drawn);
+use Helpers        qw(fails scratch slurp spew);
+use Pictures       qw(decode drawn);
 use Test::More;
 
 my %SAVED_AS = (
@@ -116,6 +116,8 @@ subtest 'the recipe in a PNG' => sub {
         max_iterations => 500
         },
         'version 1 still opens';
+    is_deeply drawn(pts => load($_))->pixels, decode(slurp($_))->pixels, "and so does $_"
+        for map { "t/samples/$_-1.png" } qw(fractint lsystem);
 
     my $json = '{"version":1,"kind":"mandelbrot","range":"7"}';
     is load(png_with(zTXt => "\0" . Compress::Zlib::compress($json)))->range, 7,

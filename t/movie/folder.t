@@ -46,13 +46,22 @@ subtest 'a work folder' => sub {
         for [frames => 13], [size => 9], [exact => 1];
 };
 
-for my $case ([1 => frames_of(%MOVIE, coloring => 'smooth')], [2 => $local]) {
-    my ($version, $expected) = @$case;
+my %NUMBERED = (
+    %MOVIE,
+    to => Fractal::fractint(settings => 'outside=real inside=bof60', range => 1, size => '24x18')
+);
+for my $case (
+    [1            => \%MOVIE,    frames_of(%MOVIE, coloring => 'smooth')],
+    [2            => \%MOVIE,    $local],
+    ['1-fractint' => \%NUMBERED, frames_of(%NUMBERED)]
+    )
+{
+    my ($version, $movie, $expected) = @$case;
     subtest "a work folder of version $version" => sub {
         my $work = scratch();
         copy("t/samples/work-$version/$_", $work) for files_in("t/samples/work-$version")->@*;
         utime 1, 1, "$work/000000.shades";
-        is_deeply frames_of(%MOVIE, work_dir => $work), $expected,
+        is_deeply frames_of(%$movie, work_dir => $work), $expected,
             'is finished in its own coloring';
         is + (stat "$work/000000.shades")[9], 1, 'from the picture that it holds';
     };

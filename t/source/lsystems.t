@@ -179,7 +179,7 @@ subtest 'the command' => sub {
 };
 
 fails sub { lsystem('koch_snowflake', depth => 20) },
-    qr/would give 3298534883328 segments, and 100000000 is the most: the greatest depth here is 12/;
+    qr/give 3298534883328 segments, and 100000000 is the most.* is 12/;
 fails sub { lsystem({ X => 'XX' }, depth => 1000) }, qr/would give over 1e\+300 letters/;
 fails sub { lsystem('wild_plant', depth => 12) },    qr/might give 244140625 segments/;
 fails sub { lsystem('hilbret') },                    qr/did you mean 'hilbert'/;

@@ -83,7 +83,7 @@ sub start ($class, $to, %start) {
         if $odd;
     return Fractal::Command::Subject->new($named, $class)->field(%start) if defined $named;
 
-    my @frame = $start{center} || $start{range} ? () : (center => $to->center, range => $to->range);
+    my @frame = $start{center} || $start{range} ? () : $to->recipe->%{qw(center range window)};
     return Fractal::from_recipe(
         { $to->whole->recipe->%*, center => undef, range => undef, @frame, %start });
 }

@@ -1,7 +1,7 @@
 package Fractal::Source::Fractint;
 
-# A field that follows Fractint's rules. Those of an entry's settings that a field has options for,
-# such as its view, become those options, and `settings` keeps the rest.
+# A field that follows Fractint's rules. Its `settings` are the words of an entry, which give its
+# other options their defaults.
 
 use Fractal::Perl;
 
@@ -16,10 +16,10 @@ our @ISA = ('Fractal::Source::Field');
 
 my $OPTIONS = Fractal::Field::Fractint::Options::declared()->plus(
     Fractal::Source::Field::shared()->without('place')->changed(
-        center         => { default => [0, 0],     usually => "the entry's" },
-        range          => { default => 3,          usually => "the entry's" },
+        center         => { usually => "the entry's" },
+        range          => { usually => "the entry's" },
         size           => { default => [800, 600], usually => '800x600' },
-        max_iterations => { default => 150,        usually => "the entry's, or 150", least => 2 },
+        max_iterations => { default => 150, usually => "the entry's, or 150", least => 2 },
     )
 );
 
@@ -35,28 +35,22 @@ sub why_unplayable ($) { return 'a field is a picture, with no order to play it 
 sub new ($class, $kind, $which, @pairs) {
     my $given   = $OPTIONS->checked($OPTIONS->sorted_out(\@pairs));
     my %options = Fractal::Field::Fractint::Options::completed($given);
-    delete @options{qw(center range)}             if $given->{window};
-    $options{size} = shaped($given->{size}, 4, 3) if $given->{size} && !$given->{window};
-    if    ($given->{zoom}) { delete $options{range} if !$given->{range} }
-    elsif (!$given->{range} && !$given->{window}) {
-        $options{range} = fitted($options{range} // 3, [4, 3], $options{size} // [4, 3]);
-    }
+    if    ($given->{window}) { $options{center} = $given->{center} }
+    elsif ($given->{size})   { $options{size}   = shaped($given->{size}, 4, 3) }
 
     my $self = $class->SUPER::new($kind, $which, %options{ sort keys %options });
     Fractal::Field::Fractint::Options::fix_pivot($self);
     return $self;
 }
 
-# The range that shows in one size of picture what fills the 4:3 of another.
-sub fitted ($range, @sizes) {
-    my ($from, $to) = map { Fractal::Field::Fractint::View::widening($_) } @sizes;
-    return $from == $to ? $range : Fractal::Field::Decimal::scaled($range, $to / $from);
+# Until it is given a range, it shows all of the entry's view, whatever the picture's shape.
+sub range ($self) {
+    return $self->SUPER::range // Fractal::Field::Decimal::scaled($self->entry->view->{range},
+        Fractal::Field::Fractint::View::widening($self->size));
 }
 
 sub options_surviving ($self, $changes) {
     my %kept = $self->SUPER::options_surviving($changes);
-    $kept{range} = fitted($kept{range}, $kept{size}, $changes->{size})
-        if defined $kept{range} && ref $changes->{size};
     return %kept if !defined $changes->{settings};
 
     my $more = $OPTIONS->named('settings')->checked($changes->{settings});
@@ -66,7 +60,7 @@ sub options_surviving ($self, $changes) {
 }
 
 sub whole ($self) {
-    return $self->with(map { $_ => undef } qw(center range window size));
+    return $self->with($self->entry->usual_view, size => undef);
 }
 
 sub entry ($self) { return Fractal::Field::Fractint::Options::entry($self->{options}) }

@@ -98,7 +98,7 @@ sub filling ($self, $pixels, $) {
 }
 
 sub for_a_tune ($self) {
-    return $self->at_depth(sub ($walk) { $walk->deepest($TUNE_SEGMENTS) });
+    return $self->at_depth(sub ($walk) { $walk->depth_within($TUNE_SEGMENTS) });
 }
 sub outline ($self) { return $self }
 

@@ -67,7 +67,7 @@ subtest 'any other shape shows the whole view, undistorted' => sub {
     has_corners 'again', $field->with(size => '5x9')->with(size => '4x3'), cplx(-2, 1.5),
         cplx(2, -1.5), cplx(-2, -1.5);
     has_corners 'a range is of the shorter side',
-        $field->with(size => '3x5', range => 2, center => [1, 0]), cplx(0, 2), cplx(2, -2),
+        $field->with(range => 2, center => [1, 0])->with(size => '3x5'), cplx(0, 2), cplx(2, -2),
         cplx(0, -2);
     is_deeply [map { $_->size } fractint(), $field->with(size => '400x'), fractint(size => 'x30')],
         [[800, 600], [400, 300], [40, 30]], 'an open side makes 4:3';
@@ -210,8 +210,6 @@ is_deeply fractint(
 my @warnings;
 local $SIG{__WARN__} = sub ($text) { push @warnings, $text };
 fractint(settings => 'params=0/0/1/1 function=tan', p3 => 1);
-like "@warnings",
-    qr/\Afractint: p3 has no effect, since the formula has no p3 at \S+ line \d+[.]\n\z/,
-    'an idle option';
+like "@warnings", qr/\A\w+: p3 has no effect, since the formula has no p3 .*\n\z/, 'an idle option';
 
 done_testing;

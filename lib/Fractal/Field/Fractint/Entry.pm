@@ -1,7 +1,7 @@
 package Fractal::Field::Fractint::Entry;
 
-# What one of Fractint's entries comes to, apart from its view: its settings with their defaults, and
-# its formula.
+# What one of Fractint's entries comes to: its settings with their defaults, its formula, its view and
+# its colours.
 
 use Fractal::Perl;
 
@@ -10,6 +10,7 @@ use Fractal::Field::Fractint::Colours  ();
 use Fractal::Field::Fractint::Index    ();
 use Fractal::Field::Fractint::Settings ();
 use Fractal::Field::Fractint::Types    ();
+use Fractal::Field::Fractint::View     ();
 use Fractal::Formula::Frm              ();
 use List::Util                         qw(any first);
 
@@ -37,6 +38,7 @@ sub new ($class, $words, $formula, $function) {
     }, $class;
     $self->{colours} = [Fractal::Field::Fractint::Colours::decoded($settings{colors})]
         if defined $settings{colors};
+    $self->{view} = { $self->usual_view, Fractal::Field::Fractint::View::options(\%settings) };
     return $self;
 }
 
@@ -67,6 +69,10 @@ sub settings ($self, @keys) { return $self->{settings}->@{@keys} }
 sub type     ($self)        { return $self->{type} }
 sub formula  ($self)        { return $self->{formula} }
 sub colours  ($self)        { return $self->{colours} }
+
+sub view ($self) { return $self->{view} }
+
+sub usual_view ($self) { return (center => $self->{type}{center} // [0, 0], range => 3) }
 
 # The x*x + y*y at which a built-in type's orbit has escaped.
 sub limit ($self) {

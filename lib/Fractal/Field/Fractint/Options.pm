@@ -23,7 +23,7 @@ my @VIEW       = qw(center range rotate stretch mirror window);
 my %USUAL_FUNCTION;
 @USUAL_FUNCTION{@SLOTS} = qw(sin sqr sinh cosh);
 
-# The keys that become options, and those options.
+# The keys that give options their values, and those options.
 my %OPTIONS_OF = (
     corners      => \@VIEW,
     'center-mag' => \@VIEW,
@@ -105,15 +105,15 @@ sub completed ($given) {
         delete $options{$name};
     }
 
-    delete $words->@{ keys %OPTIONS_OF };
+    delete $words->@{qw(params function maxiter)};
     $options{settings} = Fractal::Field::Fractint::Settings::text($words) || undef;
     $options{formula} &&= $entry->formula->text;
-    $options{mirror} ||= undef;
+    $options{mirror} ||= $entry->view->{mirror} ? 0 : undef;
     return pairgrep { defined $b } %options;
 }
 
 sub implied ($entry) {
-    my %options = (center => $entry->type->{center}, max_iterations => $entry->settings('maxiter'));
+    my %options = ($entry->view->%*, range => undef, max_iterations => $entry->settings('maxiter'));
     @options{@SLOTS} = ($entry->settings('function') // [])->@*;
 
     my $usual   = $entry->type->{params}     // [];
@@ -122,12 +122,7 @@ sub implied ($entry) {
         my @parts = map { exact_text($_ // 0) } $numbers->@[2 * $i, 2 * $i + 1];
         $options{ $PARAMETERS[$i] } = \@parts if 2 * $i < @$usual || grep { $_ != 0 } @parts;
     }
-    return (
-        %options,
-        Fractal::Field::Fractint::View::options(
-            { map { $_ => $entry->settings($_) } qw(corners center-mag) }
-        )
-    );
+    return %options;
 }
 
 # What invert= leaves to the view is settled by the first, so that a zoom stays in one picture.

@@ -25,7 +25,7 @@ sub numbers ($field) {
 sub essence ($field) {
     my $options = $field->options;
     my $words   = Fractal::Field::Fractint::Options::words($options);
-    delete $words->{colors};
+    delete $words->@{qw(colors corners center-mag)};
     return {
         numbers($field),                 Fractal::Field::Fractint::Options::functions($options),
         $options->%{qw(formula mirror)}, words => $words

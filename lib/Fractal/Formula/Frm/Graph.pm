@@ -3,44 +3,13 @@ package Fractal::Formula::Frm::Graph;
 # A graph in which zero has a sign, since Fractint's formulas see it at the cut of log and sqrt.
 #
 # So a zero is not always a constant. It is still known for one, which keeps real arithmetic cheap,
-# and its sign is worked out only if something reads it. What is known of a value are its facts:
-# that it is a `zero`, a `size` (never negative) or a `truth` (0 or 1).
+# and its sign is worked out only if something reads it.
 
 use Fractal::Perl;
 
-use Fractal::Formula::Graph ();
-use List::Util              qw(all any);
+use Fractal::Formula::Frm::Facts ();
+use Fractal::Formula::Graph      ();
 our @ISA = ('Fractal::Formula::Graph');
-
-my @FACTS = qw(zero size truth);
-
-my $ALWAYS = sub (@) { 1 };
-my $IF_ALL = sub ($fact, @operands) {
-    all { $_->{$fact} } @operands;
-};
-my $IF_FIRST = sub ($fact, $first, @) { $first->{$fact} };
-
-# When an operation's first result has each fact.
-my %FACTS_OF = (
-    (map { $_ => { size => $ALWAYS, truth => $ALWAYS } } qw(below at_most equal)),
-    (map { $_ => { size => $ALWAYS, zero  => $IF_ALL } } qw(abs norm)),
-    (map { $_ => { zero => $IF_ALL } } qw(subtract negate)),
-    (map { $_ => { zero => $IF_ALL, size  => $IF_ALL } } qw(add root floor)),
-    (map { $_ => { size => $IF_ALL, truth => $IF_ALL } } qw(lesser greater)),
-    exp       => { size => $ALWAYS },
-    copy_sign => { zero => $IF_FIRST },
-    divide    => { zero => $IF_FIRST, size => $IF_ALL },
-    multiply  => {
-        zero  => sub ($, $x, $y) { $x->{zero} || $y->{zero} },
-        size  => sub ($, $x, $y) { $x == $y   || $x->{size} && $y->{size} },
-        truth => $IF_ALL
-    },
-    select => {
-        map {
-            $_ => sub ($fact, $, @either) { $IF_ALL->($fact, @either) }
-        } @FACTS
-    },
-);
 
 my $AT_ZERO = sub ($self, $x) { $x->{zero} ? ($x, $self->constant(1)) : () };
 
@@ -82,10 +51,6 @@ my %SHORTCUT_FOR = (
     sinh_cosh => $AT_ZERO,
 );
 
-sub facts_of ($value) {
-    return grep { $value->{$_} } @FACTS;
-}
-
 sub variable_with ($self, @facts) {
     my $variable = $self->variable;
     $variable->{$_} = 1 for @facts;
@@ -93,17 +58,13 @@ sub variable_with ($self, @facts) {
 }
 
 sub constant ($self, $number) {
-    my $value = $self->exactly($number);
-    my $size  = $number == $number && unpack('C', pack 'd>', $number) < 128;
-    $value->@{@FACTS} = ($number == 0, $size, $size && any { $number == $_ } 0, 1);
-    return $value;
+    return Fractal::Formula::Frm::Facts::of_constant($self->exactly($number));
 }
 
 sub make ($self, $operation, @operands) {
     my @results = $self->SUPER::make($operation, @operands);
-    return @results if Fractal::Formula::Graph::is_constant($results[0]);
-    my $facts = $FACTS_OF{$operation} // {};
-    $results[0]{$_} ||= $facts->{$_}->($_, @operands) for keys %$facts;
+    Fractal::Formula::Frm::Facts::learn($results[0], $operation, @operands)
+        if !Fractal::Formula::Graph::is_constant($results[0]);
     return @results;
 }
 

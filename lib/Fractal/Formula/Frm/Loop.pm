@@ -5,7 +5,7 @@ package Fractal::Formula::Frm::Loop;
 
 use Fractal::Perl;
 
-use Fractal::Formula::Frm::Graph ();
+use Fractal::Formula::Frm::Facts ();
 
 my $PATIENCE = 8;    # tries, before every value is taken to change
 
@@ -37,7 +37,7 @@ sub loosen ($self, $number, $is_hasty) {
     for my $name ($after->names) {
         my ($initial, $parts, $next) = map { [$_->value($name)->parts] } $first, $during, $after;
         for my $i (0, 1) {
-            my @facts  = Fractal::Formula::Frm::Graph::facts_of($parts->[$i]);
+            my @facts  = Fractal::Formula::Frm::Facts::of($parts->[$i]);
             my @kept   = grep { !$is_hasty && $next->[$i]{$_} } @facts;
             my $is_own = $self->{is_own}{"$number $name $i"};
             if ($is_own ? @kept < @facts : $is_hasty || $next->[$i] != $parts->[$i]) {

@@ -19,6 +19,8 @@ my %CODE_OF = do {
     map { $actions[$_] => $_ } keys @actions;
 };
 
+my %NESTING_BY = (save => 1, restore => -1);
+
 my %COMMON   = (q{+} => ['turn', 1], q{-} => ['turn', -1], '[' => ['save'], ']' => ['restore']);
 my %NUMBERED = (
     q{\\} => sub ($n) { (turn_freely     => $n) },
@@ -62,7 +64,7 @@ sub fractint_letters ($text, $options) {
             ? ($4, ($action_of{$4} // ['rest'])->@*)
             : ($1, $NUMBERED{$1}->(amount("$2", "$3")));
         last if $letter[0] eq ']' && !$open;
-        $open += { '[' => 1, ']' => -1 }->{ $letter[0] } // 0;
+        $open += $NESTING_BY{ $letter[1] } // 0;
         push @letters, \@letter;
     }
     return @letters, ([']', 'restore']) x $open;
@@ -96,7 +98,7 @@ sub word ($self, $text, @letters) {
     my ($open, %count) = (0);
     for my $letter (@letters) {
         my ($character, $action) = @$letter;
-        $open += $action eq 'save' ? 1 : $action eq 'restore' ? -1 : 0;
+        $open += $NESTING_BY{$action} // 0;
         last if $open < 0;
         $self->{nesting} = max($self->{nesting}, $open);
         $count{$character}++;

@@ -86,7 +86,7 @@ sub step_in ($self, $depth, $side) {
 
 # The greatest depth with at most so many segments, and of which the sub approves. But any depth that
 # draws is better than one that does not.
-sub deepest ($self, $most, $is_good = sub ($) { 1 }) {
+sub deepest ($self, $most, $is_good) {
     my ($growth, $chosen) = $self->{grammar}->growth;
     for my $depth (0 .. $DEEPEST_CHOSEN) {
         my ($segments, $letters) = $growth->();
@@ -100,6 +100,10 @@ sub deepest ($self, $most, $is_good = sub ($) { 1 }) {
         $chosen = $depth;
     }
     return $chosen // 0;
+}
+
+sub depth_within ($self, $segments) {
+    return $self->deepest($segments, sub ($) { 1 });
 }
 
 sub depth_for ($self, $side) {
