@@ -15,25 +15,8 @@ my $AT_ZERO = sub ($self, $x) { $x->{zero} ? ($x, $self->constant(1)) : () };
 
 # Each gives simpler values with the same bits, if it knows of any.
 my %SHORTCUT_FOR = (
-    add => sub ($self, @terms) {
-        for my $order (\@terms, [reverse @terms]) {
-            my ($x, $y) = @$order;
-            return $y if $x->{zero} && ($y->{size} || $y->{constant});
-            my @factors = Fractal::Formula::Graph::operands_of($x, 'multiply');
-            return $self->value('multiply_add', @factors, $y)
-                if @factors && $x->{pace} >= $y->{pace};
-        }
-        return;
-    },
-    multiply => sub ($, @factors) {
-        for my $order (\@factors, [reverse @factors]) {
-            my ($x, $y) = @$order;
-            return $y
-                if Fractal::Formula::Graph::is($x, 1)
-                || $x->{size} && Fractal::Formula::Graph::is($y, 0);
-        }
-        return;
-    },
+    add      => \&simpler_sum,
+    multiply => \&simpler_product,
     subtract => sub ($,     $x, $y) { $y->{zero} && ($y->{size} || $x->{constant}) ? $x : () },
     norm     => sub ($self, $x, $y) { $y->{zero} ? $self->multiply($x, $x)              : () },
     abs      => sub ($,     $x) { $x->{size} ? $x                 : () },
@@ -50,6 +33,27 @@ my %SHORTCUT_FOR = (
     sin_cos   => $AT_ZERO,
     sinh_cosh => $AT_ZERO,
 );
+
+sub simpler_sum ($self, @terms) {
+    for my $order (\@terms, [reverse @terms]) {
+        my ($x, $y) = @$order;
+        return $y if $x->{zero} && ($y->{size} || $y->{constant});
+        my @factors = Fractal::Formula::Graph::operands_of($x, 'multiply');
+        return $self->value('multiply_add', @factors, $y)
+            if @factors && $x->{pace} >= $y->{pace};
+    }
+    return;
+}
+
+sub simpler_product ($, @factors) {
+    for my $order (\@factors, [reverse @factors]) {
+        my ($x, $y) = @$order;
+        return $y
+            if Fractal::Formula::Graph::is($x, 1)
+            || $x->{size} && Fractal::Formula::Graph::is($y, 0);
+    }
+    return;
+}
 
 sub variable_with ($self, @facts) {
     my $variable = $self->variable;
