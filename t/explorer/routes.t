@@ -102,7 +102,7 @@ subtest 'formulas' => sub {
             {
                 kind     => 'fractint',
                 formula  => 'z=pixel:z=fn1(z)+p1,|z|<9',
-                settings => 'colors=000`z_<9>z00 outside=real',
+                settings => 'outside=real colors=000`z_<9>z00',
                 fn1      => 'cos',
                 p1_re    => 1,
                 p1_im    => 0.5,

@@ -51,20 +51,21 @@ subtest 'the order of operations' => sub {
 subtest 'zero' => sub {
     comes_to(@$_)
         for pairs
-        'log(0*one)'          => 0,
-        '(0*one)^0'           => 0,
-        '(0*one)^(-2)'        => 0,
-        '(0*one)^(1,1)'       => 0,
-        '(3*one)^0'           => 1,
-        'sqrt(-4*one)'        => 2 * i,
-        'sqrt(-(4*one))'      => -2 * i,
-        'log(-one)'           => -pi * i,
-        'log(0 - one)'        => pi * i,
-        'sqrt(conj(-4*one))'  => -2 * i,
-        'sqrt(sqr(-2*one)-8)' => -2 * i,
-        'sqrt(-(4*one) + 0)'  => 2 * i,
-        'sqrt(ceil(-4*one))'  => 2 * i,
-        'atanh(-one)'         => -1;
+        '((0.3,7)*one)^one == 0.3' => 1,
+        'log(0*one)'               => 0,
+        '(0*one)^0'                => 0,
+        '(0*one)^(-2)'             => 0,
+        '(0*one)^(1,1)'            => 0,
+        '(3*one)^0'                => 1,
+        'sqrt(-4*one)'             => 2 * i,
+        'sqrt(-(4*one))'           => -2 * i,
+        'log(-one)'                => -pi * i,
+        'log(0 - one)'             => pi * i,
+        'sqrt(conj(-4*one))'       => -2 * i,
+        'sqrt(sqr(-2*one)-8)'      => -2 * i,
+        'sqrt(-(4*one) + 0)'       => 2 * i,
+        'sqrt(ceil(-4*one))'       => 2 * i,
+        'atanh(-one)'              => -1;
 };
 
 subtest 'functions' => sub {
@@ -148,6 +149,7 @@ subtest 'the end of an orbit' => sub {
         'n = 4: n = n - 1, w = 1/n, 1'                     => 4,
         'n = 4: n = n - 1, w = cotan(n), 1'                => 4,
         'n = 4: n = n - 1, if (n), w = 1/n, endif, 1'      => 12,
+        'x = (scrnpix >= 0)*1e300: x = x*x, 0 <= |x - x|'  => 1,
         'w = pixel/0: 1'                                   => 1,
         'w = exp(1000*(scrnpix >= 0)): w = w - w, |w| < 4' => 1,
     );
@@ -155,6 +157,8 @@ subtest 'the end of an orbit' => sub {
     is_deeply [
         uniq column(formula('z = pixel/1000: z = z*z, |z| < 4', max_iterations => 2e9), 2)->@*
     ], [2e9], 'a cycle is not followed for ever';
+    is column(formula('x = (scrnpix >= 0): y = x, x = x*1e13, y < 1e305', max_iterations => 99), 2)
+        ->[0], 25, 'and infinity is none';
 };
 
 subtest 'the screen' => sub {
@@ -177,6 +181,7 @@ subtest 'the screen' => sub {
 my @MISTAKES = (
     "z = 0:\nz = sine(z)"      => qr/'sine' \(did you mean 'sin'\?\), in 'z=sine\(z\)' on line 2/,
     'z = z^-2'                 => qr/a negative power needs brackets/,
+    'z = recip(z)'             => qr/recip can only be had as one of fn1 to fn4/,
     'z = +z'                   => qr/a value is missing before '\+'/,
     'z = (z, 1)'               => qr/a bracket is never closed/,
     '|z < 4'                   => qr/a bar is never closed/,

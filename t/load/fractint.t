@@ -37,7 +37,7 @@ END
 my %FIRST = (
     version        => 1,
     kind           => 'fractint',
-    settings       => 'reset=2004 center-mag=+0.25/-.5/1.25e+000 colors=000Zzz type=formula',
+    settings       => 'reset=2004 type=formula center-mag=+0.25/-.5/1.25e+000 colors=000Zzz',
     formula        => 'z=pixel:z=z*z+p1,|z|<4',
     center         => ['+0.25', '-.5'],
     p1             => [1,       2],
@@ -53,8 +53,9 @@ subtest 'entries' => sub {
     is load(\$PAR, name => 'first', max_iterations => 9)->max_iterations, 9, 'options override';
 
     fails sub { load(\$PAR) }, qr/holds 5 entries: choose one with name, from 'First', 'Bad'/;
-    fails sub { load(\$PAR, name  => 'frist') }, qr/has no entry 'frist' \(did you mean 'First'/;
-    fails sub { load(\$PAR, index => 5) },       qr/has the entries 0 to 4/;
+    fails sub { load(\$PAR, name => 'frist') },     qr/has no entry 'frist' \(did you mean 'First'/;
+    fails sub { load(\$PAR, name => 'first one') }, qr/has no entry/;
+    fails sub { load(\$PAR, index => 5) },          qr/has the entries 0 to 4/;
     fails sub { load(\$PAR, name  => 'bad') },
         qr/line 12: in the entry 'Bad', Fractal does not draw 'type=plasma'/;
     fails sub { load(\$PAR, name => 'unclosed') }, qr/'Unclosed', it has no closing brace/;
@@ -113,6 +114,8 @@ subtest 'palettes' => sub {
     is_deeply [map { $inside->($_) } qw(colors=@old map=new.map colors=@default.map),
         'map=old inside=2'],
         [qw(ff8204 fc8005 0000aa a2a2a2)], 'are found, and widened';
+    unlike load(\'a { reset colors=@blues }', settings => 'map=default')->recipe->{settings},
+        qr/colors/, 'or done without';
     fails sub { $inside->('colors=@blues') },
         qr/the palette is missing: put 'blues.map' in a folder/;
 };
@@ -168,7 +171,8 @@ subtest 'L-systems' => sub {
     is_deeply [map { $line->at(20 * $_ + 10, 2) } 0 .. 4],
         [qw(ffffff 0000aa aa0000 000000 0000aa)], 'colours';
 
-    fails sub { load(\"a {\naxiom F\n}") }, qr/there is no Angle/;
+    fails sub { load(\"a {\nangle 4\naxiom F and so on\n}") }, qr/line 3 has a blank within it/;
+    fails sub { load(\"a {\naxiom F\n}") },                    qr/there is no Angle/;
     fails sub { load(\"a {\nangle 4\naxiom F\nFF=F\n}") },
         qr/line 4 should be an Angle, an Axiom or a rule/;
     fails sub { load(\"a {\nangle 4\naxiom F\nc=F\n}") },

@@ -154,6 +154,8 @@ subtest 'pictures' => sub {
     draw(pts => $hilbert->with(depth => 4), format => 'svg', file => \my $svg);
     is_deeply [map { scalar(() = $svg =~ /$_/g) } qw(<path M L <rect <circle)], [1, 1, 255, 0, 0],
         'a plotter gets one stroke and nothing else';
+    draw(pts => lsystem({}, axiom => 'F|F|F+F'), format => 'svg', file => \$svg);
+    is scalar(() = $svg =~ /L/g), 2, 'and no line twice';
     draw(pts => $hilbert->with(depth => 2), format => 'svg', coloring => 'path', file => \$svg);
     is scalar(uniq $svg =~ /stroke="(\S+)"/g), 15, 'or colours, if it asks';
 };
@@ -183,6 +185,7 @@ fails sub { lsystem('koch_snowflake', depth => 20) },
 fails sub { lsystem({ X => 'XX' }, depth => 1000) }, qr/would give over 1e\+300 letters/;
 fails sub { lsystem('wild_plant', depth => 12) },    qr/might give 244140625 segments/;
 fails sub { lsystem('hilbret') },                    qr/did you mean 'hilbert'/;
+fails sub { lsystem({ F => "F\x{2013}F" }) },        qr/may stand for - or for --/;
 fails sub { lsystem() },                             qr/must be a hash of letters/;
 fails sub { lsystem({ FF => 'F' }) },                qr/must be one character/;
 fails sub { lsystem({ F => 'F[' }) },                qr/each \[ needs its \]/;

@@ -131,7 +131,7 @@ test('other formulas', async () => {
   const entry = await visit('#kind=fractint&settings=type%3Djulia+inside%3D0&mirror=1');
   const moved = await change(entry, () => entry.keyboard.press('ArrowRight'));
   assert.ok(Number(moved.re) < 0, 'in a mirror, the right is the left');
-  assert.equal(moved.settings, 'inside=0 type=julia');
+  assert.equal(moved.settings, 'type=julia inside=0');
   await entry.screenshot({ path: `${folder}/fractint.png` });
 });
 

@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Fractal::Command::Base ();
 use Fractal::Option::Words ();
-use List::Util             qw(max pairgrep pairkeys pairmap pairs);
+use List::Util             qw(max pairgrep pairkeys pairmap pairs uniq);
 our @ISA = ('Fractal::Command::Base');
 
 sub suits ($, $) { return 0 }
@@ -47,9 +47,10 @@ sub run ($, $line) {
 
 sub facts_of ($source) {
     my ($recipe, $declared) = ($source->recipe, $source->declared);
+    $recipe->{rules} //= $recipe->{which} if ref $recipe->{which} eq 'HASH';
     my @options = pairgrep { defined $b } $recipe->%{ $declared->names };
     return (
-        kind => join(q{ }, grep { defined && !ref } $recipe->@{qw(kind which)}),
+        kind => join(q{ }, uniq grep { defined && !ref } $recipe->@{qw(kind which)}),
         pairmap { $a =~ tr/_/-/r => Fractal::Option::Words::text_of($declared->named($a), $b) }
         @options
     );

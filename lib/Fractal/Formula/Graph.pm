@@ -98,6 +98,8 @@ sub input ($self, $name) {
         $self->fresh(plane => $plane, pace => $plane < $PLANE_OF{steps} ? $BY_PIXEL : $BY_STEP);
 }
 
+sub has_ended_by_a_step ($self) { return $self->value('equal', $self->input('ending'), 1) }
+
 # The results of an operation. An operand may be a plain number.
 sub results ($self, $operation, @given) {
     my @operands = map { ref ? $_ : $self->constant($_) } @given;

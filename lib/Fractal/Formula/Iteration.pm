@@ -9,9 +9,8 @@ use Fractal::Formula::Meaning ();
 use Fractal::Formula::Program ();
 use List::Util                qw(reduce);
 
-my $SETTLED   = 1e-6**2;
-my $LARGEST   = 1e300;
-my $BY_A_STEP = 1;
+my $SETTLED = 1e-6**2;
+my $LARGEST = 1e300;
 
 # Takes the `parameters`, the `bailout`, and either the `c` of a Julia set or the `start`.
 sub escape ($expressions, $options) {
@@ -31,8 +30,7 @@ sub escape ($expressions, $options) {
             results => [$_->norm, $bound]
         }
     } map { Fractal::Formula::Meaning::value($_, $values) } @$expressions;
-    my $count = $graph->choose($graph->value('equal', $graph->input('ending'), $BY_A_STEP),
-        $graph->input('steps'), 0);
+    my $count = $graph->choose($graph->has_ended_by_a_step, $graph->input('steps'), 0);
     return Fractal::Formula::Program::assemble(
         $graph,
         setup  => { sets => [setting($z, $first), [$size, $first->norm], @cleared] },
@@ -91,6 +89,7 @@ sub setting ($variables, $z) {
 
 # The routine that ends an orbit which has come back exactly, and the sets that prepare for it.
 # The point to come back to is renewed at the 1st, 4th, 9th... review, so that any period is met.
+# At first it is NaN, which equals nothing.
 sub review ($graph, $z) {
     my ($reviews, @saved) = map { $graph->variable } 0 .. @$z;
     my $number     = $graph->add($reviews, 1);
@@ -105,7 +104,7 @@ sub review ($graph, $z) {
     return (
         { sets => \@sets, results => [$is_back, 0] },
         [$reviews, $graph->constant(0)],
-        map { [$_, $graph->constant(9**9**9)] } @saved
+        map { [$_, $graph->constant(sin 9**9**9)] } @saved
     );
 }
 

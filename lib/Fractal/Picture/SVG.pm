@@ -13,9 +13,11 @@ my $LONGEST_PATH = 1_000_000;    # in bytes: XML readers refuse much longer attr
 my $STROKE       = 'd5 L2';      # an fr_stroke
 
 sub check ($count, $options) {
-    fail(sprintf 'SVG holds at most %d points, and pts has %.0f: give a smaller count, or use PNG',
-        $MOST_POINTS, $count)
-        if $count > $MOST_POINTS;
+    fail(
+        sprintf
+            'SVG holds at most %d points, and pts has %.0f: give a smaller count or depth, or use PNG',
+        $MOST_POINTS, $count
+    ) if $count > $MOST_POINTS;
     fail('SVG has no samples to average, so it takes no antialias') if $options->{antialias} > 1;
     return;
 }
@@ -36,6 +38,12 @@ sub new ($class, $picture, $background, $write) {
         pen      => q{},
         is_blank => 1
     }, $class;
+}
+
+# From now on, a line that has been drawn is not drawn again.
+sub spare_the_pen ($self) {
+    $self->{is_drawn} = {};
+    return;
 }
 
 sub is_blank ($self) { return $self->{is_blank} }
@@ -59,6 +67,10 @@ sub add ($self, $strokes) {
         my ($colour, $is_line) = @stroke[5, 6];
         $self->{is_blank} = 0;
         if ($is_line) {
+            next
+                if $self->{is_drawn}
+                && ("$x $y" eq "$to_x $to_y"
+                || $self->{is_drawn}{ join q{ }, sort "$x $y", "$to_x $to_y" }++);
             $self->add_line("$x $y", "$to_x $to_y", "$colour $width");
             next;
         }

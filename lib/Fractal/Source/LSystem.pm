@@ -82,11 +82,13 @@ sub whole_plan ($self) {
 }
 
 sub check_drawn ($self) {
-    fail(     'this L-system draws nothing at depth '
-            . $self->depth
-            . ': none of its letters there is one that draws, such as F')
-        if !$self->count;
-    return;
+    return if $self->count;
+    my $depth = $self->{options}{depth};
+    return fail('this L-system draws nothing'
+            . (defined $depth ? " at depth $depth" : q{})
+            . ': it has no F, nor any other letter that '
+            . setting('draws')
+            . ' names');
 }
 
 sub at_depth ($self, $choose) {

@@ -99,6 +99,8 @@ for my $test (sort keys %SIZE_BY) {
         square($c, limit => 3, size => sub ($z) { $SIZE_BY{$test}->(Re($z), Im($z)) })->{n};
     };
 }
+agrees 'the later of two bailouts', small('decomp=4/100 bailout=9'), 2,
+    sub ($c) { square($c, limit => 9)->{n} };
 agrees 'initorbit', small('initorbit=0.2/0.1 params=0.1/0'), 2,
     sub ($c) { square($c, start => cplx(0.3, 0.1))->{n} };
 agrees 'invert', small('invert=0.5/0.1/-0.2'), 2, sub ($point) {

@@ -21,7 +21,7 @@ sub completed (@colours) {
 
 # From the value of colors=.
 sub decoded ($text) {
-    fail('colors=@ names a file, and only load looks in files') if $text =~ /\A@/;
+    fail('colors=@ names a file, which only an entry of a .par file may do') if $text =~ /\A@/;
     my (@colours, $gap);
     while ($text =~ /\G(?:<([0-9]{1,3})>|([0-9A-Z_`a-z]{3}|[#][[:xdigit:]]{6}))/gca) {
         if (defined $1) {

@@ -13,8 +13,7 @@ use Fractal::Formula::Frm::State       ();
 use Fractal::Formula::Program          ();
 use List::Util                         qw(pairmap);
 
-my $PI            = 4 * atan2 1, 1;
-my $BY_A_STEP     = 1;
+my $PI = 4 * atan2 1, 1;
 my $LARGEST_INDEX = 2**53;
 
 sub new ($class, $entry, %given) {
@@ -61,8 +60,7 @@ sub ending ($self, $watcher, $is_early) {
     my $graph   = $self->{graph};
     my $steps   = $graph->input('steps');
     my $n       = $is_early ? $graph->value('greater', $graph->subtract($steps, 1), 1) : $steps;
-    my $escaped = $graph->choose($watcher->value('cross')->re,
-        0, $graph->value('equal', $graph->input('ending'), $BY_A_STEP));
+    my $escaped = $graph->choose($watcher->value('cross')->re, 0, $graph->has_ended_by_a_step);
     $watcher->define(n => [$n], escaped => [$escaped])
         ->run(Fractal::Formula::Frm->new($self->{index}->ending)->step);
 

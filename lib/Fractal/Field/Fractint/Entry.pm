@@ -23,7 +23,7 @@ sub new ($class, $words, $formula, $function) {
     my $type = Fractal::Field::Fractint::Types::named($name);
     my %settings =
         (@USUAL, Fractal::Field::Fractint::Settings::meanings($words)->%*, type => $name);
-    switch_off(\%settings);
+    switch_off(\%settings, $type);
     check_drawable(\%settings, $words);
     fail('type=formula needs the ' . setting('formula')) if !$type->{step} && !defined $formula;
     fail(setting('formula') . " is for type=formula, not type=$name")
@@ -43,13 +43,12 @@ sub new ($class, $words, $formula, $function) {
 }
 
 # Leaves a key undefined if its value means that it is not in use.
-sub switch_off ($settings) {
-    my ($sectors, $bailout) = ($settings->{decomp} // [])->@*;
-    $settings->{bailout} = $bailout if $bailout;
-    $settings->{decomp}  = ($sectors // 0) > 0 ? $sectors : undef;
-    undef $settings->{biomorph}  if ($settings->{biomorph} // 0) < 0;
-    undef $settings->{potential} if !int(($settings->{potential} // [0])->[0]);
-    undef $settings->{distest}   if $settings->{potential};
+sub switch_off ($settings, $type) {
+    undef $settings->{decomp}     if ($settings->{decomp}   // 0) <= 0;
+    undef $settings->{finattract} if ($type->{of}           // q{}) ne 'j';
+    undef $settings->{biomorph}   if ($settings->{biomorph} // 0) < 0;
+    undef $settings->{potential}  if !int(($settings->{potential} // [0])->[0]);
+    undef $settings->{distest}    if $settings->{potential};
     undef $settings->{invert}
         if !($settings->{invert} // [0])->[0]
         || $settings->{type} eq 'formula' && $settings->{release} < 1824;

@@ -20,13 +20,15 @@ my ($OLDEST, $NEWEST) = (1730, 9999);
 my %IS_IDLE = map { $_ => 1 } qw(
     float passes fillcolor periodicity symmetry mathtolerance bfdigits rseed olddemmcolors
     cyclerange cyclelimit showdot showorbit orbitdelay orbitinterval video viewwindows askvideo
-    savename savetime batch overwrite comment maxcolorres recordcolors textcolors
+    savename savetime orbitsave batch overwrite comment maxcolorres recordcolors textcolors
     sound hertz volume attenuate polyphony wavetype attack decay sustain srelease scalemap
 );
 
 # Of two keys that set one thing, the later counts.
 my %RIVAL_OF =
     (corners => 'center-mag', 'center-mag' => 'corners', colors => 'map', map => 'colors');
+
+my %PLACE_OF = (reset => -2, type => -1, colors => 1);    # in a text; the rest go by name
 
 my %INSIDE_OF = qw(
     -1 maxiter  -59 zmag  -60 bof60  -61 bof61  -100 epsiloncross  -101 startrail  -102 period
@@ -48,21 +50,19 @@ my %READER_OF = (
     invert       => sub (@word) { numbers(@word, 1 .. 3) },
     proximity    => sub (@word) { numbers(@word, 1)->[0] },
     distest      => sub (@word) { numbers(@word, 1 .. 4)->[0] },
-    decomp       => sub (@word) {
-        [map { int } numbers(@word, 1, 2)->@*]
-    },
-    bailout    => sub (@word) { int numbers(@word, 1)->[0] },
-    ranges     => \&ranges,
-    function   => \&functions,
-    maxiter    => sub (@word) { integer(@word, 2,  $LARGEST) },
-    biomorph   => sub (@word) { integer(@word, -1, $LARGEST) },
-    inside     => sub (@word) { mode(@word, %INSIDE_OF) },
-    outside    => sub (@word) { mode(@word, %OUTSIDE_OF) },
-    logmode    => sub (@word) { choice(@word, qw(fly table auto)) },
-    bailoutest => sub (@word) { choice(@word, qw(mod real imag or and manh manr)) },
-    initorbit  => sub ($key, $value) { $value eq 'pixel' ? undef : numbers($key, $value, 2) },
-    potential  => sub ($key, $value) { numbers($key, $value =~ s{/16bit\z}{}r, 1 .. 3) },
-    logmap     => sub ($key, $value) {
+    decomp       => sub (@word) { int numbers(@word, 1)->[0] },
+    bailout      => sub (@word) { int numbers(@word, 1)->[0] },
+    ranges       => \&ranges,
+    function     => \&functions,
+    maxiter      => sub (@word) { integer(@word, 2,  $LARGEST) },
+    biomorph     => sub (@word) { integer(@word, -1, $LARGEST) },
+    inside       => sub (@word) { mode(@word, %INSIDE_OF) },
+    outside      => sub (@word) { mode(@word, %OUTSIDE_OF) },
+    logmode      => sub (@word) { choice(@word, qw(fly table auto)) },
+    bailoutest   => sub (@word) { choice(@word, qw(mod real imag or and manh manr)) },
+    initorbit    => sub ($key, $value) { $value eq 'pixel' ? undef : numbers($key, $value, 2) },
+    potential    => sub ($key, $value) { numbers($key, $value =~ s{/16bit\z}{}r, 1 .. 3) },
+    logmap       => sub ($key, $value) {
         $LOGMAP_OF{ substr $value, 0, 1 } // integer($key, $value, -$LARGEST, $LARGEST);
     },
 );
@@ -81,12 +81,13 @@ sub words ($text) {
             if !length $key || !defined $value && $key ne 'reset';
         delete $words{ $RIVAL_OF{$key} // q{} };
         $words{$key} = $key eq 'colors' ? $value : lc($value // 0);
+        $words{bailout} = $1 if $key eq 'decomp' && $words{decomp} =~ s{/(.+)}{};
     }
     return \%words;
 }
 
 sub text ($words) {
-    my @keys = sort { ($b eq 'reset') <=> ($a eq 'reset') || $a cmp $b } keys %$words;
+    my @keys = sort { ($PLACE_OF{$a} // 0) <=> ($PLACE_OF{$b} // 0) || $a cmp $b } keys %$words;
     return join q{ }, map { "$_=$words->{$_}" } @keys;
 }
 
@@ -105,7 +106,7 @@ sub refuse_word ($key, $value, $more = q{}) {
 }
 
 sub refuse_key ($key, $value) {
-    fail("$key names what is in a file, and only load looks in files")
+    fail("$key names what is in a file, which only an entry of a .par file may do")
         if $key =~ /\A(?:formulafile|formulaname|map)\z/;
     lazily { require Fractal::Error::Nearest };
     my $meant = length $key > 4 && Fractal::Error::Nearest::nearest($key, keys %READER_OF);

@@ -97,7 +97,10 @@ sub names () {
 }
 
 sub named ($name) {
-    return $TYPES{$name} // Fractal::Field::Fractint::Settings::refuse_word(type => $name);
+    return $TYPES{$name} // Fractal::Field::Fractint::Settings::refuse_word(
+        type => $name,
+        '; Fractal::Manual::Fractint lists the types that it does'
+    );
 }
 
 sub size_by ($test) { return $SIZE_OF{$test} }

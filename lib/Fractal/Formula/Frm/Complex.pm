@@ -13,7 +13,6 @@ my $HUGE                = 1e300;    # a quotient by 0
 
 use overload
     q{+}  => Fractal::Formula::Complex::binary(\&sum),
-    q{-}  => Fractal::Formula::Complex::binary(\&difference),
     q{*}  => Fractal::Formula::Complex::binary(\&product),
     q{/}  => Fractal::Formula::Complex::binary(\&quotient),
     q{**} => Fractal::Formula::Complex::binary(\&power);
@@ -30,11 +29,6 @@ sub sum ($z, $w) {
         // $z->like(
         $z->is_imaginary ? $w->re : $w->is_imaginary ? $z->re : $graph->add($z->re, $w->re),
         $graph->add($z->im, $w->im));
-}
-
-sub difference ($z, $w) {
-    return $z + -$w if $w->pace < $z->pace;
-    return $z->like($z->graph->subtract($z->re, $w->re), $z->graph->subtract($z->im, $w->im));
 }
 
 sub product ($z, $w) {
@@ -56,7 +50,8 @@ sub quotient ($z, $w) {
 
 sub power ($z, $w) {
     my ($n, $zero) = ($w->real_constant, $z->like(0, 0));
-    return ($w * $z->logarithm)->exponential->where($z->extent, $zero)
+    return $z->where($z->graph->opposite($w->shifted(-1)->extent),
+        ($w * $z->logarithm)->exponential)->where($z->extent, $zero)
         if !defined $n || abs $n > $HIGHEST_BY_PRODUCTS || $n != int $n && $n != 0.5;
     return $z                                        if $n == 1;
     return $z->like($z->graph->truth($z->extent), 0) if $n == 0;

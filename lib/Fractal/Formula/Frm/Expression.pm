@@ -22,6 +22,11 @@ my @LEVELS = ([qw(&& ||)], [qw(< <= > >= == !=)], [qw(+ -)], [qw(* /)]);
 my %LEVEL_OF;
 @LEVEL_OF{ $LEVELS[$_]->@* } = ($_) x $LEVELS[$_]->@* for keys @LEVELS;
 
+my %UNCLOSED = (
+    ')' => 'a bracket is never closed (a comma ends a statement, except between two plain numbers)',
+    q{|} => 'a bar is never closed'
+);
+
 sub pair_pattern () { return $PAIR }
 
 # The whole text must be an 'assignment' or a 'bracket'.
@@ -49,9 +54,9 @@ sub expect ($self, $closer) {
     my $found = $self->take;
     return if $found eq $closer;
     return $self->{complain}->(
-          $found eq q{}  ? ($closer eq ')' ? 'a bracket' : 'a bar') . ' is never closed'
-        : $found eq ')'  ? 'a bracket was never opened'
-        : $found eq q{=} ? 'only a name can stand before ='
+          $found eq q{}                      ? $UNCLOSED{$closer}
+        : $found eq ')'                      ? 'a bracket was never opened'
+        : $found eq q{=}                     ? 'only a name can stand before ='
         : $found =~ /\A(?:[(|\w]|[.][0-9])/a ? "an operator is missing before '$found'"
         :                                      meaningless($found)
     );
@@ -128,6 +133,8 @@ sub named ($self, $name) {
     return $self->add(name => $name) if $self->next_text !~ /\A[(]/;
     my @known = Fractal::Formula::Frm::Functions::names_in_formulas();
     if (!any { $_ eq $name } @known) {
+        $self->{complain}->("$name can only be had as one of fn1 to fn4")
+            if any { $_ eq $name } Fractal::Formula::Frm::Functions::names_for_slots();
         lazily { require Fractal::Error::Nearest };
         my $meant = Fractal::Error::Nearest::nearest($name, @known);
         $self->{complain}->(

@@ -24,11 +24,7 @@ my %OWN = (
     q{>=} => on_real_parts(sub ($graph, $x, $y) { $graph->value('at_most', $y, $x) }),
     q{==} => on_real_parts(sub ($graph, $x, $y) { $graph->value('equal',   $x, $y) }),
     q{!=} => on_real_parts(sub ($graph, @both) { $graph->opposite($graph->value('equal', @both)) }),
-    q{&&} => on_real_parts(
-        sub ($graph, @both) {
-            $graph->value('lesser', map { $graph->truth($_) } @both);
-        }
-    ),
+    q{&&} => on_real_parts(sub ($graph, @both) { $graph->truth($graph->both(@both)) }),
     q{||} => on_real_parts(sub ($graph, @both) { $graph->truth($graph->either(@both)) }),
 
     sqr    => sub ($state, $z) { $state->assign(lastsqr => $z->like($z->norm, 0)); $z * $z },

@@ -22,8 +22,7 @@ my %SHORTCUT_FOR = (
     abs      => sub ($,     $x) { $x->{size} ? $x                 : () },
     floor    => sub ($,     $x) { $x->{zero} ? $x                 : () },
     exp      => sub ($self, $x) { $x->{zero} ? $self->constant(1) : () },
-    angle    => sub ($,     $y,    $x) { $y->{zero} && $x->{size} ? $y                 : () },
-    at_most  => sub ($self, $x,    $y) { $x->{zero} && $y->{size} ? $self->constant(1) : () },
+    angle    => sub ($,     $y,    $x) { $y->{zero} && $x->{size} ? $y : () },
     select   => sub ($self, $test, @either) {
         my @sides = Fractal::Formula::Graph::operands_of($test, 'below');
         return $self->value('lesser', @either) if "@sides" eq "@either";
@@ -79,6 +78,10 @@ sub simpler ($self, $operation, @operands) {
 sub opposite ($self, $x) {
     my ($inner, $other) = Fractal::Formula::Graph::operands_of($x, 'equal');
     return $inner && $inner->{truth} && $other->{zero} ? $inner : $self->value('equal', $x, 0);
+}
+
+sub both ($self, $x, $y) {
+    return $x->{constant} ? $y : $self->value('lesser', map { $self->truth($_) } $x, $y);
 }
 
 sub either ($self, $x, $y) {

@@ -10,7 +10,6 @@ use Fractal::Perl;
 use Fractal::Formula::Frm::Complex   ();
 use Fractal::Formula::Frm::Functions ();
 use Fractal::Formula::Graph          ();
-use List::Util                       qw(uniq);
 
 my $LEAST_DIVISOR = Fractal::Formula::Frm::Complex::least_divisor();
 
@@ -37,7 +36,10 @@ sub names ($self) {
     return @names;
 }
 
-sub assign ($self, $name, $value) { return $self->{values}{$name} = $value }
+sub assign ($self, $name, $value) {
+    $self->{earlier}{$name} //= $self->value($name) if $self->{earlier};
+    return $self->{values}{$name} = $value;
+}
 
 # Takes names, each with its parts as numbers or values of the graph.
 sub define ($self, %parts_of) {
@@ -87,26 +89,51 @@ sub of_term ($self, $term, @operands) {
 }
 
 sub branch ($self, $branches) {
-    my @taken;
+    my ($graph, @taken) = $self->graph;
+    my $reached = $graph->constant(1);
     for my $branch (@$branches) {
-        my $test =
-            $branch->{test} ? $self->evaluate($branch->{test})->re : $self->graph->constant(1);
+        my $test = $graph->constant(1);
+        $self->merge(
+            [$reached, $self->changes(sub () { $test = $self->evaluate($branch->{test})->re })])
+            if $branch->{test};
         next if Fractal::Formula::Graph::is($test, 0);
-        if (Fractal::Formula::Graph::is_constant($test)) {
-            $self->run($branch->{statements});
-            last;
-        }
-        unshift @taken, [$test, $self->copy->run($branch->{statements})];
+
+        my $is_last = Fractal::Formula::Graph::is_constant($test);
+        push @taken,
+            [
+            $is_last ? $reached : $graph->both($reached, $test),
+            $self->changes(sub () { $self->run($branch->{statements}) }),
+            $is_last
+            ];
+        last if $is_last;
+        $reached = $graph->both($reached, $graph->opposite($test));
     }
-    $self->merge(@$_) for @taken;
-    return;
+    return $self->merge(@taken);
 }
 
-sub merge ($self, $test, $other) {
-    for my $name (uniq $self->names, $other->names) {
-        my ($if_so, $if_not) = map { $_->value($name) } $other, $self;
-        $self->assign($name, $if_so->where($test, $if_not))
-            if $if_so->re != $if_not->re || $if_so->im != $if_not->im;
+# The values that a sub would assign, by name. The state is left as it was.
+sub changes ($self, $act) {
+    local $self->{earlier} = {};
+    $act->();
+    my %changes = $self->{values}->%{ keys $self->{earlier}->%* };
+    $self->{values}{$_} = $self->{earlier}{$_} for keys %changes;
+    return \%changes;
+}
+
+# Each branch is a mask, some changes, and whether it is for all the pixels that no other is for. A
+# variable that every pixel assigns has no more need of its old value.
+sub merge ($self, @branches) {
+    my %choices_for;
+    for my $branch (@branches) {
+        my ($mask, $changes) = @$branch;
+        push $choices_for{$_}->@*, [$mask, $changes->{$_}] for keys %$changes;
+    }
+    for my $name (sort keys %choices_for) {
+        my $choices = $choices_for{$name};
+        my $value =
+            $branches[-1][2] && @$choices == @branches ? pop(@$choices)->[1] : $self->value($name);
+        $value = $_->[1]->where($_->[0], $value) for reverse @$choices;
+        $self->assign($name, $value);
     }
     return;
 }

@@ -68,7 +68,7 @@ sub finder (@entries) {
     }
     return sub ($given) {
         utf8::decode(my $name = $given);
-        return $by_name{ lc $name } // $by_short_name{ short_name($name) };
+        return $by_name{ lc $name } // $by_short_name{ lc substr $name, 0, $LONGEST_NAME };
     };
 }
 

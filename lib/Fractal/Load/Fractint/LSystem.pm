@@ -29,7 +29,11 @@ sub made ($, $, $entry, @) {
         my ($word, $rest) = $line =~ /\A\s*+(?|(ANGLE|AXIOM)\b[\s=]*+|(\S)\s*+=|()\z)(.*)/
             or fail("line $number should be an Angle, an Axiom or a rule such as F=F+F, not "
                 . describe($line));
-        $rest =~ s/\s+//g;
+        ($rest, my @more) = (split(q{ }, $rest), q{});
+        fail(     "line $number has a blank within it, before "
+                . describe($more[0])
+                . ': a comment begins with ;')
+            if @more > 1;
         if    (length $word > 1) { $options{ lc $word } = $rest }
         elsif (length $word)     { $rules{$word} .= $rest }
     }

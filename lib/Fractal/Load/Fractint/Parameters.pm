@@ -4,8 +4,9 @@ package Fractal::Load::Fractint::Parameters;
 
 use Fractal::Perl;
 
-use Fractal::Error                     qw(cause_of describe fail);
+use Fractal::Error                     qw(cause_of describe fail setting);
 use Fractal::Field::Fractint::Colours  ();
+use Fractal::Field::Fractint::Options  ();
 use Fractal::Field::Fractint::Settings ();
 use Fractal::Field::Fractint::Types    ();
 use Fractal::Load::Fractint            ();
@@ -14,6 +15,7 @@ use Fractal::Load::Fractint::Formula   ();
 use Fractal::Load::Fractint::Library   ();
 use Fractal::Option                    qw(declare);
 use Fractal::Source                    ();
+use Fractal::Source::Fractint          ();
 use Fractal::System::Lazy              qw(lazily);
 our @ISA = ('Fractal::Load::Fractint');
 
@@ -24,7 +26,8 @@ my $OPTIONS = Fractal::Load::Fractint->own_options->plus(
             check => \&Fractal::Load::Fractint::Library::checked,
             help  => 'a file or folder with more of the formulas and palettes that entries name'
         }
-    )
+    ),
+    Fractal::Field::Fractint::Options::declared()->only('settings')
 );
 
 # The types that name an entry: the keys for its name and its file, and what to look for.
@@ -49,14 +52,15 @@ sub points () {
 }
 
 sub source_options ($, $input) {
-    my $options = Fractal::Load::Fractint::Formula->source_options($input);
+    my $options = Fractal::Source::Fractint->declared_for('fractint', undef);
     return Fractal::Load::Fractint::Entries::text_of($input) =~ /type=(?:ifs|lsystem)/i
         ? $options->plus(points()->source_options)
         : $options;
 }
 
 sub made ($, $input, $entry, $options) {
-    my $words    = Fractal::Field::Fractint::Settings::words($entry->{body});
+    my $words = Fractal::Field::Fractint::Settings::words(join "\n", $entry->{body},
+        $options->{settings} // ());
     my $type     = $words->{type} // 'mandel';
     my $is_field = $type ne 'ifs' && $type ne 'lsystem';
     check_view($words, $type) if $is_field;
@@ -104,7 +108,11 @@ sub take_in_map ($words, $library) {
     my $input = $library->file($name);
     delete $words->{colors};
     return if !$input && lc $name eq 'default.map';
-    fail('the palette is missing: ' . $library->advice(describe($name))) if !$input;
+    fail(     'the palette is missing: '
+            . $library->advice(describe($name))
+            . '; or do without it, by '
+            . setting(settings => q{'map=default'}))
+        if !$input;
 
     lazily { require Fractal::Load::Palette };
     $words->{colors} =

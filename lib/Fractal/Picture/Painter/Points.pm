@@ -184,6 +184,7 @@ sub paint ($self, $run, $picture) {
     $canvas->{palette} = $palette->packed;
     if ($self->{is_vector}) {
         my $svg = Fractal::Picture::SVG->new($picture, $self->{background}, $run->{emit});
+        $svg->spare_the_pen if $self->{is_path} && $palette->is_flat;
         $self->plot($its_run, $canvas, $palette,
             sub (@how) { $svg->add(Fractal::Core::strokes(@how)) });
         $self->warn_of_blank if $self->{window} && $svg->is_blank;

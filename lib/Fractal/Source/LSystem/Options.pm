@@ -71,7 +71,9 @@ sub string ($name, $given) {
     refuse($name, 'a string of letters', $given)       if ref $given || !defined $given;
     fail("$name may have $LONGEST characters at most") if length $given > $LONGEST;
     utf8::decode(my $text = "$given");
-    return $text =~ tr/\x{2212}\x{2010}-\x{2015}/\-/r =~ s/[\s\xA0]+//gr;
+    fail("$name has a long dash, which may stand for - or for --: write one of those")
+        if $text =~ /[\x{2012}-\x{2015}]/;
+    return $text =~ tr/\x{2212}\x{2010}\x{2011}/\-/r =~ s/[\s\xA0]+//gr;
 }
 
 sub letters ($name, $given) {
