@@ -10,7 +10,7 @@ use Fractal::Source       ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose animate min_max draw_mandel mandelbrot julia newton fractint ifs lsystem orbit sequence load from_recipe names kernel
+    draw compose animate min_max draw_mandel mandelbrot julia newton fractint ifs flame lsystem orbit sequence load from_recipe names kernel
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
@@ -46,6 +46,7 @@ sub julia      (@view)    { return Fractal::Source::make('julia',      undef, @v
 sub fractint   (@options) { return Fractal::Source::make('fractint',   undef, @options) }
 sub lsystem ($which = undef, @options) { return Fractal::Source::make('lsystem', $which, @options) }
 sub ifs     ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
+sub flame ($which = undef, @options) { return Fractal::Source::make('flame', $which, @options) }
 sub orbit   ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
 
 sub newton (@options) {
@@ -93,7 +94,7 @@ Fractal - turn fractals into pictures and music
 
 A I<source> is a set of numbers: your own array, a view of the Mandelbrot set, the points of an
 attractor, a column of a spreadsheet. L</draw> makes a picture of a source, and L</compose> makes a
-piece of music. L</animate> makes a movie of a zoom. The work is done in C, on every core.
+piece of music. L</animate> makes a movie of a zoom or a flame. The work is done in C, on every core.
 
 This page lists the functions. The rest of the manual has the detail:
 
@@ -110,6 +111,10 @@ Fields, systems, orbits and sequences, and the methods of a source.
 =item L<Fractal::Manual::Formulas>
 
 The Burning Ship and its kin, formulas of your own, and Newton's method.
+
+=item L<Fractal::Manual::Flames>
+
+Fractal flames, from files, by chance, or of your own.
 
 =item L<Fractal::Manual::LSystems>
 
@@ -177,7 +182,7 @@ Makes a piece of music of C<pts> and writes it to C<file>. See L<Fractal::Manual
 
     animate(to => mandelbrot(center => [0, 1], range => 0.01), size => 200, seconds => 1, file => 'zoom.gif');
 
-Makes a movie that goes from one field to another. See L<Fractal::Manual::Movies>.
+Makes a movie that goes from one field to another, or a loop of a flame. See L<Fractal::Manual::Movies>.
 
 =head2 min_max
 
@@ -214,6 +219,12 @@ L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
     draw(pts => fractint(formula => 'z = pixel: z = sin(z) + pixel, |z| < 50'), file => 'fractint.png');
 
 A field that follows the rules of the program Fractint. See L<Fractal::Manual::Fractint>.
+
+=head2 flame
+
+    draw(pts => flame('random', seed => 3), size => 300, file => 'flame.png');
+
+A fractal flame: a glowing cloud of points, folded by a few transforms. See L<Fractal::Manual::Flames>.
 
 =head2 lsystem
 
@@ -258,7 +269,7 @@ arguments of any call, so it may come from anywhere.
     say for names('palettes');
 
 The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
-C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With
+C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With
 no argument, the kinds.
 
 =head2 kernel
@@ -314,6 +325,9 @@ A request past one of these is refused before any work is done.
     settings                        250,000 characters
     An L-system                     100 million segments, from 1,000 million letters; a depth of 1,000
     Its rules                       256, with 100,000 characters in all; brackets 100 deep in each
+    A flame                         500 transforms, each of 128 variations; 1e12 points; symmetry 100
+    Its cells                       1,000 million, with a margin for the blur; supersample 16
+    Its blur, in cells              a filter 128 wide, and an estimator_radius of 256
     count, skip                     1e12 each
     Maps in a system                10,000
     @$source                        10 million points
@@ -323,6 +337,7 @@ A request past one of these is refused before any work is done.
     WAV                             an hour
     A table                         256 MB (of a workbook, unpacked), 10 million values
     A .par, .frm or .l file         64 MB, 250,000 entries
+    A flame file                    64 MB, 2 million tags
     An .ifs or MIDI file            16 MB
     A location                      1 MB
     A palette                       4 MB, 65,536 colours
@@ -331,7 +346,7 @@ A request past one of these is refused before any work is done.
 =head1 STABILITY
 
 The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light>, L-systems, and formulas with
+exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light>, L-systems, flames, and formulas with
 C<sin>, C<exp> and the like, which use the system's own functions; and whatever ffmpeg or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
@@ -350,6 +365,10 @@ process may use.
 =item C<FRACTAL_KERNEL>
 
 One of C<names('kernels')>, to use in place of the fastest.
+
+=item C<flam3_palettes>
+
+The path of flam3's file of numbered palettes, if it is not in a usual place.
 
 =back
 
@@ -372,6 +391,9 @@ SLEEF, by Naoki Shibata and others.
 L-systems are Aristid Lindenmayer's, and many of the named ones are from his and Przemysław
 Prusinkiewicz's I<The Algorithmic Beauty of Plants>. Fractint is by the Stone Soup Group. Its files
 are checked against the pictures of its successor, Iterated Dynamics.
+
+Flames follow "The Fractal Flame Algorithm" by Scott Draves and Erik Reckase, and are checked against
+the pictures of their flam3. Transforms are chosen by Alastair Walker's alias method.
 
 =head1 AUTHOR
 

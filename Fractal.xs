@@ -251,6 +251,15 @@ emit_points(fr_call *call, fr_points points)
   OUTPUT:
     RETVAL
 
+mortal_sv
+render_flame(fr_call *call, fr_flame flame, fr_shot shot)
+  CODE:
+    SV *colours = glue_buffer(aTHX_ (size_t)shot.width * shot.height, sizeof(fr_colour));
+    glue_check(aTHX_ call, fr_flame_render(call, &flame, &shot, (void *)SvPVX(colours)));
+    RETVAL = sv_2mortal(newRV_inc(colours));
+  OUTPUT:
+    RETVAL
+
 void
 measure_turtle(fr_call *call, fr_lsystem system)
   PPCODE:

@@ -57,7 +57,7 @@ static fr_plane_list planes_of(pTHX_ SV *plan, const char *key)
     return (fr_plane_list){PLAN_BYTES(key), PLAN_SIZE(key) / sizeof(uint16_t)};
 }
 
-static fr_program program_of(pTHX_ SV *plan)
+fr_program glue_fr_program(pTHX_ SV *plan)
 {
     return (fr_program){.code = PLAN_BYTES("code"),
                         .routines = PLAN_BYTES("routines"),
@@ -82,12 +82,12 @@ fr_field glue_fr_field(pTHX_ SV *plan)
     /* An escape at the limit counts as inside. */
     field.steps = field.max_iterations - 1 + (uint32_t)PLAN_DOUBLE_OR_0("uncounted_steps");
     if (PLAN_HAS("program")) {
-        field.program = program_of(aTHX_ PLAN_SV("program"));
+        field.program = glue_fr_program(aTHX_ PLAN_SV("program"));
         return field;
     }
 
     if (PLAN_HAS("conclusion"))
-        field.program = program_of(aTHX_ PLAN_SV("conclusion"));
+        field.program = glue_fr_program(aTHX_ PLAN_SV("conclusion"));
     field.keeps_ends = PLAN_TRUE("keeps_ends");
     field.is_folded = true;
     field.formula = formula_of(aTHX_ PLAN_SV("formula"));

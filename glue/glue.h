@@ -10,6 +10,7 @@
 #include "field/book.h"
 #include "field/colouring.h"
 #include "field/frame.h"
+#include "flame/render.h"
 #include "points/pen.h"
 #include "points/turtle.h"
 
@@ -49,7 +50,7 @@ void glue_invoke_undisturbed(pTHX_ SV *sub);
 /* The sub is given a first row and a number of rows, and returns their packed colours. */
 fr_painter glue_painter(SV *sub);
 
-/* field_plans.c and point_plans.c: plans from Perl, as the core's structs */
+/* field_plans.c, point_plans.c and flame_plans.c: plans from Perl, as the core's structs */
 
 typedef struct {
     fr_batch rows;
@@ -67,6 +68,9 @@ fr_frame glue_fr_frame(pTHX_ SV *plan);
 fr_picture glue_fr_picture(pTHX_ SV *plan);
 fr_canvas glue_fr_canvas(pTHX_ SV *plan);
 fr_lsystem glue_fr_lsystem(pTHX_ SV *plan);
+fr_program glue_fr_program(pTHX_ SV *plan);
+fr_flame glue_fr_flame(pTHX_ SV *plan);
+fr_shot glue_fr_shot(pTHX_ SV *plan);
 glue_block glue_block_of(pTHX_ SV *plan);
 fr_points glue_points(pTHX_ fr_call *call, SV *plan);
 

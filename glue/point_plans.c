@@ -1,6 +1,7 @@
 /* Plans of points and canvases, as the core's structs. These borrow the plans' packed strings. */
 #include "glue.h"
 
+#include "flame/orbits.h"
 #include "points/bifurcation.h"
 #include "points/buddhabrot.h"
 #include "points/ifs.h"
@@ -139,15 +140,22 @@ static void open_lsystem(pTHX_ fr_call *call, SV *plan, fr_points *points)
     fr_turtle_open(system, points);
 }
 
+static void open_flame(pTHX_ fr_call *call, SV *plan, fr_points *points)
+{
+    fr_flame *flame = allocate(aTHX_ call, sizeof *flame);
+    *flame = glue_fr_flame(aTHX_ plan);
+    glue_check(aTHX_ call, fr_flame_open(call, flame, points));
+}
+
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
     static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {
-        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot, open_lsystem};
+        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot, open_lsystem, open_flame};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 
     fr_points points = {.skip = PLAN_U64("skip"), .count = PLAN_U64("count")};
-    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot", "lsystem")](
+    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot", "lsystem", "flame")](
         aTHX_ call, plan, &points);
     return points;
 }

@@ -29,7 +29,7 @@ typedef struct {
     void (*emit)(void *host, const void *bytes, size_t size);
 
     uint64_t failed_step;
-    bool is_preparing; /* ticks report no progress */
+    double done_before, left_after; /* shares of the progress that are not the next job's */
     fr_cleanup *cleanups;
 } fr_call;
 
@@ -50,6 +50,12 @@ void fr_expect_use(void *block, size_t size);
 bool fr_defer(fr_call *call, void (*release)(void *), void *resource);
 
 void fr_call_end(fr_call *call);
+
+/* The part of the call's progress, within 0 to 1, that the jobs which follow will cover. */
+static inline void fr_call_span(fr_call *call, double from, double to)
+{
+    call->done_before = from, call->left_after = 1 - to;
+}
 
 static inline uint64_t fr_min(uint64_t a, uint64_t b)
 {

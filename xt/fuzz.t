@@ -126,6 +126,16 @@ my %READERS = (
         loader('a.l', depth => 3),
         "a { ; b\n Angle 6\n Axiom C9X|G\n X=F[+X]\\25D\@IQ2<1!X\n x=/3M>2\n }\n"
     ],
+    flame => [
+        loader('a.flame', index => 0, count => 500),
+        '<flames><flame name="a&amp;b" size="8 6" scale="2" zoom="0" rotate="9" oversample="2" filter="0.5" estimator_radius="2" estimator_curve="0.4" gamma="3" passes="1" background="0 0 1">'
+            . '<xform weight="1" color="0" coefs=".5 0 0 .5 1 0" chaos="1 2" opacity=".5" julian="1" julian_power="3" pre_blur="1"><motion motion_frequency="1" linear="1"/></xform>'
+            . '<symmetry kind="-2"/><finalxform var1="2" post="1 0 0 1 0 1"/><color index="3" rgba="9 8 7 200"/><edit><!-- a --></edit></flame></flames>'
+    ],
+    hues => [
+        loader('a.flam3', count => 500),
+        qq{<flame><xform weight="1" var="1 0 .5"/><palette index0="1" hue0=".1" index1="7" blend=".3"/><colors count="2" data="00ff0000 00010203"/>\n<palette count="2" format="RGB">FF0000\n00FF7F</palette></flame>}
+    ],
     rules => [
         sub ($text) {
             shown(

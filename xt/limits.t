@@ -43,6 +43,11 @@ my @LIMITS = (
     ['paint(pts => julia(c => ["1." . "3" x ($n - 2), 0], range => 1e-20, size => 9))',  100_000],
     ['start(pts => ifs("fern", count => $n, skip => $n))',                               1e12],
     ['paint(pts => ifs([map { [0.5, 0, 0, 0.5, $_, 0] } 1 .. $n], count => 9))',         10_000],
+    ['paint(pts => flame([map { { linear => 1 } } 1 .. $n], count => 9), size => 9)', 500],
+    ['start(pts => flame("wreath", count => $n))', 1e12],
+    ['start(pts => flame("wreath", supersample => $n, symmetry => 100))', 16],
+    ['start(pts => flame([{ blur => 1 }], filter => 0, estimator_radius => 0, samples => 1), size => [100_000, $n])', 10_000],
+    ['start(pts => flame("wreath", estimator_radius => $n))', 128],
     ['print sequence("pink", count => $n)->[0]',                                         1e7],
     ['tune(pts => sequence("pink", count => $n))',                                       1e6],
     ['tune(pts => [[1 .. $n]])',                                                         15],
@@ -93,6 +98,7 @@ my %HUNGRY = (
     gif   => 'paint(pts => mandelbrot(max_iterations => 9), size => 3000, format => "gif")',
     orbit =>
         'paint(pts => mandelbrot(center => [-0.1, 0], range => 1e-20, max_iterations => 3e6), size => 9)',
+    flame => 'paint(pts => flame("wreath", count => 1e5), size => 1500, threads => 4)',
     counts => 'mandelbrot(max_iterations => 9, size => 5000)->counts',
     movie  =>
         'animate(to => mandelbrot(range => 1, max_iterations => 9), size => 4000, frames => 1, file => "%d.pgm")',

@@ -58,6 +58,7 @@ my %LISTED_IN = (
     systems   => 'Sources',
     orbits    => 'Sources',
     sequences => 'Sources',
+    flames => 'Flames',
     lsystems  => 'LSystems',
     palettes  => 'Pictures',
     colorings => 'Pictures'
@@ -71,6 +72,9 @@ for my $kind (sort keys %LISTED_IN) {
 my $types = slurp('lib/Fractal/Manual/Fractint.pod');
 is_deeply [grep { index($types, " $_") < 0 } Fractal::Field::Fractint::Types::names()], [],
     "and Fractint's types";
+
+my $flames = slurp('lib/Fractal/Manual/Flames.pod');
+is_deeply [grep { $flames !~ /\b$_\b/ } Fractal::Flame::Variations::names(), Fractal::Flame::Options::declared()->names], [], "and a flame's variations and options";
 
 for my $script (glob 'examples/*.pl') {
     ran_well(run_perl(scratch(), abs_path($script)), $script);

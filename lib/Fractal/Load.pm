@@ -40,6 +40,12 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::Palette; 'Fractal::Load::Palette' },
     },
     {
+        plural     => 'flames',
+        extensions => [qw(flame flam3)],
+        looks      => [qr/\A\s*+</, qr/<flame\s/i],
+        reader     => sub { require Fractal::Load::Flame; 'Fractal::Load::Flame' },
+    },
+    {
         is_location => 1,
         extensions  => [qw(kfr kfp)],
         looks       => [qr/^\h*+(?:Re|FractalType)\h*+:/m, qr/^\h*+(?:Zoom|Power)\h*+:/m],

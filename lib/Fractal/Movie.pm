@@ -1,6 +1,6 @@
 package Fractal::Movie;
 
-# animate: checks the options, then takes each frame from its stored picture to the writer.
+# animate: checks the options, then takes each frame of a zoom or a loop to the writer.
 
 use Fractal::Perl;
 
@@ -8,12 +8,10 @@ use Fractal::Option::Check           qw(choice);
 use Fractal::Option                  qw(declare);
 use Fractal::Picture::Look           ();
 use Fractal::Picture::Options        ();
-use Fractal::Core                    ();
 use Fractal::Picture                 ();
 use Fractal::Picture::Painter::Field ();
-use Fractal::Error                   qw(caution fail refuse);
+use Fractal::Error                   qw(fail refuse);
 use Fractal::System::Lazy            qw(lazily);
-use Fractal::Movie::Grading          ();
 use Fractal::Movie::Storyboard       ();
 use Fractal::System::Output          ();
 use Fractal::System::Run             ();
@@ -29,9 +27,9 @@ my %WRITER_OF = (
 my $OWN_OPTIONS = declare(
     to => {
         type        => 'source',
-        check       => \&field,
+        check       => \&subject,
         is_required => 1,
-        help        => 'the field that the movie ends on'
+        help        => 'the field that a zoom ends on, or the flame to loop'
     },
     from    => { type => 'source', check => \&field, help => 'the field that it starts from' },
     seconds => {
@@ -83,35 +81,17 @@ sub animate (@pairs) {
         ($named   // 'gif') =~ /\A(?:gif|png|webp)\z/i ? 1 : 0
     );
     my $options = { Fractal::Picture::Options::checked($wanted)->%*, %own };
-    keep_old_coloring($options);
-    my $run = Fractal::System::Run->new($options);
-    my ($frames, $fps, $to) = (frame_count($options), $options->@{qw(fps to)});
+    my $kind = kind_for($options->{to});
+    my $run  = Fractal::System::Run->new($options);
 
-    my $from    = $options->{from} // $to->whole;
-    my $painter = Fractal::Picture::Painter::Field->new($to, $options);
-    my $writer =
-        writer($output, $named,
-        { $painter->picture, $options->%{qw(antialias quality)}, fps => $fps });
+    my ($frames, $painter) = (frame_count($options), $kind->painter($options));
+    my $writer = writer($output, $named, { $painter->picture, $options->%{qw(antialias quality fps)} });
     Fractal::Picture::use_black_and_white($painter, $options) if $writer->is_black_and_white;
     check_sharing($options, $painter);
 
     my $produce = sub ($add_frame) {
         $run->report(0);
-        my $board = Fractal::Movie::Storyboard->between(
-            $run, (map { $_->with(size => $writer->size) } $from, $painter->field),
-            frames    => $frames,
-            exact     => $options->{exact} || $painter->has_hook ? 1 : 0,
-            coloring  => $painter->method,
-            antialias => $options->{antialias},
-            $painter->light,
-        );
-        caution(  'the movie ends on the view that it starts from, so every frame is the same: '
-                . 'give the end a center and a smaller range')
-            if $frames > 1 && $board->stands_still;
-        my $paint =
-            $painter->has_hook
-            ? by_hooks($board, $painter)
-            : by_pictures($board, $painter, $options, $fps);
+        my $paint = $kind->painting($run, $painter, { %$options, frames => $frames, size => $writer->size }, sub ($board) { maker_for($board, $options) });
         for my $frame (0 .. $frames - 1) {
             my $its_run = $run->part(map { 0.999 * $_ / $frames } $frame, $frame + 1);
             $add_frame->($its_run->quietly, $paint->($its_run, $frame));
@@ -123,15 +103,16 @@ sub animate (@pairs) {
     return 1;
 }
 
-# A movie that release 1.00 began is finished in the coloring that was the default then.
-sub keep_old_coloring ($options) {
-    return
-        if !defined $options->{work_dir}
-        || grep { defined $options->{$_} } qw(coloring light rgb rgbindex);
-    lazily { require Fractal::Movie::Folder };
-    $options->{coloring} = 'smooth'
-        if Fractal::Movie::Folder::coloring_at($options->{work_dir}) eq 'smooth';
-    return;
+# A kind of movie gives a `painter` for some options. Its `painting` is a sub that prepares a frame, and
+# gives the sub that paints it.
+sub kind_for ($source) {
+    return lazily { require Fractal::Movie::Loop; 'Fractal::Movie::Loop' } if $source->can_loop;
+    return lazily { require Fractal::Movie::Zoom; 'Fractal::Movie::Zoom' };
+}
+
+sub subject ($name, $given) {
+    my $source = Fractal::Source::as_source($given);
+    return $source && $source->can_loop ? $source : field($name, $given);
 }
 
 sub field ($name, $given) {
@@ -175,34 +156,11 @@ sub check_sharing ($options, $painter) {
     return;
 }
 
-# These two give a sub that prepares a frame, and gives the sub that paints it.
-sub by_hooks ($board, $painter) {
-    return sub ($run, $frame) {
-        my $own = $painter->of_field($board->field_of($frame));
-        $own->prepare($run);
-        return sub (@how) { $own->paint(@how) };
-    };
-}
-
-sub by_pictures ($board, $painter, $options, $fps) {
-    my $maker = $board;
-    $maker = Fractal::Movie::Folder->claim($options->{work_dir}, $board)
-        if exists $options->{work_dir};
-    $maker = Fractal::Movie::Order->place($options->{queue}, $maker)
-        if exists $options->{queue};
-
-    my ($grading, $held, $stored) = (Fractal::Movie::Grading->new($board, $fps), -1);
-    return sub ($run, $frame) {
-        my $wanted = $board->picture_for($frame);
-        undef $stored if $wanted != $held;
-        $stored //= $maker->picture($run, $held = $wanted);
-
-        my $cut       = { %$stored, $board->cut_for($frame) };
-        my $colouring = $painter->colouring($grading->tones($run, $frame));
-        return sub ($its_run, $picture) {
-            Fractal::Core::draw_frame($its_run, $cut, $colouring, $picture);
-        };
-    };
+# Whatever gives a board's pictures: itself, a folder that keeps them, or the workers that fill one.
+sub maker_for ($board, $options) {
+    return $board if !exists $options->{work_dir};
+    my $folder = Fractal::Movie::Folder->claim($options->{work_dir}, $board);
+    return exists $options->{queue} ? Fractal::Movie::Order->place($options->{queue}, $folder) : $folder;
 }
 
 1;

@@ -19,6 +19,7 @@ my %PAINTER_OF = (
     field  => sub { require Fractal::Picture::Painter::Field; 'Fractal::Picture::Painter::Field' },
     points =>
         sub { require Fractal::Picture::Painter::Points; 'Fractal::Picture::Painter::Points' },
+    flame => sub { require Fractal::Picture::Painter::Flame; 'Fractal::Picture::Painter::Flame' },
     bars => sub { require Fractal::Picture::Painter::Score; 'Fractal::Picture::Painter::Score' },
 );
 

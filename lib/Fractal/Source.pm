@@ -54,6 +54,7 @@ sub class_for      ($class, $) { return $class }
 sub presets        ($, $)      { return }
 sub preset_options ($, $, $)   { return }
 sub is_field ($) { return 0 }
+sub can_loop ($) { return 0 }
 
 # How it is drawn: the painter in Fractal::Picture, and defaults for the options of draw, as
 # Fractal::Picture::Look describes them. Fractal::Source::Rows has more questions for points.

@@ -115,9 +115,9 @@ static fr_status expose(fr_call *call, darkroom *self, const fr_palette *palette
                         .workers = 1,
                         .context = self,
                         .perform = tally_tones};
-    call->is_preparing = true;
+    fr_call_span(call, 0, 0);
     fr_status status = fr_job_run(call, &job);
-    call->is_preparing = false;
+    fr_call_span(call, 0, 1);
 
     const bool is_tint = self->canvas->kind == FR_CELLS_TINT;
     const double median = density_at_share(self, 0.5);

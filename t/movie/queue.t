@@ -67,7 +67,7 @@ subtest 'a queue' => sub {
     };
     is $outcome->(),    'done',      'a job of version 1';
     is slurp($outside), 'untouched', 'writes only in its folder';
-    like $outcome->(version => 3),      qr/jobs of version 1 to 2, not 3/, 'one of a later version';
+    like $outcome->(version => 4),      qr/jobs of version 1 to 3, not 4/, 'one of a later version';
     like $outcome->(picture => '../x'), qr/picture must be a whole number/, 'one that is malformed';
     is stop_worker($worker), 0, 'the worker stops when asked';
 };

@@ -45,16 +45,17 @@ my $OF_THE_START = declare(
 
 sub declared ($)      { return $OF_THE_MOVIE->plus($OF_THE_START) }
 sub sections ($)      { return ('The movie' => $OF_THE_MOVIE, 'Where it starts' => $OF_THE_START) }
-sub suits ($, $class) { return $class->is_field }
+sub suits ($, $class) { return $class->is_field || $class->can_loop }
 
 sub manual ($) {
     return {
-        purpose  => 'make a zoom movie',
+        purpose  => 'make a zoom movie, or a loop of a flame',
         usage    => 'FILE|PRESET [OPTIONS]',
-        about    => 'Zooms to a location, a PNG that fractal made, or a view of a set.',
+        about    => 'Zooms to a location, a PNG that fractal made, or a view of a set. Loops a flame.',
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 --seconds 2',
             'julia --from-c -0.8,0.1 --c -0.8,0.2 --frames 9 -o julia.gif',
+            'random --seed 7 --size 240 --samples 10 --frames 12 -o loop.gif',
         ],
     };
 }
@@ -64,6 +65,7 @@ sub run ($class, $line) {
     my %own     = map { $_ => delete $animate{$_} } qw(file quiet);
     my %start   = pairmap { $a =~ s/\Afrom_//r => $b } $line->take($OF_THE_START);
     $animate{to}   = $line->subject->field($line->take($line->subject->declared));
+    die "a flame's loop ends where it starts, so --from and its kin are not for it\n" if %start && $animate{to}->can_loop;
     $animate{from} = $class->start($animate{to}, %start) if %start;
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show

@@ -37,7 +37,7 @@ sub manual ($) {
         purpose => 'make a piece of music',
         usage   => 'PRESET|FILE [OPTIONS]',
         about   =>
-            'FILE is a table of numbers, a Fractint .ifs, or - for standard input. Of a table with several '
+            'FILE is a table of numbers, a Fractint .ifs, a .flame, or - for standard input. Of a table with several '
             . 'columns of numbers, choose one with --column, or a track for each of some with --columns.',
         examples => [
             'pink --scale minor_pentatonic --duration 1,0.5,0.5 -o pink.mid',

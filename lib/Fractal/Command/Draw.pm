@@ -38,7 +38,7 @@ sub manual ($) {
         purpose => 'make a picture',
         usage   => 'PRESET|FILE [OPTIONS]',
         about   =>
-            'FILE is a deep-zoom location (.kfr, .f3.toml), a Fractint .par, .frm, .l or .ifs, '
+            'FILE is a deep-zoom location (.kfr, .f3.toml), a .flame, a Fractint .par, .frm, .l or .ifs, '
             . 'a PNG that fractal made, a table of numbers, a MIDI file, or - for standard input.',
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 -o seahorse.png',

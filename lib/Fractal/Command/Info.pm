@@ -16,7 +16,7 @@ sub manual ($) {
         purpose => 'say what a file holds, and how to draw or play it',
         usage   => 'FILE [OPTIONS]',
         about   =>
-            'Shows the view of a location or a PNG, the entries of a Fractint file or the columns of a table, '
+            'Shows the view of a location or a PNG, the entries of a Fractint or flame file, or the columns of a table, '
             . 'and a command that uses the file. A file that could be read in two ways takes the options of fractal draw.',
     };
 }
@@ -51,15 +51,23 @@ sub facts_of ($source) {
     my @options = pairgrep { defined $b } $recipe->%{ $declared->names };
     return (
         kind => join(q{ }, uniq grep { defined && !ref } $recipe->@{qw(kind which)}),
-        pairmap { $a =~ tr/_/-/r => Fractal::Option::Words::text_of($declared->named($a), $b) }
+        pairmap { $a =~ tr/_/-/r => summary($declared->named($a), $b) }
         @options
     );
+}
+
+# What no flag can say is too long to show.
+sub summary ($option, $value) {
+    return 'a transform'        if $option->{type} eq 'hash';
+    return @$value . ' colours' if $option->{type} eq 'colours' && ref $value;
+    return Fractal::Option::Words::text_of($option, $value);
 }
 
 sub commands ($held, $path, $declared) {
     return [qw(draw mandelbrot --palette), $path] if $held->{is_palette};
     my @calls = ($held->{calls} // [['draw']])->@*;
     push @calls, ['animate'], ['explore'] if $held->{source} && $held->{source}->is_field;
+    push @calls, ['animate'] if $held->{source} && $held->{source}->can_loop;
     my $words = sub ($call, @options) {
         [
             $call, $path,

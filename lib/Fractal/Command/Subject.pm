@@ -76,7 +76,7 @@ sub warn_of_comma ($source, $name, $point) {
 
 sub field ($self, %options) {
     my $source = $self->source(%options);
-    return $source if $source->is_field;
+    return $source if $self->{command}->suits($source);
     die sprintf
         "%s gives points, and fractal %s needs a view to zoom in: name a location file, or one of %s\n",
         $self->title, $self->{command}->name, join ', ', Fractal::names('fields');

@@ -90,7 +90,16 @@ sub variable ($self) { return $self->fresh(pace => $BY_STEP) }
 # What the machine itself fills in: see src/machine/machine.h.
 my %PLANE_OF = (re => 0, im => 1, column => 2, row => 3, steps => 4, ending => 5);
 
-sub input_count () { return scalar keys %PLANE_OF }
+sub input_count ($self) { return $self->extra_inputs + keys %PLANE_OF }
+
+# These are in the planes that follow, for whoever runs the program to fill.
+sub extra_inputs ($self) { return $self->{extra_inputs} // 0 }
+
+sub extra_input ($self) {
+    my $value = $self->fresh(plane => $self->input_count, pace => $BY_PIXEL);
+    $self->{extra_inputs}++;
+    return $value;
+}
 
 sub input ($self, $name) {
     my $plane = $PLANE_OF{$name};

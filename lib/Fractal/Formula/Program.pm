@@ -30,7 +30,7 @@ sub assemble ($graph, %parts) {
     my @constants = grep { Fractal::Formula::Graph::is_constant($_) }
         in_order(map { $_->values_read } @routines);
 
-    my $count    = Fractal::Formula::Graph::input_count();
+    my $count    = $graph->input_count;
     my %plane_of = map { $_->{id} => $_->{plane} // $count++ }
         in_order(@kept, map { ($_->values_read, $_->variables_set) } @routines);
     my ($code, $directory, $planes) = (q{}, q{}, $count);

@@ -13,14 +13,14 @@ use JSON::PP                ();
 
 my $LABEL = 'fractal-movie.json';
 
-# Version 2 adds relief, whose pictures hold marks of four bytes. A movie has the lowest version that
-# will do, so that older workers can help with it.
-sub versions () { return (1, 2) }
+# Version 2 adds relief, whose pictures hold marks of four bytes, and 3 the loops of flames. A movie
+# has the lowest version that will do, so that older workers can help with it.
+sub versions () { return (1, 2, 3) }
 
 # All that a job says but the number of its picture. `folder` tells two folders of one movie apart.
 sub label ($self) {
     return {
-        version => $self->{board}->is_lit ? 2 : 1,
+        version => $self->{board}->version,
         movie   => as_text($self->{board}->recipe),
         folder  => $self->{id}
     };

@@ -1,0 +1,27 @@
+package Fractal::Load::Flame::Attributes;
+
+# The numbers in a tag's attributes. One that is absent or empty is undef.
+
+use Fractal::Perl;
+
+use Exporter 'import';
+use Fractal::Error         qw(refuse);
+use Fractal::Option::Check qw(double is_finite);
+our @EXPORT_OK = qw(number_in numbers_in is_number);
+
+my $NUMBER = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]++ )? \z/x;
+
+sub is_number ($text) { return scalar $text =~ s/\A\s++|\s\z//gr =~ $NUMBER }
+
+# With no count, any number of them. A comma can only be a decimal comma, since blanks part the numbers.
+sub numbers_in ($attributes, $name, $count = undef) {
+    my @words = split q{ }, ($attributes->{$name} // q{}) =~ tr/\x{2212},/-./r or return;
+    my @numbers = map { /$NUMBER/ ? double($_) : 9**9**9 } @words;
+    refuse($name, ($count // 0) == 1 ? 'a number' : ($count // 'some') . ' numbers', $attributes->{$name})
+        if @numbers != ($count // @numbers) || grep { !is_finite($_) } @numbers;
+    return \@numbers;
+}
+
+sub number_in ($attributes, $name) { return (numbers_in($attributes, $name, 1) // [])->[0] }
+
+1;
