@@ -46,7 +46,7 @@ sub julia      (@view)    { return Fractal::Source::make('julia',      undef, @v
 sub fractint   (@options) { return Fractal::Source::make('fractint',   undef, @options) }
 sub lsystem ($which = undef, @options) { return Fractal::Source::make('lsystem', $which, @options) }
 sub ifs     ($which = undef, @options) { return Fractal::Source::make('ifs', $which, @options) }
-sub flame ($which = undef, @options) { return Fractal::Source::make('flame', $which, @options) }
+sub flame   ($which = undef, @options) { return Fractal::Source::make('flame', $which, @options) }
 sub orbit   ($which = undef, @options) { return Fractal::Source::make('orbit', $which, @options) }
 
 sub newton (@options) {
@@ -325,7 +325,7 @@ A request past one of these is refused before any work is done.
     settings                        250,000 characters
     An L-system                     100 million segments, from 1,000 million letters; a depth of 1,000
     Its rules                       256, with 100,000 characters in all; brackets 100 deep in each
-    A flame                         500 transforms, each of 128 variations; 1e12 points; symmetry 100
+    A flame                         500 transforms with 4,000 variations; 1e12 points; symmetry 100
     Its cells                       1,000 million, with a margin for the blur; supersample 16
     Its blur, in cells              a filter 128 wide, and an estimator_radius of 256
     count, skip                     1e12 each

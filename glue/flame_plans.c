@@ -36,11 +36,14 @@ fr_shot glue_fr_shot(pTHX_ SV *plan)
                     .passes = PLAN_U32("passes"),
                     .brightness = PLAN_DOUBLE("brightness"),
                     .cells_per_area = PLAN_DOUBLE("cells_per_area"),
-                    .lens = {PLAN_U32("across"), PLAN_U32("down"), .palette = PLAN_BYTES("palette"), .is_blended = PLAN_TRUE("is_blended")},
-                    .blur = {PLAN_U32("supersample"), PLAN_BYTES("filter"), PLAN_SIZE("filter") / sizeof(double),
-                             PLAN_BYTES("radii"), PLAN_BYTES("limits"), PLAN_SIZE("radii") / sizeof(double)},
-                    .toning = {PLAN_DOUBLE("gamma"), PLAN_DOUBLE("gamma_threshold"), PLAN_DOUBLE("vibrancy"),
-                               PLAN_DOUBLE("highlight_power"), .is_transparent = PLAN_TRUE("is_transparent")}};
+                    .lens = {PLAN_U32("across"), PLAN_U32("down"), .palette = PLAN_BYTES("palette"),
+                             .is_blended = PLAN_TRUE("is_blended")},
+                    .blur = {PLAN_U32("supersample"), PLAN_BYTES("filter"),
+                             PLAN_SIZE("filter") / sizeof(double), PLAN_BYTES("radii"),
+                             PLAN_BYTES("limits"), PLAN_SIZE("radii") / sizeof(double)},
+                    .toning = {PLAN_DOUBLE("gamma"), PLAN_DOUBLE("gamma_threshold"),
+                               PLAN_DOUBLE("vibrancy"), PLAN_DOUBLE("highlight_power"),
+                               .is_transparent = PLAN_TRUE("is_transparent")}};
     memcpy(&shot.lens.camera, PLAN_BYTES("camera"), sizeof shot.lens.camera);
     memcpy(shot.toning.background, PLAN_BYTES("background"), sizeof shot.toning.background);
     return shot;

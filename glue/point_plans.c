@@ -150,12 +150,13 @@ static void open_flame(pTHX_ fr_call *call, SV *plan, fr_points *points)
 fr_points glue_points(pTHX_ fr_call *call, SV *plan)
 {
     static void (*const openers[])(pTHX_ fr_call *, SV *, fr_points *) = {
-        open_ifs, open_orbit, open_sequence, open_bifurcation, open_buddhabrot, open_lsystem, open_flame};
+        open_ifs,        open_orbit,   open_sequence, open_bifurcation,
+        open_buddhabrot, open_lsystem, open_flame};
     if (PLAN_HAS("values"))
         return stored_points(aTHX_ call, plan);
 
     fr_points points = {.skip = PLAN_U64("skip"), .count = PLAN_U64("count")};
-    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot", "lsystem", "flame")](
-        aTHX_ call, plan, &points);
+    openers[PLAN_ENUM("kind", "ifs", "orbit", "sequence", "bifurcation", "buddhabrot", "lsystem",
+                      "flame")](aTHX_ call, plan, &points);
     return points;
 }

@@ -45,7 +45,8 @@ static void tick(const fr_crew *crew, uint64_t performed)
 {
     const fr_call *call = crew->call;
     double fraction = (double)performed / (double)fr_max(1, crew->job.task_count);
-    call->tick(call->host, call->done_before + fraction * (1 - call->done_before - call->left_after));
+    call->tick(call->host,
+               call->done_before + fraction * (1 - call->done_before - call->left_after));
 }
 
 bool fr_task_cancelled(const fr_task *task)

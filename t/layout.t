@@ -14,14 +14,15 @@ use Test::More;
 my @PERL_FLOORS = (
     [qw(Core Error Perl System::Lazy)], ['Option'],
     ['System'],                         ['Formula'],
-    ['Field'], ['Flame'],                         ['Source'],
-    [qw(Picture::Colour Picture::PNG)], ['Load'],
-    ['Picture'],                        ['Music'],
-    ['Movie'],                          ['Names'],
-    ['Fractal'],                        ['Explorer'],
-    ['Command'],
+    ['Field'],                          ['Flame'],
+    ['Source'],                         [qw(Picture::Colour Picture::PNG)],
+    ['Load'],                           ['Picture'],
+    ['Music'],                          ['Movie'],
+    ['Names'],                          ['Fractal'],
+    ['Explorer'],                       ['Command'],
 );
-my @C_FLOORS = ([q{.}], ['kernel'], ['picture'], ['deep'], ['machine'], ['field'], ['points'], ['flame']);
+my @C_FLOORS =
+    ([q{.}], ['kernel'], ['picture'], ['deep'], ['machine'], ['field'], ['points'], ['flame']);
 
 sub floors (@floors) {
     my %height_of;

@@ -14,7 +14,8 @@ my $corpus = corpus();
 my (undef, @cases) = map { [split /\t/] } split /\n/, slurp("$corpus/expected/flames/index.tsv");
 for my $case (@cases) {
     my ($name, $width, $height, $samples, $threshold) = @$case;
-    my $flame = load("$corpus/data/flames/$name.flame", size => [$width, $height], samples => $samples);
+    my $flame =
+        load("$corpus/data/flames/$name.flame", size => [$width, $height], samples => $samples);
     my $found = difference(drawn_blocks($flame), blocks("$corpus/expected/flames/$name.png"));
     cmp_ok $found, '<=', $threshold, sprintf "$name: %.2f of $threshold", $found;
 }

@@ -11,6 +11,7 @@ use File::Basename                  qw(basename);
 use File::Find                      qw(find);
 use Fractal                         ();
 use Fractal::Field::Fractint::Types ();
+use Fractal::Flame::Variations      ();
 use Helpers                         qw(run run_perl scratch slurp spew);
 use Pod::Checker                    qw(podchecker);
 use Test::More;
@@ -58,7 +59,7 @@ my %LISTED_IN = (
     systems   => 'Sources',
     orbits    => 'Sources',
     sequences => 'Sources',
-    flames => 'Flames',
+    flames    => 'Flames',
     lsystems  => 'LSystems',
     palettes  => 'Pictures',
     colorings => 'Pictures'
@@ -74,7 +75,11 @@ is_deeply [grep { index($types, " $_") < 0 } Fractal::Field::Fractint::Types::na
     "and Fractint's types";
 
 my $flames = slurp('lib/Fractal/Manual/Flames.pod');
-is_deeply [grep { $flames !~ /\b$_\b/ } Fractal::Flame::Variations::names(), Fractal::Flame::Options::declared()->names], [], "and a flame's variations and options";
+is_deeply [
+    grep { $flames !~ /\b$_\b/ } Fractal::Flame::Variations::names(),
+    Fractal::Flame::Options::declared()->names
+    ],
+    [], "and a flame's variations and options";
 
 for my $script (glob 'examples/*.pl') {
     ran_well(run_perl(scratch(), abs_path($script)), $script);

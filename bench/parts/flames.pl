@@ -9,10 +9,11 @@ use Bench;
 
 # The file as flam3 needs it: its command has no way to change a flame's shape.
 sub resized ($path, $samples) {
-    my $text = do { local (@ARGV, $/) = $path; <> };    ## no critic (RequireInitializationForLocalVars)
+    my $text =
+        do { local (@ARGV, $/) = $path; <> };    ## no critic (RequireInitializationForLocalVars)
     my ($width) = $text =~ /<flame [^>]*\bsize="(\d+)/;
-    $text =~ s/\bsize="[^"]*"/size="1280 720"/;
-    $text =~ s/\bquality="[^"]*"/quality="$samples"/;
+    $text        =~ s/\bsize="[^"]*"/size="1280 720"/;
+    $text        =~ s/\bquality="[^"]*"/quality="$samples"/;
     return $text =~ s{\bscale="([^"]*)"}{'scale="' . $1 * 1280 / $width . q{"}}er;
 }
 
@@ -23,8 +24,15 @@ for my $name (qw(fr0st-heart electricsheep.247.19679 electricsheep.244.59334)) {
     my $path = Bench::sample("flames/$name.flame") or last;
     for my $samples (50, 200) {
         write_file('a.flame', resized($path, $samples));
-        my ($seconds, $kilobytes) = output_of('time', '-f', '%e %M', @THEIRS) =~ /(\S+) (\d+)$/;
-        compare("$name, $samples", race(fractal(@OURS)), flam3 => $seconds, Fractal::kernel() eq 'avx512' ? 5 : 4);
-        report('  memory', sprintf('%d MB', (Bench::measured(@OURS))[1]), sprintf 'flam3 %.0f MB', $kilobytes / 1024);
+        my $kilobytes;
+        my ($ours, $theirs) = race(fractal(@OURS),
+            sub () { ($kilobytes) = output_of('time', '-f', '%M', @THEIRS) =~ /(\d+)$/ });
+        compare("$name, $samples", $ours, flam3 => $theirs, Fractal::kernel() eq 'avx512' ? 5 : 4);
+        report(
+            '  memory',
+            sprintf('%d MB', (Bench::measured(@OURS))[1]),
+            sprintf 'flam3 %.0f MB',
+            $kilobytes / 1024
+        );
     }
 }

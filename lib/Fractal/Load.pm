@@ -40,9 +40,9 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::Palette; 'Fractal::Load::Palette' },
     },
     {
-        plural     => 'flames',
+        plural     => 'flame files',
         extensions => [qw(flame flam3)],
-        looks      => [qr/\A\s*+</, qr/<flame\s/i],
+        looks      => [qr/\A\s*+</, qr/<flame[\s>]/i],
         reader     => sub { require Fractal::Load::Flame; 'Fractal::Load::Flame' },
     },
     {

@@ -81,17 +81,22 @@ sub animate (@pairs) {
         ($named   // 'gif') =~ /\A(?:gif|png|webp)\z/i ? 1 : 0
     );
     my $options = { Fractal::Picture::Options::checked($wanted)->%*, %own };
-    my $kind = kind_for($options->{to});
-    my $run  = Fractal::System::Run->new($options);
+    my $kind    = kind_for($options->{to});
+    my $run     = Fractal::System::Run->new($options);
 
     my ($frames, $painter) = (frame_count($options), $kind->painter($options));
-    my $writer = writer($output, $named, { $painter->picture, $options->%{qw(antialias quality fps)} });
+    my $writer =
+        writer($output, $named, { $painter->picture, $options->%{qw(antialias quality fps)} });
     Fractal::Picture::use_black_and_white($painter, $options) if $writer->is_black_and_white;
     check_sharing($options, $painter);
 
     my $produce = sub ($add_frame) {
         $run->report(0);
-        my $paint = $kind->painting($run, $painter, { %$options, frames => $frames, size => $writer->size }, sub ($board) { maker_for($board, $options) });
+        my $paint = $kind->painting(
+            $run, $painter,
+            { %$options, frames => $frames, size => $writer->size },
+            sub ($board) { maker_for($board, $options) }
+        );
         for my $frame (0 .. $frames - 1) {
             my $its_run = $run->part(map { 0.999 * $_ / $frames } $frame, $frame + 1);
             $add_frame->($its_run->quietly, $paint->($its_run, $frame));
@@ -160,7 +165,9 @@ sub check_sharing ($options, $painter) {
 sub maker_for ($board, $options) {
     return $board if !exists $options->{work_dir};
     my $folder = Fractal::Movie::Folder->claim($options->{work_dir}, $board);
-    return exists $options->{queue} ? Fractal::Movie::Order->place($options->{queue}, $folder) : $folder;
+    return exists $options->{queue}
+        ? Fractal::Movie::Order->place($options->{queue}, $folder)
+        : $folder;
 }
 
 1;

@@ -20,7 +20,7 @@ my %PAINTER_OF = (
     points =>
         sub { require Fractal::Picture::Painter::Points; 'Fractal::Picture::Painter::Points' },
     flame => sub { require Fractal::Picture::Painter::Flame; 'Fractal::Picture::Painter::Flame' },
-    bars => sub { require Fractal::Picture::Painter::Score; 'Fractal::Picture::Painter::Score' },
+    bars  => sub { require Fractal::Picture::Painter::Score; 'Fractal::Picture::Painter::Score' },
 );
 
 my $OPTIONS = declare(pts => { type => 'source', help => 'what to draw' })

@@ -16,23 +16,26 @@
 
 enum {
     BINS = 64,
-    BIN_SIZE = 1024,
-    AHEAD = 24,
+    BIN_SIZE = 1024, /* a power of 2 */
+    AHEAD = 32,
+    BIN_ROOM = BIN_SIZE + FR_SPOTS + AHEAD + 8,
     SHADES_PER_HUE = 32,
     SHADES = FR_HUES * SHADES_PER_HUE,
-    FEWEST_ROUNDS = 32,
-    FEWEST_RUNS = 128, /* of a round, where there are so many */
+    MANY_ROUNDS = 32,
+    FEW_ROUNDS = 4,
+    MANY_RUNS = 288,
+    FEW_RUNS = 64,
 };
 
 typedef struct {
     uint32_t cell;
-    uint16_t shade, transform;
+    uint16_t shade, maker;
 } hit;
 
 typedef struct {
     fr_film *film;
     uint32_t held[BINS + 1]; /* the last is for points that miss */
-    hit hits[BINS + 1][BIN_SIZE + AHEAD];
+    hit hits[(BINS + 1) * BIN_ROOM];
     _Alignas(64) char table[];
 } sorter;
 
@@ -45,7 +48,8 @@ struct fr_bins {
     bool is_used;
 
     pthread_mutex_t locks[BINS];
-    double shades_per_colour;
+    const fr_kernel *kernel;
+    fr_sight sight;
     float shades[SHADES][FR_SUMS];
     float hits_of[]; /* each transform */
 };
@@ -64,7 +68,7 @@ static void empty_bin(sorter *self, size_t bin)
     fr_film *film = self->film;
     fr_bins *bins = film->bins;
     fr_cell *restrict cells = film->cells;
-    const hit *hits = self->hits[bin];
+    const hit *hits = self->hits + bin * BIN_ROOM;
     const size_t n = self->held[bin];
 
     for (size_t i = 0; i < AHEAD; i++)
@@ -72,7 +76,7 @@ static void empty_bin(sorter *self, size_t bin)
     pthread_mutex_lock(&bins->locks[bin]);
     for (size_t i = 0; i < n; i++) {
         PREFETCH(&cells[hits[i + AHEAD].cell]);
-        const float *shade = bins->shades[hits[i].shade], weight = bins->hits_of[hits[i].transform];
+        const float *shade = bins->shades[hits[i].shade], weight = bins->hits_of[hits[i].maker - 1];
         fr_cell cell = cells[hits[i].cell];
         for (size_t s = 0; s < FR_SUMS; s++)
             cell.sum[s] += (uint32_t)(int32_t)(shade[s] * weight + 0.5F);
@@ -87,29 +91,36 @@ static void empty_bin(sorter *self, size_t bin)
 static void sort(void *context, const fr_spots *spots)
 {
     sorter *self = context;
-    const fr_lens lens = *self->film->lens;
-    const double width = lens.width, height = lens.height, per_colour = self->film->bins->shades_per_colour;
-    const double rounding = lens.is_blended ? 0.5 : 0;
-    const unsigned shift = self->film->bins->shift;
-
-    /* This loop has no branch, so that it becomes vector instructions. */
+    const fr_bins *bins = self->film->bins;
+    const unsigned shift = bins->shift;
     int32_t cells[FR_SPOTS], shades[FR_SPOTS];
-    for (size_t i = 0; i < spots->count; i++) {
-        const double column = lens.camera.a * spots->x[i] + lens.camera.c * spots->y[i] + lens.camera.e,
-                     row = lens.camera.b * spots->x[i] + lens.camera.d * spots->y[i] + lens.camera.f,
-                     shade = spots->colour[i] * per_colour + rounding, lifted = shade > 0 ? shade : 0;
-        const bool is_seen = (column >= 0) & (column < width) & (row >= 0) & (row < height);
-        cells[i] = (int32_t)(is_seen ? row : 0) * (int32_t)lens.width + (int32_t)(is_seen ? column : -1);
-        shades[i] = (int32_t)(lifted < per_colour - 1 ? lifted : per_colour - 1);
+    bins->kernel->aim(&bins->sight, spots->x, spots->y, spots->colour, spots->count, cells, shades);
+
+    const size_t n = fr_divide_up(spots->count, FR_HAND) * FR_HAND;
+    for (size_t i = spots->count; i < n; i++)
+        cells[i] = -1, shades[i] = 0;
+    hit hits[FR_SPOTS];
+    for (size_t i = 0; i < n; i++)
+        hits[i] = (hit){(uint32_t)cells[i], (uint16_t)shades[i], spots->origin[i].maker};
+
+    uint32_t fullest = 0;
+    for (size_t i = 0; i < n; i += FR_HAND) {
+        size_t places[FR_HAND];
+        for (size_t k = 0; k < FR_HAND; k++)
+            places[k] = fr_min((uint32_t)cells[i + k] >> shift, BINS);
+        for (size_t k = 0; k < FR_HAND; k++) {
+            const uint32_t held = self->held[places[k]]++;
+            fullest |= held;
+            places[k] = places[k] * BIN_ROOM + held;
+        }
+        for (size_t k = 0; k < FR_HAND; k++)
+            self->hits[places[k]] = hits[i + k];
     }
 
-    for (size_t i = 0; i < spots->count; i++) {
-        const size_t bin = fr_min((uint32_t)cells[i] >> shift, BINS);
-        self->hits[bin][self->held[bin]] = (hit){(uint32_t)cells[i], (uint16_t)shades[i], spots->origin[i].transform};
-        if (++self->held[bin] == BIN_SIZE && bin < BINS)
-            empty_bin(self, bin);
-    }
     self->held[BINS] = 0;
+    for (size_t bin = 0; fullest >= BIN_SIZE && bin < BINS; bin++)
+        if (self->held[bin] >= BIN_SIZE)
+            empty_bin(self, bin);
 }
 
 static fr_status play_round(void *context, fr_task *task)
@@ -118,8 +129,8 @@ static fr_status play_round(void *context, fr_task *task)
     sorter *own = (void *)(bins->sorters + task->worker * bins->sorter_size);
     own->film = context;
     fr_game_play(bins->game, own->table, bins->first_round + task->number,
-                 fr_min(bins->runs_per_round, bins->runs - task->number * bins->runs_per_round), bins->length,
-                 &(fr_spot_reader){sort, own}, task);
+                 fr_min(bins->runs_per_round, bins->runs - task->number * bins->runs_per_round),
+                 bins->length, &(fr_spot_reader){sort, own}, task);
     for (size_t bin = 0; bin < BINS; bin++)
         if (own->held[bin])
             empty_bin(own, bin);
@@ -134,7 +145,8 @@ static size_t cells_of(const fr_film *film)
 static fr_status wipe(void *context, fr_task *task)
 {
     fr_film *film = context;
-    const size_t first = task->number * FR_CELLS_PER_MARK, size = fr_min(FR_CELLS_PER_MARK, cells_of(film) - first) * sizeof(fr_cell);
+    const size_t first = task->number * FR_CELLS_PER_MARK,
+                 size = fr_min(FR_CELLS_PER_MARK, cells_of(film) - first) * sizeof(fr_cell);
     memset(film->cells + first, 0, size);
     if (film->marks[task->number])
         memset(film->carries + first, 0, size);
@@ -144,8 +156,10 @@ static fr_status wipe(void *context, fr_task *task)
 fr_status fr_film_expose(fr_call *call, fr_film *film, uint32_t pass)
 {
     fr_bins *bins = film->bins;
-    const fr_job wiping = {fr_divide_up(cells_of(film), FR_CELLS_PER_MARK), 1, .context = film, .perform = wipe},
-                 playing = {fr_divide_up(bins->runs, bins->runs_per_round), bins->workers, .context = film, .perform = play_round};
+    const fr_job wiping = {fr_divide_up(cells_of(film), FR_CELLS_PER_MARK), 1, .context = film,
+                           .perform = wipe},
+                 playing = {fr_divide_up(bins->runs, bins->runs_per_round), bins->workers,
+                            .context = film, .perform = play_round};
     const fr_status status = bins->is_used ? fr_job_run(call, &wiping) : FR_OK;
     bins->is_used = true;
     bins->first_round = pass * playing.task_count;
@@ -155,12 +169,14 @@ fr_status fr_film_expose(fr_call *call, fr_film *film, uint32_t pass)
 static void mix_shades(fr_bins *bins, const fr_lens *lens)
 {
     const size_t steps = lens->is_blended ? SHADES_PER_HUE : 1;
-    bins->shades_per_colour = (double)(FR_HUES * steps);
+    bins->sight = (fr_sight){lens->camera, (int32_t)lens->width, (int32_t)lens->height,
+                             (double)(FR_HUES * steps), lens->is_blended ? 0.5 : 0};
     for (size_t shade = 0; shade < FR_HUES * steps; shade++) {
         const size_t hue = shade / steps, next = fr_min(hue + 1, FR_HUES - 1);
         const float share = (float)(shade % steps) / (float)steps;
         for (size_t s = 0; s < FR_SUMS; s++)
-            bins->shades[shade][s] = lens->palette[hue * FR_SUMS + s] * (1 - share) + lens->palette[next * FR_SUMS + s] * share;
+            bins->shades[shade][s] = lens->palette[hue * FR_SUMS + s] * (1 - share) +
+                                     lens->palette[next * FR_SUMS + s] * share;
     }
 }
 
@@ -173,6 +189,13 @@ static double unit_for(const fr_flame *flame)
     return 0x1p11;
 }
 
+/* Many runs in a round fill the vectors, and many rounds keep the threads busy. */
+static uint64_t runs_per_round(uint64_t runs)
+{
+    const uint64_t fewest = fr_max(FEW_RUNS, fr_min(MANY_RUNS, fr_divide_up(runs, FEW_ROUNDS)));
+    return fr_min(fr_max(fewest, fr_divide_up(runs, MANY_ROUNDS)), FR_MOST_RUNS);
+}
+
 fr_film *fr_film_new(fr_call *call, const fr_flame *flame, const fr_lens *lens, uint64_t points)
 {
     fr_film *self = fr_alloc(call, 1, sizeof *self);
@@ -180,9 +203,10 @@ fr_film *fr_film_new(fr_call *call, const fr_flame *flame, const fr_lens *lens, 
     if (!self || !bins)
         return NULL;
 
+    bins->kernel = call->kernel;
     bins->runs = fr_divide_up(points, FR_LONGEST_RUN);
     bins->length = fr_divide_up(points, bins->runs);
-    bins->runs_per_round = fr_min(fr_max(fr_divide_up(bins->runs, FEWEST_ROUNDS), FEWEST_RUNS), FR_MOST_RUNS);
+    bins->runs_per_round = runs_per_round(bins->runs);
     bins->workers = fr_workers_for(call, fr_divide_up(bins->runs, bins->runs_per_round));
     bins->game = fr_game_new(call, flame, bins->runs_per_round);
     if (!bins->game)
@@ -190,7 +214,8 @@ fr_film *fr_film_new(fr_call *call, const fr_flame *flame, const fr_lens *lens, 
     bins->sorter_size = fr_divide_up(sizeof(sorter) + fr_game_space(bins->game), 64) * 64;
     bins->sorters = fr_alloc(call, bins->workers, bins->sorter_size);
 
-    *self = (fr_film){lens, .unit = unit_for(flame), .points = (double)(bins->runs * bins->length), .bins = bins};
+    *self = (fr_film){lens, .unit = unit_for(flame), .points = (double)(bins->runs * bins->length),
+                      .bins = bins};
     self->cells = fr_alloc(call, cells_of(self), sizeof(fr_cell));
     self->carries = fr_alloc(call, cells_of(self), sizeof(fr_cell));
     self->marks = fr_alloc(call, cells_of(self) / FR_CELLS_PER_MARK + 1, sizeof(bool));

@@ -14,8 +14,9 @@ typedef struct {
 typedef struct {
     uint32_t width, height; /* in cells, with any margin */
     fr_affine camera;       /* from the plane to cells */
-    const float *palette;   /* FR_HUES of red, green, blue and alpha, the first three times the last */
-    bool is_blended;        /* a colour between two hues is a mixture */
+    const float
+        *palette;    /* FR_HUES of red, green, blue and alpha, the first three times the last */
+    bool is_blended; /* a colour between two hues is a mixture */
 } fr_lens;
 
 typedef struct fr_bins fr_bins;

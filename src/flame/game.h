@@ -1,13 +1,9 @@
-/* The chaos game of a fractal flame (Draves and Reckase). Fractal::Flame::Game writes the flames. */
+/* The chaos game of a fractal flame (Draves and Reckase). Fractal::Flame::Game writes the flames.
+ */
 #ifndef FR_GAME_H
 #define FR_GAME_H
 
 #include "machine/machine.h"
-
-/* (x, y) goes to (a x + c y + e, b x + d y + f). */
-typedef struct {
-    double a, b, c, d, e, f;
-} fr_affine;
 
 typedef struct {
     fr_affine before, after; /* the variations */
@@ -19,26 +15,36 @@ typedef struct {
 
 typedef struct {
     const fr_transform *transforms;
-    const fr_program *programs; /* for each, the sum of its variations; with no code, the point itself */
-    size_t count;               /* any final transform comes after these */
+    const fr_program
+        *programs; /* for each, the sum of its variations; with no code, the point itself */
+    size_t count;  /* any final transform comes after these */
     bool has_final;
 
-    /* A row of weights for the first step, and if has_xaos, one for the step after each transform. */
+    /* A row of weights for the first step, and if has_xaos, one for the step after each transform.
+     */
     const double *weights;
     bool has_xaos;
 
     uint64_t seed;
-    double phase, blur; /* in turns: each run has a moment of its own, within blur / 2 of the phase */
+    double phase,
+        blur; /* in turns: each run has a moment of its own, within blur / 2 of the phase */
 } fr_flame;
 
 enum { FR_FUSE = 15, FR_LONGEST_RUN = 10000, FR_MOST_RUNS = 1024, FR_SPOTS = 256 };
 
+/* Points are dealt into queues so many at a time: all the loads, and then all the stores. A load
+ * may have to wait until the address of every earlier store is known. */
+enum { FR_HAND = 8 };
+
+/* `maker` counts the transforms from 1, and is 0 at the start of a run. */
+typedef struct {
+    uint16_t steps_left, maker, run, failures;
+} fr_origin;
+
 /* Points to plot, in no useful order. */
 typedef struct {
     double x[FR_SPOTS], y[FR_SPOTS], colour[FR_SPOTS];
-    struct fr_origin {
-        uint16_t transform, run, steps_left;
-    } origin[FR_SPOTS];
+    fr_origin origin[FR_SPOTS];
     size_t count;
 } fr_spots;
 

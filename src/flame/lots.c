@@ -1,7 +1,8 @@
 #include "flame/lots.h"
 
 /* `order` holds the lots that are short of a whole from its start, and the others from its end. */
-static void share_out(const double *weights, size_t count, double *sizes, uint32_t *order, fr_lot *lots)
+static void share_out(const double *weights, size_t count, double *sizes, uint32_t *order,
+                      fr_lot *lots)
 {
     double total = 0;
     uint32_t greatest = 0;

@@ -4,7 +4,8 @@
 
 #include "call.h"
 
-/* All lots are equally likely. One gives its own number for a share of its draws, and else another. */
+/* All lots are equally likely. One gives its own number for a share of its draws, and else another.
+ */
 typedef struct {
     uint32_t share, other;
 } fr_lot;

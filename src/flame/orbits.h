@@ -1,5 +1,5 @@
-/* A flame's points in the order that its runs make them, as rows of x, y and colour. One that has no
- * opacity is a row of missing values. */
+/* A flame's points in the order that its runs make them, as rows of x, y and colour. One that has
+ * no opacity is a row of missing values. */
 #ifndef FR_FLAME_ORBITS_H
 #define FR_FLAME_ORBITS_H
 

@@ -1,12 +1,16 @@
-/* Each task owns a band of the picture's rows, and takes in the light of every cell that reaches it. */
+/* Each task owns a band of the picture's rows, and takes in the light of every cell that reaches
+ * it. */
 #include "flame/render.h"
 
 #include <math.h>
 
 enum { THINNEST_BAND = 32, KNOWN_LIGHTS = 1024, PLAIN_CLASSES = 100 };
 
-typedef struct {
+typedef union {
     float part[FR_SUMS];
+#ifdef __GNUC__
+    float whole __attribute__((vector_size(FR_SUMS * sizeof(float))));
+#endif
 } light;
 
 typedef struct {
@@ -19,7 +23,8 @@ typedef struct {
 
     int32_t reach; /* the most pixels from a cell's own that it can light */
     int32_t padding, band_height;
-    size_t stride, window; /* of a band's rows; and the side of the square in which hits are counted */
+    size_t stride,
+        window; /* of a band's rows; and the side of the square in which hits are counted */
     char *workspaces;
     size_t workspace_size;
     float known[KNOWN_LIGHTS]; /* the light for each whole number of hits, over the sum of those */
@@ -34,7 +39,10 @@ typedef struct {
 
 static double sum_at(const fr_film *film, size_t at, size_t which)
 {
-    return film->cells[at].sum[which] + (film->marks[at / FR_CELLS_PER_MARK] ? film->carries[at].sum[which] * (double)(1 << FR_CARRY_BITS) : 0);
+    return film->cells[at].sum[which] +
+           (film->marks[at / FR_CELLS_PER_MARK]
+                ? film->carries[at].sum[which] * (double)(1 << FR_CARRY_BITS)
+                : 0);
 }
 
 static size_t row_length(const developer *self)
@@ -44,7 +52,8 @@ static size_t row_length(const developer *self)
 
 static float *hits_in(const developer *self, const band *own, int32_t row)
 {
-    return own->hits + (size_t)(row + (int32_t)self->window) % self->window * row_length(self) + self->window / 2;
+    return own->hits + (size_t)(row + (int32_t)self->window) % self->window * row_length(self) +
+           self->window / 2;
 }
 
 static void count_hits(const developer *self, const band *own, int32_t row)
@@ -102,7 +111,8 @@ static const fr_spread *spread_for(const developer *self, double nearby)
 static float gain_for(const developer *self, double hits)
 {
     const fr_shot *shot = self->shot;
-    return (float)(shot->brightness * log1p(hits * shot->cells_per_area / self->film->points) / (hits * self->film->unit * shot->passes));
+    return (float)(shot->brightness * log1p(hits * shot->cells_per_area / self->film->points) /
+                   (hits * self->film->unit * shot->passes));
 }
 
 static light light_of(const developer *self, size_t at, float hits)
@@ -119,23 +129,31 @@ static light light_of(const developer *self, size_t at, float hits)
     return own;
 }
 
-static inline void shed(light *restrict pixels, const float *restrict weights, int32_t count, light own)
+static inline void shed(light *restrict pixels, const float *restrict weights, int32_t count,
+                        light own)
 {
-    for (int32_t i = 0; i < count; i++)
+    for (int32_t i = 0; i < count; i++) {
+#ifdef __GNUC__
+        pixels[i].whole += own.whole * weights[i];
+#else
         for (size_t s = 0; s < FR_SUMS; s++)
             pixels[i].part[s] += own.part[s] * weights[i];
+#endif
+    }
 }
 
 static void spread_row(const developer *self, const band *own, int32_t row)
 {
     const fr_shot *shot = self->shot;
     const int32_t side = (int32_t)shot->blur.supersample, margin = (int32_t)shot->margin;
-    const int32_t pixel_row = fr_floor_divide(row - margin, side), row_place = row - margin - pixel_row * side;
+    const int32_t pixel_row = fr_floor_divide(row - margin, side),
+                  row_place = row - margin - pixel_row * side;
     const double share = (double)(side * side) / (double)(self->window * self->window);
     const float *hits = hits_in(self, own, row);
 
     int32_t pixel = fr_floor_divide(-margin, side), place = -margin - pixel * side;
-    for (size_t column = 0; column < shot->lens.width; column++, pixel += ++place == side, place = place == side ? 0 : place) {
+    for (size_t column = 0; column < shot->lens.width;
+         column++, pixel += ++place == side, place = place == side ? 0 : place) {
         if (hits[column] == 0)
             continue;
         const fr_spread *spread = spread_for(self, own->nearby[column] * share);
@@ -146,9 +164,12 @@ static void spread_row(const developer *self, const band *own, int32_t row)
             continue;
 
         const light cell = light_of(self, (size_t)row * shot->lens.width + column, hits[column]);
-        light *pixels = own->pixels + (size_t)(top - own->top) * self->stride + (self->padding + pixel + across.first);
-        const float *weights = spread->weights + (ptrdiff_t)(down.start + top - first) * spread->side + across.start;
-        for (int32_t lit = top; lit < bottom; lit++, pixels += self->stride, weights += spread->side)
+        light *pixels = own->pixels + (size_t)(top - own->top) * self->stride +
+                        (self->padding + pixel + across.first);
+        const float *weights =
+            spread->weights + (ptrdiff_t)(down.start + top - first) * spread->side + across.start;
+        for (int32_t lit = top; lit < bottom;
+             lit++, pixels += self->stride, weights += spread->side)
             shed(pixels, weights, across.count, cell);
     }
 }
@@ -157,11 +178,13 @@ static void tone(const developer *self, const band *own)
 {
     for (int32_t row = own->top; row < own->bottom; row++) {
         const light *pixels = own->pixels + (size_t)(row - own->top) * self->stride + self->padding;
-        for (size_t column = 0, at = (size_t)row * self->shot->width; column < self->shot->width; column++, at++) {
+        for (size_t column = 0, at = (size_t)row * self->shot->width; column < self->shot->width;
+             column++, at++) {
             for (size_t s = 0; self->sums && s < FR_SUMS; s++)
                 self->sums[at].part[s] += pixels[column].part[s];
             if (self->is_last_pass)
-                self->colours[at] = fr_toned(&self->shot->toning, (self->sums ? self->sums[at] : pixels[column]).part);
+                self->colours[at] = fr_toned(&self->shot->toning,
+                                             (self->sums ? self->sums[at] : pixels[column]).part);
         }
     }
 }
@@ -179,8 +202,11 @@ static fr_status develop_band(void *context, fr_task *task)
     own.nearby = own.down + row_length(self);
     memset(own.pixels, 0, (size_t)self->band_height * self->stride * sizeof *own.pixels);
 
-    const int32_t highest = (own.top - self->reach) * side + (int32_t)shot->margin, first = highest > 0 ? highest : 0,
-                  end = (int32_t)fr_min(shot->lens.height, (uint64_t)(own.bottom + self->reach) * (uint64_t)side + shot->margin);
+    const int32_t highest = (own.top - self->reach) * side + (int32_t)shot->margin,
+                  first = highest > 0 ? highest : 0,
+                  end = (int32_t)fr_min(shot->lens.height,
+                                        (uint64_t)(own.bottom + self->reach) * (uint64_t)side +
+                                            shot->margin);
     for (int32_t row = first - half; row < first + half; row++)
         count_hits(self, &own, row);
     for (int32_t row = first; row < end; row++) {
@@ -199,15 +225,20 @@ static void measure(developer *self)
 {
     const fr_shot *shot = self->shot;
     const uint32_t side = shot->blur.supersample;
+    self->padding = (int32_t)(shot->margin / side) + 2;
     for (size_t place = 0; place < side; place++) {
         const fr_reach reach = self->spreads[0].reach[place];
-        self->reach = reach.first + reach.count > self->reach ? reach.first + reach.count : self->reach;
+        self->reach =
+            reach.first + reach.count > self->reach ? reach.first + reach.count : self->reach;
     }
-    self->padding = self->reach + (int32_t)(shot->margin / side) + 2;
+    self->padding += self->reach;
     self->band_height = THINNEST_BAND + 2 * self->reach;
     self->stride = shot->width + 2 * (size_t)self->padding;
     self->window = side / 2 * 2 + 1;
-    self->workspace_size = fr_divide_up((size_t)self->band_height * self->stride * sizeof(light) + (self->window + 2) * row_length(self) * sizeof(float), 64) * 64;
+    self->workspace_size = fr_divide_up((size_t)self->band_height * self->stride * sizeof(light) +
+                                            (self->window + 2) * row_length(self) * sizeof(float),
+                                        64) *
+                           64;
     for (size_t hits = 1; hits < KNOWN_LIGHTS; hits++)
         self->known[hits] = gain_for(self, (double)hits);
 }
@@ -215,7 +246,8 @@ static void measure(developer *self)
 /* The share of the progress that the game takes, of each pass's. */
 #define PLAYING 0.9
 
-fr_status fr_flame_render(fr_call *call, const fr_flame *flame, const fr_shot *shot, fr_colour *colours)
+fr_status fr_flame_render(fr_call *call, const fr_flame *flame, const fr_shot *shot,
+                          fr_colour *colours)
 {
     developer *self = fr_alloc(call, 1, sizeof *self);
     fr_film *film = fr_film_new(call, flame, &shot->lens, shot->points);
@@ -228,10 +260,13 @@ fr_status fr_flame_render(fr_call *call, const fr_flame *flame, const fr_shot *s
         return status;
 
     measure(self);
-    fr_job job = {.task_count = fr_divide_up(shot->height, (uint64_t)self->band_height), .context = self, .perform = develop_band};
+    fr_job job = {.task_count = fr_divide_up(shot->height, (uint64_t)self->band_height),
+                  .context = self,
+                  .perform = develop_band};
     job.workers = fr_workers_for(call, job.task_count);
     self->workspaces = fr_alloc(call, job.workers, self->workspace_size);
-    self->sums = shot->passes > 1 ? fr_alloc(call, (size_t)shot->width * shot->height, sizeof(light)) : NULL;
+    self->sums =
+        shot->passes > 1 ? fr_alloc(call, (size_t)shot->width * shot->height, sizeof(light)) : NULL;
     if (!self->workspaces || (shot->passes > 1 && !self->sums))
         return FR_NO_MEMORY;
 

@@ -20,6 +20,7 @@ typedef struct {
 } fr_shot;
 
 /* Fills `colours`, row by row. They do not depend on the kernel or the thread count. */
-fr_status fr_flame_render(fr_call *call, const fr_flame *flame, const fr_shot *shot, fr_colour *colours);
+fr_status fr_flame_render(fr_call *call, const fr_flame *flame, const fr_shot *shot,
+                          fr_colour *colours);
 
 #endif

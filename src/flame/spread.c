@@ -22,9 +22,12 @@ static int32_t lead_of(const fr_blur *blur)
 
 static void measure(const fr_blur *blur, double radius, fr_spread *spread)
 {
-    const int32_t extent = extent_of(radius), side = (int32_t)blur->supersample, lead = lead_of(blur);
+    const int32_t extent = extent_of(radius), side = (int32_t)blur->supersample,
+                  lead = lead_of(blur);
     for (int32_t place = 0; place < side; place++) {
-        const int32_t first = fr_floor_divide(place + lead - extent - (int32_t)blur->filter_width, side) + 1,
+        const int32_t first = fr_floor_divide(place + lead - extent - (int32_t)blur->filter_width,
+                                              side) +
+                              1,
                       last = fr_floor_divide(place + lead + extent, side);
         spread->reach[place] = (fr_reach){first, last - first + 1, spread->side};
         spread->side += last - first + 1;
@@ -38,7 +41,8 @@ static double disc_at(double radius, int32_t across, int32_t down)
 }
 
 /* Takes a line of values, at offsets from -extent, to the pixels of every place in turn. */
-static void gather(const fr_blur *blur, const fr_spread *spread, int32_t extent, const double *line, size_t stride, double *pixels)
+static void gather(const fr_blur *blur, const fr_spread *spread, int32_t extent, const double *line,
+                   size_t stride, double *pixels)
 {
     const int32_t side = (int32_t)blur->supersample;
     for (int32_t place = 0; place < side; place++) {
@@ -61,7 +65,8 @@ static fr_status tabulate(void *context, fr_task *task)
     const double radius = self->blur->radii[task->number];
     const int32_t extent = extent_of(radius);
     const size_t side = (size_t)spread->side;
-    double *line = self->workspaces + task->worker * self->workspace_size, *rows = line + side, total = 0;
+    double *line = self->workspaces + task->worker * self->workspace_size, *rows = line + side,
+           total = 0;
 
     for (int32_t down = -extent - 1; down <= extent + 1; down++)
         for (int32_t across = -extent - 1; across <= extent + 1; across++)
@@ -87,12 +92,14 @@ fr_status fr_spreads_new(fr_call *call, const fr_blur *blur, fr_spread **spreads
     for (size_t i = 0; i < blur->radius_count; i++) {
         fr_spread *spread = &self.spreads[i];
         measure(blur, blur->radii[i], spread);
-        spread->weights = fr_alloc(call, (size_t)spread->side * (size_t)spread->side, sizeof(float));
+        spread->weights =
+            fr_alloc(call, (size_t)spread->side * (size_t)spread->side, sizeof(float));
         if (!spread->weights)
             return FR_NO_MEMORY;
     }
 
-    const fr_job job = {blur->radius_count, fr_workers_for(call, blur->radius_count), .context = &self, .perform = tabulate};
+    const fr_job job = {blur->radius_count, fr_workers_for(call, blur->radius_count),
+                        .context = &self, .perform = tabulate};
     self.workspace_size = (size_t)self.spreads[0].side * ((size_t)self.spreads[0].side + 1);
     self.workspaces = fr_alloc(call, job.workers, self.workspace_size * sizeof(double));
     return self.workspaces ? fr_job_run(call, &job) : FR_NO_MEMORY;

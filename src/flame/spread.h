@@ -10,15 +10,16 @@ enum { FR_MOST_SUPERSAMPLE = 16 };
 
 typedef struct {
     uint32_t supersample;
-    const double *filter; /* the weights of the cells across a pixel and round it, with a sum of 1 */
+    const double
+        *filter; /* the weights of the cells across a pixel and round it, with a sum of 1 */
     size_t filter_width;
-    const double *radii; /* in cells, falling; 0 leaves a cell as it is */
+    const double *radii;  /* in cells, falling; 0 leaves a cell as it is */
     const double *limits; /* the most hits nearby for each radius but the last */
     size_t radius_count;
 } fr_blur;
 
-/* Along one axis, for a cell at some place in its pixel: the pixels that it reaches, counted from its
- * own, and where their weights begin. */
+/* Along one axis, for a cell at some place in its pixel: the pixels that it reaches, counted from
+ * its own, and where their weights begin. */
 typedef struct {
     int32_t first, count, start;
 } fr_reach;

@@ -2,6 +2,8 @@
 #ifndef FR_KERNEL_H
 #define FR_KERNEL_H
 
+#include <math.h>
+
 #include "folded.h"
 #include "job.h"
 #include "kernel/instruction.h"
@@ -154,6 +156,25 @@ typedef struct {
     double low, high, scale, span, reach, shift, samples;
 } fr_axis;
 
+/* Flames */
+
+/* (x, y) goes to (a x + c y + e, b x + d y + f). */
+typedef struct {
+    double a, b, c, d, e, f;
+} fr_affine;
+
+typedef struct {
+    fr_affine camera; /* from the plane to cells */
+    int32_t width, height;
+    double shades,
+        rounding; /* a colour from 0 to 1 is multiplied by the one, and gains the other */
+} fr_sight;
+
+static inline bool fr_is_near(double x, double y)
+{
+    return (fabs(x) <= 1e10) & (fabs(y) <= 1e10);
+}
+
 struct fr_kernel {
     const char *name;
 
@@ -190,6 +211,14 @@ struct fr_kernel {
     /* Advances each run; entry [step * FR_RUNS + run] of x, y and map says where it went. */
     void (*chaos)(const fr_chaos_rule *rule, fr_chaos_runs *runs, size_t steps, double *x,
                   double *y, double *map);
+
+    /* True if every result is near. */
+    bool (*map_points)(const fr_affine *map, const double *x, const double *y, size_t n,
+                       double *to_x, double *to_y);
+
+    /* The number of each point's cell, or -1, and of its shade. */
+    void (*aim)(const fr_sight *sight, const double *x, const double *y, const double *colour,
+                size_t n, int32_t *cells, int32_t *shades);
 
     /* Widens [*low, *high] to hold the finite values. */
     void (*widen)(const double *values, size_t n, double *low, double *high);

@@ -115,8 +115,10 @@ INLINE unsigned lanes_before(size_t end, size_t first)
 #include "kernel/functions.h"
 #include "kernel/operate.h"
 #include "kernel/chaos.h"
+#include "kernel/flame.h"
 #include "kernel/place.h"
 #include "kernel/pixels.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,  operate, find_breaches, shade,
-                          mark,        light,  chaos,   widen, place,   differ,        checksum};
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,    operate,    find_breaches,
+                          shade,       mark,   light,   chaos,   map_points, aim,
+                          widen,       place,  differ,  checksum};

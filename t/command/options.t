@@ -22,7 +22,8 @@ my %ANSWERS = (
     'draw fern --max-iterations 5' =>
         '--max-iterations is an option of fields and buddhabrot, not of fern',
     'draw fern --column 1'    => '--column is an option of tables, not of fern',
-    'draw fern --scale minor' => '--scale is an option of fractal compose, not of fractal draw',
+    'draw fern --scale 2'     => '--scale is an option of flames, not of fern',
+    'draw fern --patch flute' => '--patch is an option of fractal compose, not of fractal draw',
     'draw fern --quiet=1'     => '--quiet takes no value',
     'draw fern henon'         => q{one preset or file at a time, please: 'henon' is one too many},
 );

@@ -217,7 +217,7 @@ subtest 'the command' => sub {
 
     my %refusal = (
         'a.par --all'                      => qr/needs a folder/,
-        'fern --all -o out'                => qr/--all is for a .par/,
+        'fern --all -o out'                => qr/--all is for a .flame, .par/,
         'a.par --all --name first -o out'  => qr/--all or --name/,
         'a.par --all -o out --palette rde' => qr/\A[^\n]*unknown palette[^\n]*\n\z/,
     );

@@ -50,9 +50,22 @@ my %NUMBERED = (
     %MOVIE,
     to => Fractal::fractint(settings => 'outside=real inside=bof60', range => 1, size => '24x18')
 );
-my %LOOP = (to => Fractal::flame([{ coefs => [0.5, 0, 0, 0.5, 0.4, 0], linear => 1 }, { coefs => [0, 0.7, -0.7, 0, 0, 0], linear => 1 }], palette => ['red', 'blue'], center => [0, 0], scale => 9, size => '24x18', samples => 5), frames => 3);
+my %LOOP = (
+    to => Fractal::flame(
+        [
+            { coefs => [0.5, 0,   0,    0.5, 0.4, 0], linear => 1 },
+            { coefs => [0,   0.7, -0.7, 0,   0,   0], linear => 1 }
+        ],
+        palette => ['red', 'blue'],
+        center  => [0,     0],
+        scale   => 9,
+        size    => '24x18',
+        samples => 5
+    ),
+    frames => 3
+);
 for my $case (
-    [3 => \%LOOP, frames_of(%LOOP)],
+    [3            => \%LOOP,     frames_of(%LOOP)],
     [1            => \%MOVIE,    frames_of(%MOVIE, coloring => 'smooth')],
     [2            => \%MOVIE,    $local],
     ['1-fractint' => \%NUMBERED, frames_of(%NUMBERED)]

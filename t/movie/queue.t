@@ -41,6 +41,10 @@ subtest 'a queue' => sub {
     is_deeply frames_of(%hybrid, queue => $url, work_dir => "$top/two"), frames_of(%hybrid),
         'with any formula';
 
+    my %loop = (to => Fractal::flame('wreath', size => 20, samples => 5), frames => 3);
+    is_deeply frames_of(%loop, queue => $url, work_dir => "$top/three"), frames_of(%loop),
+        'and of a flame';
+
     my $stray = start_worker('--queue', $url, '--work-dir', scratch());
     unlink glob "'$top/one/*.shades'";
     mkdir "$top/one/000003.shades";

@@ -21,12 +21,15 @@ sub blocks_in ($ppm) {
     my @sums;
     for my $row (0 .. $height - $height % 4 - 1) {
         my ($from, $to) = (3 * $width * $row, 3 * int($width / 4) * int($row / 4));
-        $sums[$to + 3 * int($_ / 12) + $_ % 3] += $bytes[$from + $_] for 0 .. 3 * ($width - $width % 4) - 1;
+        $sums[$to + 3 * int($_ / 12) + $_ % 3] += $bytes[$from + $_]
+            for 0 .. 3 * ($width - $width % 4) - 1;
     }
     return [map { $_ / 16 } @sums];
 }
 
-sub blocks ($path, @steps) { return blocks_in(run(q{.}, 'convert', $path, @steps, qw(-depth 8 ppm:-))->{out}) }
+sub blocks ($path, @steps) {
+    return blocks_in(run(q{.}, 'convert', $path, @steps, qw(-depth 8 ppm:-))->{out});
+}
 
 sub drawn_blocks ($flame) {
     draw(pts => $flame, file => \my $ppm, format => 'ppm');
@@ -40,7 +43,8 @@ sub difference ($one, $other) {
 # Gives the folder of its pictures, each of which has the name of its flame.
 sub rendered ($path, $seed, @settings) {
     my $folder  = scratch();
-    my $outcome = run($folder, 'env', "in=$path", "isaac_seed=$seed", @settings, qw(name_enable=1 bits=64 nthreads=1 verbose=0 flam3-render));
+    my $outcome = run($folder, 'env', "in=$path", "isaac_seed=$seed", @settings,
+        qw(name_enable=1 bits=64 nthreads=1 verbose=0 flam3-render));
     die "flam3 failed: $outcome->{err}\n" if $outcome->{status};
     return $folder;
 }
@@ -50,9 +54,13 @@ sub agrees_with_flam3 ($path) {
     my @folders = map { rendered($path, $_, 'format=ppm') } qw(a b);
     my @names   = slurp($path) =~ /<flame [^>]*?name="([^"]+)"/g;
     for my $name (@names) {
-        my ($theirs, $again) = map { blocks_in(slurp("$_/$name.ppm")) } @folders;
-        my ($found, $threshold) = (difference(drawn_blocks(load($path, name => $name)), $theirs), 1.5 * difference($theirs, $again) + 0.15);
-        Test::More::cmp_ok($found, '<=', $threshold, sprintf '%s: %.2f of %.2f', $name, $found, $threshold);
+        my ($theirs, $again)     = map { blocks_in(slurp("$_/$name.ppm")) } @folders;
+        my ($found,  $threshold) = (
+            difference(drawn_blocks(load($path, name => $name)), $theirs),
+            1.5 * difference($theirs, $again) + 0.15
+        );
+        Test::More::cmp_ok($found, '<=', $threshold, sprintf '%s: %.2f of %.2f',
+            $name, $found, $threshold);
     }
     return scalar @names;
 }

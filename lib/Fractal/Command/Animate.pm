@@ -18,9 +18,12 @@ our @ISA = ('Fractal::Command::Base');
 # The window is the field's here, and the start is a file.
 my $OF_THE_MOVIE =
     Fractal::Movie::declared()->without(qw(from window))
-    ->where(sub ($option) { ($option->{only_for} // 'field') eq 'field' })
-    ->changed(file => { usually => 'a new MP4, here' })
-    ->plus(Fractal::Command::Base::quiet_option());
+    ->where(
+    sub ($option) { ($option->{only_for} // 'field') eq 'field' || $option->name eq 'background' })
+    ->changed(
+    file       => { usually => 'a new MP4, here' },
+    background => { help    => 'behind a flame', usually => 'its own' }
+)->plus(Fractal::Command::Base::quiet_option());
 
 my $MOVING =
     declare()
@@ -49,9 +52,9 @@ sub suits ($, $class) { return $class->is_field || $class->can_loop }
 
 sub manual ($) {
     return {
-        purpose  => 'make a zoom movie, or a loop of a flame',
-        usage    => 'FILE|PRESET [OPTIONS]',
-        about    => 'Zooms to a location, a PNG that fractal made, or a view of a set. Loops a flame.',
+        purpose => 'make a zoom movie, or a loop of a flame',
+        usage   => 'FILE|PRESET [OPTIONS]',
+        about => 'Zooms to a location, a PNG that fractal made, or a view of a set. Loops a flame.',
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 --seconds 2',
             'julia --from-c -0.8,0.1 --c -0.8,0.2 --frames 9 -o julia.gif',
@@ -64,8 +67,10 @@ sub run ($class, $line) {
     my %animate = $line->take($OF_THE_MOVIE);
     my %own     = map { $_ => delete $animate{$_} } qw(file quiet);
     my %start   = pairmap { $a =~ s/\Afrom_//r => $b } $line->take($OF_THE_START);
-    $animate{to}   = $line->subject->field($line->take($line->subject->declared));
-    die "a flame's loop ends where it starts, so --from and its kin are not for it\n" if %start && $animate{to}->can_loop;
+    $animate{to} = $line->subject->field(
+        $line->subject->options_at_size($animate{size}, $line->take($line->subject->declared)));
+    die "a flame's loop ends where it starts, so --from and its kin are not for it\n"
+        if %start && $animate{to}->can_loop;
     $animate{from} = $class->start($animate{to}, %start) if %start;
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show

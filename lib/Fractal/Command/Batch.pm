@@ -15,7 +15,7 @@ my $LONGEST_NAME = 50;
 # `draw` is given the options that choose an entry, and the file for its picture.
 sub run ($subject, $own, $picture, $draw) {
     my @choices = $subject->file ? $subject->file->choices : ();
-    die '--all is for a .par, .frm, .l or .ifs file, which has entries, and not for '
+    die '--all is for a .flame, .par, .frm, .l or .ifs file, which has entries, and not for '
         . $subject->title . "\n"
         if !@choices;
     my $folder = $own->{file} // die "--all needs a folder for the pictures: name one with -o\n";

@@ -46,10 +46,11 @@ sub manual ($) {
     };
 }
 
-# An option that the source has too, such as a table's column, is the source's.
+# An option that the source has too, such as a table's column, is the source's. A scale is
+# the music's, even of a flame.
 sub run ($, $line) {
     my ($subject, @tracks) = ($line->subject, $line->groups);
-    my %options = $line->take($subject->declared);
+    my %options = $line->take($subject->declared->without('scale'));
     my %compose = ($line->take($OPTIONS), @tracks ? (tracks => \@tracks) : ());
     my %own     = map { $_ => delete $compose{$_} } qw(file quiet);
     load_only_played_columns(\%options, @tracks) if $subject->declared->named('columns');

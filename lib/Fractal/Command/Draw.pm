@@ -51,10 +51,11 @@ sub manual ($) {
 }
 
 sub run ($, $line) {
-    my %draw    = $line->take($OPTIONS);
-    my %own     = map { $_ => delete $draw{$_} } qw(file quiet all);
-    my %options = $line->take($line->subject->declared);
-    my $draw    = sub ($choice, $output) {
+    my %draw = $line->take($OPTIONS);
+    my %own  = map { $_ => delete $draw{$_} } qw(file quiet all);
+    my %options =
+        $line->subject->options_at_size($draw{size}, $line->take($line->subject->declared));
+    my $draw = sub ($choice, $output) {
         my $source = $line->subject->source(%options, @$choice);
         $source = at_its_best($source, count => $options{count}, window => $draw{window});
         my $bar = Fractal::Command::Progress->new($own{quiet});

@@ -51,8 +51,7 @@ sub facts_of ($source) {
     my @options = pairgrep { defined $b } $recipe->%{ $declared->names };
     return (
         kind => join(q{ }, uniq grep { defined && !ref } $recipe->@{qw(kind which)}),
-        pairmap { $a =~ tr/_/-/r => summary($declared->named($a), $b) }
-        @options
+        pairmap { $a =~ tr/_/-/r => summary($declared->named($a), $b) } @options
     );
 }
 

@@ -39,6 +39,8 @@ sub preset_named ($word, $command) {
 sub refuse_word ($word) {
     die "'$word' is a place: ask for `mandelbrot --place $word`\n"
         if grep { $_ eq lc $word =~ tr/-/_/r } Fractal::names('places');
+    die "'$word' is a family: name one from `fractal list ${word}s`\n"
+        if grep { $_ eq "${word}s" } Fractal::Source::Kinds::families();
     lazily { require Fractal::Error::Nearest };
     my $nearest = Fractal::Error::Nearest::nearest($word, Fractal::names('presets'));
     die "'$word' is neither a preset nor a file ("
@@ -62,6 +64,12 @@ sub source ($self, %options) {
         : Fractal::from_recipe({ Fractal::Source::Kinds::recipe_of($self->{preset}), %options });
     warn_of_comma($source, $_, $options{$_}) for grep { ref $options{$_} } qw(center c);
     return $source;
+}
+
+# A scale is in pixels of the picture that is asked for.
+sub options_at_size ($, $size, %options) {
+    my $is_in_pixels = defined $size && (ref $size || $size =~ /\A[0-9x]+\z/);
+    return %options, $is_in_pixels && defined $options{scale} ? (size => $size) : ();
 }
 
 # Someone who writes -0,75 for -0.75 gets the point (0, 75), and a blank picture.

@@ -7,8 +7,9 @@ use Fractal::Perl;
 
 use List::Util qw(pairkeys);
 
-my $TURN  = 8 * atan2 1, 1;
-my @BENDS = qw(spherical swirl julia disc polar eyefish bubble horseshoe heart handkerchief sinusoidal elliptic bipolar foci loonie scry);
+my $TURN = 8 * atan2 1, 1;
+my @BENDS =
+    qw(spherical swirl julia disc polar eyefish bubble horseshoe heart handkerchief sinusoidal elliptic bipolar foci loonie scry);
 
 my @FAMILIES = (
     rosette => sub ($any) {
@@ -16,13 +17,24 @@ my @FAMILIES = (
         return [
             pearl($any, $any->(0.15, 0.35), weight => 0.35),
             part(4, placed($any, $any->(0.8, 1.2), $any->(0.15, 0.5)), root(2, -1, 1)),
-            map { part(0.6, placed($any, $any->(0.7, 1.3), $any->(0, 0.4)), root($petals * $_, -1, $any->(0.55, 0.8) / $_)) } 1, 2,
+            map {
+                part(
+                    0.6,
+                    placed($any, $any->(0.7, 1.3), $any->(0, 0.4)),
+                    root($petals * $_, -1, $any->(0.55, 0.8) / $_)
+                )
+            } 1,
+            2,
         ];
     },
     spiral => sub ($any) {
         return [
             part($any->(6, 12), placed($any, $any->(0.9, 0.96), 0), linear => 1),
-            part(1, [$any->(0.6, 1.4), 0, 0, $any->(0.6, 1.4), $any->(-0.5, 0.5), 0], one_of($any, qw(spherical julia bubble eyefish disc)) => $any->(0.2, 0.45), post => [1, 0, 0, 1, 1, 0]),
+            part(
+                1, [$any->(0.6, 1.4), 0, 0, $any->(0.6, 1.4), $any->(-0.5, 0.5), 0],
+                one_of($any, qw(spherical julia bubble eyefish disc)) => $any->(0.2, 0.45),
+                post                                                  => [1, 0, 0, 1, 1, 0]
+            ),
             pearl($any, $any->(0.05, 0.12), weight => 0.2, post => placed($any, 1, 1)),
         ];
     },
@@ -38,13 +50,19 @@ my @FAMILIES = (
         return [
             pearl($any, $any->(0.4, 0.8), weight => 0.4),
             part(4, placed($any, $any->(0.7, 1.1), $any->(0, 0.4)), disc => 1),
-            part(1, placed($any, 1, $any->(0, 0.3)), root(whole($any, 8, 30), -1, $any->(0.8, 1.3))),
+            part(
+                1, placed($any, 1, $any->(0, 0.3)), root(whole($any, 8, 30), -1, $any->(0.8, 1.3))
+            ),
             ],
             $any->(0, 1) < 0.7 ? (final => lens($any)) : ();
     },
     vault => sub ($any) {
         return [
-            part(2, [0, 1, -1, 0, $any->(-0.2, 0.2), $any->(-0.2, 0.2)], splits => 1, splits_x => $any->(0.6, 1.1)),
+            part(
+                2, [0, 1, -1, 0, $any->(-0.2, 0.2), $any->(-0.2, 0.2)],
+                splits   => 1,
+                splits_x => $any->(0.6, 1.1)
+            ),
             part(2, placed($any, $any->(1.2, 2), $any->(0, 0.4)), elliptic => 1),
             pearl($any, $any->(0.3, 0.6), weight => 0.15),
             ],
@@ -52,12 +70,24 @@ my @FAMILIES = (
     },
     dendrite => sub ($any) {
         return [
-            part(6, placed($any, $any->(0.9, 1.1), $any->(0.5, 0.9)), root(whole($any, 2, 4), one_of($any, 1, -1), 1)),
-            part(1, placed($any, $any->(0.5, 1), $any->(0, 0.6)), one_of($any, @BENDS) => $any->(0.3, 0.7)),
+            part(
+                6,
+                placed($any, $any->(0.9, 1.1), $any->(0.5, 0.9)),
+                root(whole($any, 2, 4), one_of($any, 1, -1), 1)
+            ),
+            part(
+                1,
+                placed($any, $any->(0.5, 1), $any->(0, 0.6)),
+                one_of($any, @BENDS) => $any->(0.3, 0.7)
+            ),
         ];
     },
     silk => sub ($any) {
-        return [map { part($any->(0.5, 1.5), [map { $any->(-1, 1) } 1 .. 6], one_of($any, @BENDS) => 1) } 1 .. whole($any, 2, 3)],
+        return [
+            map {
+                part($any->(0.5, 1.5), [map { $any->(-1, 1) } 1 .. 6], one_of($any, @BENDS) => 1)
+            } 1 .. whole($any, 2, 3)
+            ],
             symmetry => one_of($any, -1, 2, 3, -3, 5);
     },
 );
@@ -74,7 +104,11 @@ sub part ($weight, $coefs, %more) { return { weight => $weight, coefs => $coefs,
 # Scales by so much and shifts by so far, with any turn and in any direction.
 sub placed ($any, $scale, $distance) {
     my ($turn, $way) = map { $any->(0, $TURN) } 1, 2;
-    return [(map { $scale * $_ } cos $turn, sin $turn, -sin $turn, cos $turn), $distance * cos $way, $distance * sin $way];
+    return [
+        (map { $scale * $_ } cos $turn, sin $turn, -sin $turn, cos $turn),
+        $distance * cos $way,
+        $distance * sin $way
+    ];
 }
 
 sub root ($power, $dist, $weight) {
@@ -88,7 +122,8 @@ sub pearl ($any, $radius, %more) {
 
 # A final transform that gathers a sprawling flame round a middle.
 sub lens ($any) {
-    my @bend = $any->(0, 1) < 0.7 ? root(whole($any, 2, 5), one_of($any, 1, -1), 1) : (eyefish => 1);
+    my @bend =
+        $any->(0, 1) < 0.7 ? root(whole($any, 2, 5), one_of($any, 1, -1), 1) : (eyefish => 1);
     return { coefs => placed($any, 1, $any->(0, 0.4)), color_speed => 0, @bend };
 }
 

@@ -18,10 +18,11 @@ sub plan ($transforms, $final, %how) {
     my $phase = $how{phase} // 0;
     my @now   = map { Fractal::Flame::Transform::at_phase($_, $phase) } @$transforms;
     my @rows  = weights(@now);
-    my @parts = map { [Fractal::Flame::Program::of($_, $phase, max(0, $_->{opacity})**$STEEPNESS)] } @now;
+    my @parts =
+        map { [Fractal::Flame::Program::of($_, $phase, max(0, $_->{opacity})**$STEEPNESS)] } @now;
     if ($final) {
-        my $last = { Fractal::Flame::Transform::at_phase($final, $phase)->%*, animate => 0 };
-        push @parts, [Fractal::Flame::Program::of($last, 0, $last->{opacity})];
+        my $finisher = { Fractal::Flame::Transform::at_phase($final, $phase)->%*, animate => 0 };
+        push @parts, [Fractal::Flame::Program::of($finisher, 0, $finisher->{opacity})];
     }
     return {
         %how,
@@ -36,17 +37,21 @@ sub plan ($transforms, $final, %how) {
 
 # For the first step, and then after each transform, if any has a row of `chaos`.
 sub weights (@transforms) {
-    my $largest = max(0, map { $_->{weight} } @transforms) or fail('some transform must have a weight above 0');
-    my @first   = map { max(0, $_->{weight} / $largest) } @transforms;
+    my $largest = max(0, map { $_->{weight} } @transforms)
+        or fail('some transform must have a weight above 0');
+    my @first = map { max(0, $_->{weight} / $largest) } @transforms;
     return \@first if !any { $_->{chaos} } @transforms;
-    return \@first, map { weights_after(\@first, $_, $transforms[$_]{chaos} // []) } keys @transforms;
+    return \@first,
+        map { weights_after(\@first, $_, $transforms[$_]{chaos} // []) } keys @transforms;
 }
 
 sub weights_after ($first, $number, $chaos) {
     my @row     = map { $first->[$_] * ($chaos->[$_] // 1) } keys @$first;
     my $largest = max @row;
     return [map { $_ / $largest } @row] if $largest;
-    return $first->[$number] ? fail("the chaos of transform $number leaves no transform that can follow it") : $first;
+    return $first->[$number]
+        ? fail("the chaos of transform $number leaves no transform that can follow it")
+        : $first;
 }
 
 1;

@@ -20,12 +20,12 @@ sub made ($operation, @operands) {
     return $value->made($operation, @operands);
 }
 
-sub choose  (@operands)          { return made('select',  @operands) }
-sub floor   ($x)                 { return made('floor',   $x) }
-sub lesser  ($x, $y)             { return made('lesser',  $x, $y) }
-sub greater ($x, $y)             { return made('greater', $x, $y) }
+sub choose  (@operands)         { return made('select',  @operands) }
+sub floor   ($x)                { return made('floor',   $x) }
+sub lesser  ($x, $y)            { return made('lesser',  $x, $y) }
+sub greater ($x, $y)            { return made('greater', $x, $y) }
 sub clamped ($x, $least, $most) { return lesser(greater($x, $least), $most) }
-sub sign    ($is_positive)       { return 2 * $is_positive - 1 }
+sub sign    ($is_positive)      { return 2 * $is_positive - 1 }
 
 # With the sign of the dividend.
 sub rem ($x, $y) { return $x - $y * made('copy_sign', floor(abs($x / $y)), $x / $y) }
@@ -50,7 +50,7 @@ sub cis ($angle) { return (cos $angle, sin $angle) }
 sub by ($factor, $x, $y) { return ($factor * $x, $factor * $y) }
 
 # Of points as complex numbers.
-sub product (@parts)         { return $parts[0]->results('product',  @parts) }
+sub product (@parts)         { return $parts[0]->results('product', @parts) }
 sub ratio   (@parts)         { return $parts[-1]->results('quotient', @parts) }
 sub turned  ($angle, $x, $y) { return product($x, $y, cis($angle)) }
 sub sine    ($x, $y)         { return (sin($x) * cosh($y), cos($x) * sinh($y)) }

@@ -20,9 +20,14 @@ sub of ($transform, $phase, $hits) {
     my @names = sort grep { $weights->{$_} != 0 } keys %$weights;
     my ($program, $draws) = (undef, 0);
     if ("@names" eq 'linear') { $_ *= $weights->{linear} for @post[0 .. 3] }
-    else                      { ($program, $draws) = assembled($transform, $transform->{animate} ? $phase : 0, @names) }
+    else { ($program, $draws) = assembled($transform, $transform->{animate} ? $phase : 0, @names) }
 
-    return (pack('d15 L2', $transform->{coefs}->@*, @post, $transform->@{qw(color color_speed)}, $hits, $transform->{animate} ? 1 : 0, $draws), $program);
+    return (
+        pack('d15 L2',
+            $transform->{coefs}->@*, @post, $transform->@{qw(color color_speed)},
+            $hits,                   $transform->{animate} ? 1 : 0, $draws),
+        $program
+    );
 }
 
 sub assembled ($transform, $phase, @names) {
@@ -34,9 +39,12 @@ sub assembled ($transform, $phase, @names) {
     my %moves_in = map { $_ => [] } qw(pre sum post);
     for my $name (@names) {
         my $variation = Fractal::Flame::Variations::named($name);
-        my %values    = pairmap { $a => $real->($transform->{"${name}_$a"} // $b) } $variation->{defaults}->%*;
+        my %values =
+            pairmap { $a => $real->($transform->{"${name}_$a"} // $b) } $variation->{defaults}->%*;
         @values{qw(w coefs)} = ($real->($transform->{variations}{$name}), \@coefs);
-        my $move = sub (@point) { by($variation->{whole} ? $real->(1) : $values{w}, $variation->{of}->(@point, \%values)) };
+        my $move = sub (@point) {
+            by($variation->{whole} ? $real->(1) : $values{w}, $variation->{of}->(@point, \%values));
+        };
         push $moves_in{ $variation->{stage} }->@*, { of => $move, adds => $variation->{adds} };
     }
 
@@ -44,7 +52,15 @@ sub assembled ($transform, $phase, @names) {
     my @sum   = map { $real->(0) } 0, 1;
     @sum = plus(@sum, $_->{of}->(@point)) for $moves_in{sum}->@*;
     my @results = map { $_->value } in_turn($moves_in{post}, @sum);
-    return (Fractal::Formula::Program::assemble($graph, setup => {}, steps => [], finish => { results => \@results }), $graph->extra_inputs);
+    return (
+        Fractal::Formula::Program::assemble(
+            $graph,
+            setup  => {},
+            steps  => [],
+            finish => { results => \@results }
+        ),
+        $graph->extra_inputs
+    );
 }
 
 sub plus ($x, $y, $more_x, $more_y) { return ($x + $more_x, $y + $more_y) }

@@ -48,7 +48,8 @@ sub ring ($x, $y, $width) {
 
 sub fan ($x, $y, $width, $shift) {
     my $half = pi * ($width * $width + tiny) / 2;
-    return product($x, $y, cos $half, sin($half) * sign(rem(bearing($x, $y) + $shift, 2 * $half) > $half));
+    return product($x, $y, cos $half,
+        sin($half) * sign(rem(bearing($x, $y) + $shift, 2 * $half) > $half));
 }
 
 sub shrunk ($x, $y, $v) { return square($x, $y)**($v->{dist} / $v->{power} / 2) }
@@ -60,10 +61,13 @@ sub any_root_angle ($x, $y, $v) {
 sub julian ($x, $y, $v) { return by(shrunk($x, $y, $v), cis(any_root_angle($x, $y, $v))) }
 
 sub wedged ($angle, $v) {
-    return $angle * (1 - $v->{angle} * $v->{count} / (2 * pi)) + $v->{angle} * floor(($v->{count} * $angle + pi) / (2 * pi));
+    return $angle * (1 - $v->{angle} * $v->{count} / (2 * pi))
+        + $v->{angle} * floor(($v->{count} * $angle + pi) / (2 * pi));
 }
 
-sub wedge ($x, $y, $v, $r) { return by($r + $v->{hole}, cis(wedged(atan2($y, $x) + $v->{swirl} * $r, $v))) }
+sub wedge ($x, $y, $v, $r) {
+    return by($r + $v->{hole}, cis(wedged(atan2($y, $x) + $v->{swirl} * $r, $v)));
+}
 
 sub curl ($x, $y, $v) {
     my ($real, $imaginary) = product($x, $y, $v->{c1} + $v->{c2} * $x, $v->{c2} * $y);
@@ -83,7 +87,12 @@ sub elliptic ($x, $y) {
 sub mobius ($x, $y, $v) {
     my @top    = product($x, $y, $v->@{qw(re_a im_a)});
     my @bottom = product($x, $y, $v->@{qw(re_c im_c)});
-    return ratio($top[0] + $v->{re_b}, $top[1] + $v->{im_b}, $bottom[0] + $v->{re_d}, $bottom[1] + $v->{im_d});
+    return ratio(
+        $top[0] + $v->{re_b},
+        $top[1] + $v->{im_b},
+        $bottom[0] + $v->{re_d},
+        $bottom[1] + $v->{im_d}
+    );
 }
 
 sub bwraps ($x, $y, $v) {
@@ -95,7 +104,10 @@ sub bwraps ($x, $y, $v) {
     my $k        = square(@blown) / $radius**2;
     my @twisted  = turned(($k - 1) * $v->{inner_twist} - $k * $v->{outer_twist}, @blown);
     my $is_in    = square(@off) <= $radius**2;
-    return ($x + choose($is_in, $twisted[0] - $off[0], 0), $y + choose($is_in, $twisted[1] - $off[1], 0));
+    return (
+        $x + choose($is_in, $twisted[0] - $off[0], 0),
+        $y + choose($is_in, $twisted[1] - $off[1], 0)
+    );
 }
 
 sub crop ($x, $y, $v) {
@@ -103,7 +115,9 @@ sub crop ($x, $y, $v) {
     my @past = map { (($x, $y)[$_] > $ends[$_][1]) - (($x, $y)[$_] < $ends[$_][0]) } 0, 1;
     my $is_lost = $v->{zero} * square(@past);
     return map {
-        choose($is_lost, 0, clamped(($x, $y)[$_], $ends[$_]->@*) - $past[$_] * chance($x) * $v->{scatter_area} * ($ends[$_][1] - $ends[$_][0]) / 2)
+        choose($is_lost, 0,
+            clamped(($x, $y)[$_], $ends[$_]->@*)
+                - $past[$_] * chance($x) * $v->{scatter_area} * ($ends[$_][1] - $ends[$_][0]) / 2)
     } 0, 1;
 }
 

@@ -6,7 +6,9 @@ package Fractal::Formula::Real;
 use Fractal::Perl;
 
 sub binary ($operation, $is_reversed = 0) {
-    return sub ($x, $y, $is_swapped, @) { $x->made($operation, ($is_swapped xor $is_reversed) ? ($y, $x) : ($x, $y)) };
+    return sub ($x, $y, $is_swapped, @) {
+        $x->made($operation, ($is_swapped xor $is_reversed) ? ($y, $x) : ($x, $y));
+    };
 }
 
 sub unary ($operation, $which = 0) {
@@ -35,7 +37,8 @@ use overload
     bool  => sub (@) { die "a value of a graph is not true or false until it is run\n" };
 
 sub new ($class, $graph, $value) {
-    return bless { graph => $graph, value => ref $value ? $value : $graph->constant($value) }, $class;
+    return bless { graph => $graph, value => ref $value ? $value : $graph->constant($value) },
+        $class;
 }
 
 sub like  ($x, $other) { return ref $other eq ref $x ? $other : ref($x)->new($x->{graph}, $other) }
@@ -43,14 +46,18 @@ sub graph ($x)         { return $x->{graph} }
 sub value ($x)         { return $x->{value} }
 
 sub results ($x, $operation, @operands) {
-    return map { $x->like($_) } $x->{graph}->results($operation, map { $x->like($_)->{value} } @operands);
+    return
+        map { $x->like($_) }
+        $x->{graph}->results($operation, map { $x->like($_)->{value} } @operands);
 }
 
 sub made ($x, @how) { return ($x->results(@how))[0] }
 
 sub quotient ($x, $y, $is_swapped, @) {
     my ($top, $bottom) = map { $x->like($_) } $is_swapped ? ($y, $x) : ($x, $y);
-    return $bottom->{value}{constant} ? $top * $x->made('divide', 1, $bottom) : $x->made('divide', $top, $bottom);
+    return $bottom->{value}{constant}
+        ? $top * $x->made('divide', 1, $bottom)
+        : $x->made('divide', $top, $bottom);
 }
 
 sub power ($x, $y, $is_swapped, @) {

@@ -8,10 +8,10 @@ package Fractal::Load::Entries;
 
 use Fractal::Perl;
 
-use Fractal::Error                   qw(cause_of describe fail setting);
-use Fractal::Option                  qw(declare);
-use Fractal::System::Lazy            qw(lazily);
-use List::Util                       qw(first min);
+use Fractal::Error        qw(cause_of describe fail setting);
+use Fractal::Option       qw(declare);
+use Fractal::System::Lazy qw(lazily);
+use List::Util            qw(first min);
 
 my $MOST_NAMED   = 30;
 my $MOST_WEIGHED = 300;    # names, in looking for the one that was meant
@@ -34,7 +34,8 @@ sub declared ($class, $input = undef) {
 
 sub entry_named ($, $entries, $given) {
     utf8::decode(my $name = $given);
-    return (first { $_->{name} eq $name } @$entries) // first { lc $_->{name} eq lc $name } @$entries;
+    return (first { $_->{name} eq $name } @$entries)
+        // first { lc $_->{name} eq lc $name } @$entries;
 }
 
 sub choices ($class, $input) {
@@ -75,8 +76,7 @@ sub chosen ($class, $input, $options) {
     return $entries->[$index]
         // fail($input->name . ' has the entries 0 to ' . $#$entries . ", and none is $index")
         if defined $index;
-    return $class->entry_named($entries, $name)
-        // refuse_name($input, $name, $entries)
+    return $class->entry_named($entries, $name) // refuse_name($input, $name, $entries)
         if defined $name;
     return $entries->[0] if @$entries == 1;
     return fail($input->name

@@ -15,12 +15,21 @@ use Fractal::Source                  ();
 my $IS_LOW_BYTE_FIRST = pack('L', 1) eq pack 'V', 1;
 
 my $RECIPE = declare(
-    loop     => { type => 'recipe', check => \&flame_from, is_required => 1, help => 'the recipe of a flame' },
+    loop => {
+        type        => 'recipe',
+        check       => \&flame_from,
+        is_required => 1,
+        help        => 'the recipe of a flame'
+    },
     is_clear => { type => 'flag' },
-)->plus(Fractal::Movie::Storyboard::declared()->only('frames')->changed(frames => { is_required => 1 }));
+    )
+    ->plus(
+    Fractal::Movie::Storyboard::declared()->only('frames')->changed(frames => { is_required => 1 })
+    );
 
 sub painter ($, $options) {
-    fail(setting('from') . ' is for a zoom: the loop of a flame ends where it starts') if $options->{from};
+    fail(setting('from') . ' is for a zoom: the loop of a flame ends where it starts')
+        if $options->{from};
     return Fractal::Picture::Painter::Flame->new($options->{to}, $options);
 }
 
@@ -28,10 +37,20 @@ sub painter ($, $options) {
 sub painting ($class, $, $painter, $options, $maker_for) {
     my $flame = $painter->flame->with(size => $options->{size});
     $flame = $flame->framed($flame->game(blur => 1));
-    my $maker = $maker_for->($class->new({ loop => $flame->recipe, frames => $options->{frames}, is_clear => $painter->is_clear ? 1 : 0 }));
+    my $maker = $maker_for->(
+        $class->new(
+            {
+                loop     => $flame->recipe,
+                frames   => $options->{frames},
+                is_clear => $painter->is_clear ? 1 : 0
+            }
+        )
+    );
     return sub ($run, $frame) {
         my $colours = in_other_order($maker->picture($run, $frame)->{shades});
-        return sub ($its_run, $picture) { Fractal::Picture::Painter::Flame::write_colours($its_run, $colours, $picture) };
+        return sub ($its_run, $picture) {
+            Fractal::Picture::Painter::Flame::write_colours($its_run, $colours, $picture);
+        };
     };
 }
 
@@ -45,7 +64,10 @@ sub new ($class, $recipe) {
 
 sub flame_from ($, $recipe) {
     my $flame = Fractal::Source::from_recipe($recipe);
-    return $flame->can_loop && $recipe->{scale} && $recipe->{center} ? $flame : fail('a loop is of a flame with a center and a scale');
+    return
+           $flame->can_loop
+        && $recipe->{scale}
+        && $recipe->{center} ? $flame : fail('a loop is of a flame with a center and a scale');
 }
 
 sub version ($)     { return 3 }
@@ -56,8 +78,12 @@ sub size_of_picture ($self, $) { return $self->{loop}->size->@* }
 
 sub picture ($self, $run, $number) {
     my ($flame, $frames) = $self->@{qw(loop frames)};
-    my $game    = $flame->game(phase => $number / $frames, blur => $flame->settings->{temporal_filter_width} / $frames);
-    my $colours = Fractal::Picture::Painter::Flame::colours_of($run->next_part(0.9), $flame, $game, $self->{is_clear});
+    my $game = $flame->game(
+        phase => $number / $frames,
+        blur  => $flame->settings->{temporal_filter_width} / $frames
+    );
+    my $colours = Fractal::Picture::Painter::Flame::colours_of($run->next_part(0.9),
+        $flame, $game, $self->{is_clear});
     return { shades => in_other_order($colours) };
 }
 

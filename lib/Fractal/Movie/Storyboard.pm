@@ -108,7 +108,7 @@ sub useful_keys ($self) {
 }
 
 sub is_lit      ($self) { return Fractal::Picture::Painter::Field::is_lit($self->{method}) }
-sub version ($self) { return $self->is_lit ? 2 : 1 }
+sub version     ($self) { return $self->is_lit ? 2 : 1 }
 sub sample_size ($self) { return $self->is_lit ? 4 : 2 }
 
 sub recipe       ($self) { return $self->{recipe} }

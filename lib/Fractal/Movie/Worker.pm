@@ -8,7 +8,7 @@ use Fractal::Perl;
 use Fractal::Option::Check     qw(integer);
 use Fractal::Error             qw(describe fail without_place);
 use Fractal::Movie::Folder     ();
-use Fractal::Movie::Loop ();
+use Fractal::Movie::Loop       ();
 use Fractal::Movie::Queue      ();
 use Fractal::Movie::Storyboard ();
 use Fractal::System::Run       ();
@@ -78,7 +78,10 @@ sub perform ($self, $job) {
     fail("this release does jobs of version $known[0] to $known[-1], not " . describe($version))
         if !grep { $_ eq ($version // q{}) } @known;
 
-    my $board  = (ref $job->{movie} eq 'HASH' && $job->{movie}{loop} ? 'Fractal::Movie::Loop' : 'Fractal::Movie::Storyboard')->new($job->{movie});
+    my $board =
+        (ref $job->{movie} eq 'HASH'
+            && $job->{movie}{loop} ? 'Fractal::Movie::Loop' : 'Fractal::Movie::Storyboard')
+        ->new($job->{movie});
     my $number = integer('picture', $job->{picture}, 0, $board->pictures - 1);
     return Fractal::Movie::Folder->find($self->{work_dir}, $board, $job->{folder})
         ->picture($self->{run}, $number);

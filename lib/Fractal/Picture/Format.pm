@@ -46,11 +46,11 @@ sub check ($self, $picture) {
     fail("size ${width}x$height is too large: $name allows $self->{longest_side} pixels a side")
         if $self->{longest_side} && grep { $_ > $self->{longest_side} } $width, $height;
     Fractal::Picture::Held::check_size($width, $height) if $self->is_held;
-    fail("$name is for points and lines: draw a field or a score as PNG")
+    fail("$name is for points and lines: draw a field, a flame or a score as PNG")
         if $self->{is_vector} && !$picture->{is_of_strokes};
     fail("$name has no transparency: use PNG, GIF or WebP")
         if $picture->{is_transparent} && !$self->{has_alpha};
-    fail("$name has no quality to set: that is for JPEG and WebP")
+    fail("$name has no quality to set: that is for JPEG and WebP, and a flame's is called samples")
         if $picture->{quality} && !$self->{has_quality};
     return;
 }

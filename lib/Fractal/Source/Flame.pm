@@ -18,10 +18,13 @@ our @ISA = ('Fractal::Source::Points');
 my $USUAL_ROWS = 1_000_000;
 my $OPTIONS    = Fractal::Flame::Options::declared();
 
-sub presets ($, $kind) {
-    return ($kind => 'random', map { $_ => $_ } Fractal::Flame::Named::names());
+sub presets ($, $) {
+    return map { $_ => $_ } 'random', Fractal::Flame::Named::names();
 }
-sub declared_for ($, $, $) { return $OPTIONS }
+
+sub declared_for ($, $, $which) {
+    return ref $which ? $OPTIONS : Fractal::Flame::Options::of_a_ready_flame();
+}
 
 sub form ($)     { return 'flame' }
 sub columns ($)  { return 3 }
@@ -41,8 +44,13 @@ sub new ($class, $kind, $which, @pairs) {
 
     my $options = $OPTIONS->with_defaults($given);
     $options->{size} = shaped($options->{size}, 1, 1);
-    my $self = bless { kind => $kind, which => Fractal::Flame::Transform::checked_list($which), options => $options }, $class;
-    Fractal::Flame::Game::weights(map { Fractal::Flame::Transform::complete($_) } $self->transforms->@*);
+    my $self = bless {
+        kind    => $kind,
+        which   => Fractal::Flame::Transform::checked_list($which),
+        options => $options
+    }, $class;
+    Fractal::Flame::Game::weights(map { Fractal::Flame::Transform::complete($_) }
+            $self->transforms->@*);
     Fractal::Flame::Blur::check($self->settings);
     return $self;
 }
@@ -67,7 +75,8 @@ sub options_surviving ($self, $changes) {
 }
 
 sub transforms ($self) {
-    return [$self->{which}->@*, Fractal::Flame::Transform::symmetric($self->{options}{symmetry} || 1)];
+    return [$self->{which}->@*,
+        Fractal::Flame::Transform::symmetric($self->{options}{symmetry} || 1)];
 }
 
 sub settings ($self) { return Fractal::Flame::Options::complete($self->{options}) }
@@ -76,7 +85,11 @@ sub count    ($self) { return $self->{options}{count} // $USUAL_ROWS }
 
 # Takes the `phase` and the `blur` of a loop.
 sub game ($self, %moment) {
-    return Fractal::Flame::Game::plan($self->transforms, $self->{options}{final}, seed => $self->settings->{seed}, %moment);
+    return Fractal::Flame::Game::plan(
+        $self->transforms, $self->{options}{final},
+        seed => $self->settings->{seed},
+        %moment
+    );
 }
 
 sub whole_plan ($self) { return { $self->game->%*, skip => 0, count => $self->count } }
@@ -86,7 +99,10 @@ sub framed ($self, $game) {
     my $options = $self->{options};
     return $self if $options->{scale} && $options->{center};
     lazily { require Fractal::Flame::Framing };
-    return $self->with(Fractal::Flame::Framing::view($game, $self->settings), $options->{scale} ? $options->%{scale} : ());
+    return $self->with(
+        Fractal::Flame::Framing::view($game, $self->settings),
+        $options->{scale} ? $options->%{scale} : ()
+    );
 }
 
 1;

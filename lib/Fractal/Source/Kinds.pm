@@ -18,7 +18,7 @@ my @KINDS = (
     sequence =>
         [sequences => sub { require Fractal::Source::Sequence; 'Fractal::Source::Sequence' }],
     lsystem => [lsystems => sub { require Fractal::Source::LSystem; 'Fractal::Source::LSystem' }],
-    flame => [flames => sub { require Fractal::Source::Flame; 'Fractal::Source::Flame' }],
+    flame   => [flames   => sub { require Fractal::Source::Flame;   'Fractal::Source::Flame' }],
     table   => [undef, sub { require Fractal::Source::Table; 'Fractal::Source::Table' }],
     score   => [undef, sub { require Fractal::Source::Score; 'Fractal::Source::Score' }],
 );

@@ -11,13 +11,17 @@ our @EXPORT_OK = qw(number_in numbers_in is_number);
 
 my $NUMBER = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]++ )? \z/x;
 
-sub is_number ($text) { return scalar $text =~ s/\A\s++|\s\z//gr =~ $NUMBER }
+sub is_number ($text) { my @words = words_of($text); return @words == 1 && $words[0] =~ $NUMBER }
 
-# With no count, any number of them. A comma can only be a decimal comma, since blanks part the numbers.
+# A comma can only be a decimal comma, since blanks part the numbers.
+sub words_of ($text) { return split q{ }, $text =~ tr/,/./r }
+
+# With no count, any number of them.
 sub numbers_in ($attributes, $name, $count = undef) {
-    my @words = split q{ }, ($attributes->{$name} // q{}) =~ tr/\x{2212},/-./r or return;
+    my @words   = words_of($attributes->{$name} // q{}) or return;
     my @numbers = map { /$NUMBER/ ? double($_) : 9**9**9 } @words;
-    refuse($name, ($count // 0) == 1 ? 'a number' : ($count // 'some') . ' numbers', $attributes->{$name})
+    refuse($name, ($count // 0) == 1 ? 'a number' : ($count // 'some') . ' numbers',
+        $attributes->{$name})
         if @numbers != ($count // @numbers) || grep { !is_finite($_) } @numbers;
     return \@numbers;
 }

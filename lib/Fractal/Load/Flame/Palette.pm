@@ -6,7 +6,7 @@ use Fractal::Perl;
 
 use Fractal::Error                   qw(describe fail);
 use Fractal::Load::Flame::Attributes qw(number_in numbers_in);
-use List::Util                       qw(first max min);
+use List::Util                       qw(all any first max min);
 
 my $COUNT        = 256;
 my $MOST_COLOURS = 65_536;
@@ -16,12 +16,17 @@ my @FLAM3_FILES  = map { "$_/share/flam3/flam3-palettes.xml" } qw(/usr /usr/loca
 my %READER_OF = (color => \&take_color, colors => \&take_colors, palette => \&take_palette);
 
 sub reads ($tag) { return !!$READER_OF{ $tag->{name} } }
-sub take ($colours, $tag) { return $READER_OF{ $tag->{name} }->($colours, $tag->{attributes}, $tag->{text}) }
+
+sub take ($colours, $tag) {
+    return $READER_OF{ $tag->{name} }->($colours, $tag->{attributes}, $tag->{text});
+}
 
 sub take_color ($colours, $attributes, $) {
     my $index = number_in($attributes, 'index') // fail('a color needs its index');
-    fail("a color's index must be from 0 to 255, not $index") if $index < 0 || $index >= $MOST_COLOURS;
-    my $parts = numbers_in($attributes, rgba => 4) // numbers_in($attributes, rgb => 3) // $colours->[$index] // [0, 0, 0];
+    fail("a color's index must be from 0 to 255, not $index")
+        if $index < 0 || $index >= $MOST_COLOURS;
+    my $parts = numbers_in($attributes, rgba => 4) // numbers_in($attributes, rgb => 3)
+        // $colours->[$index] // [0, 0, 0];
     $colours->[$index] = [$parts->@[0 .. 2], number_in($attributes, 'a') // $parts->[3] // 255];
     return;
 }
@@ -32,7 +37,8 @@ sub take_colors ($colours, $attributes, $) {
 }
 
 sub take_palette ($colours, $attributes, $text) {
-    return take_blend($colours, $attributes) if grep { defined $attributes->{$_} } qw(index0 index1);
+    return take_blend($colours, $attributes)
+        if grep { defined $attributes->{$_} } qw(index0 index1);
     my $size = lc($attributes->{format} // 'rgb') eq 'rgba' ? 4 : 3;
     @$colours = map { [(@$_, 255)[0 .. 3]] } from_hex($text, $size);
     my $count = number_in($attributes, 'count') // @$colours;
@@ -41,14 +47,23 @@ sub take_palette ($colours, $attributes, $text) {
 }
 
 # flam3 writes a blank for each leading zero, in lines of eight colours.
+sub digits_in ($text, $size) {
+    my ($plain, $width) = ($text =~ s/\s+//gr, 16 * $size);
+    my @lines = map { /(\S(?:.*\S)?)/ } split /\n/, $text;
+    return $plain
+        if length $plain == 2 * $size * $COUNT
+        || @lines * $width > 2 * $size * $MOST_COLOURS
+        || (all { length() % (2 * $size) == 0 } split q{ }, $text)
+        || any { length > $width || length() < $width - 1 } @lines;
+    return join q{}, map { sprintf('%*s', $width, $_) =~ tr/ /0/r } @lines;
+}
+
 sub from_hex ($text, $size) {
-    my $line  = 16 * $size;
-    my @lines = grep { /\S/ } split /\n/, $text;
-    my $hex   = join q{}, @lines;
-    $hex =~ s/\s+//g;
-    $hex = join q{}, map { substr((q{ } x $line) . s/\s+\z//r, -$line) =~ tr/ /0/r } @lines
-        if length $hex < $line * @lines && grep { s/\s+\z//r =~ /(?:\A|[[:xdigit:]]) [[:xdigit:]](?:[ [:xdigit:]]{2})*\z/ && !/[[:xdigit:]]{6} [[:xdigit:]]{6} / } map { "$_" } @lines;
-    fail('the palette is not in hexadecimal, ' . (2 * $size) . ' digits to a colour, at ' . describe($hex =~ s/\A(?:[[:xdigit:]]{@{[ 2 * $size ]}})*+//r))
+    my $hex = digits_in($text, $size);
+    fail(     'the palette is not in hexadecimal, with '
+            . (2 * $size)
+            . ' digits to a colour'
+            . ($hex =~ /([^[:xdigit:]].{0,20})/a ? ', at ' . describe($1) : q{}))
         if $hex =~ /[^[:xdigit:]]/a || length($hex) % (2 * $size);
     fail("a palette may have $MOST_COLOURS colours") if length $hex > 2 * $size * $MOST_COLOURS;
     return map { [unpack 'C*', pack 'H*', $_] } unpack '(a' . 2 * $size . ')*', $hex;
@@ -56,19 +71,31 @@ sub from_hex ($text, $size) {
 
 sub numbered ($number, $hue) {
     my $path = $ENV{flam3_palettes} // first { -f } @FLAM3_FILES;
-    fail("palette $number is one of flam3's, which are not installed: install Debian's flam3-palette, or name that file in the variable flam3_palettes")
-        if !defined $path;
+    fail(
+        "palette $number is one of flam3's, which are not installed: install Debian's flam3-palette, or name that file in the variable flam3_palettes"
+    ) if !defined $path;
     open my $file, '<:raw', $path or fail("flam3's palettes are not to be had from '$path': $!");
-    my $text = do { local $/ = undef; <$file> } // q{};
+    my $text = do { local $/ = undef; <$file> }
+        // q{};
     close $file;
-    my ($data) = $text =~ /<palette number="\Q$number\E"[^>]*?data="([^"]*)"/ or fail("flam3 has no palette $number");
-    return map { my @hsv = hsv($_->@[1 .. 3]); $hue ? rgb($hsv[0] + 6 * $hue, @hsv[1, 2]) : [$_->@[1 .. 3], 255] } from_hex($data, 4);
+    my ($data) = $text =~ /<palette number="\Q$number\E"[^>]*?data="([^"]*)"/
+        or fail("flam3 has no palette $number");
+    return map { with_hue_turned($hue, $_->@[1 .. 3]) } from_hex($data, 4);
+}
+
+sub with_hue_turned ($turns, @colour) {
+    my ($hue, @rest) = hsv(@colour);
+    return $turns ? rgb($hue + 6 * $turns, @rest) : [@colour, 255];
 }
 
 sub take_blend ($colours, $attributes) {
     my $share = number_in($attributes, 'blend') // 0.5;
-    my ($from, $to) = map { [numbered(number_in($attributes, "index$_") // 0, number_in($attributes, "hue$_") // 0)] } 0, 1;
-    @$colours = map { blend($share, map { [hsv($_->@[0 .. 2])] } $from->[$_], $to->[$_]) } 0 .. min($#$from, $#$to);
+    my ($from, $to) = map {
+        [numbered(number_in($attributes, "index$_") // 0, number_in($attributes, "hue$_") // 0)]
+    } 0, 1;
+    @$colours = map {
+        blend($share, map { [hsv($_->@[0 .. 2])] } $from->[$_], $to->[$_])
+    } 0 .. min($#$from, $#$to);
     return;
 }
 
@@ -82,7 +109,10 @@ sub blend ($share, $from, $to) {
 sub hsv ($red, $green, $blue) {
     my ($most, $least) = (max($red, $green, $blue), min($red, $green, $blue));
     my $span = $most - $least or return (0, 0, $most);
-    my $hue  = $most == $red ? ($green - $blue) / $span : $most == $green ? 2 + ($blue - $red) / $span : 4 + ($red - $green) / $span;
+    my $hue =
+          $most == $red   ? ($green - $blue) / $span
+        : $most == $green ? 2 + ($blue - $red) / $span
+        :                   4 + ($red - $green) / $span;
     return ($hue < 0 ? $hue + 6 : $hue, $span / $most, $most);
 }
 
@@ -107,13 +137,18 @@ sub completed (@colours) {
     my $count = max($COUNT, scalar @colours);
     my @known = grep { $colours[$_] } keys @colours or return;
     for my $i (keys @known) {
-        my ($from, $to) = ($known[$i], $known[$i + 1] // $known[0] + $count);
-        my ($one, $other) = @colours[$from, $to % $count];
+        my ($from, $to)    = ($known[$i], $known[$i + 1] // $known[0] + $count);
+        my ($one,  $other) = @colours[$from, $to % $count];
         for my $at ($from + 1 .. $to - 1) {
             $colours[$at % $count] = between($one, $other, ($at - $from) / ($to - $from));
         }
     }
-    return [map { sprintf('#%02x%02x%02x%02x', map { max(0, min(255, $_ + 0.5)) } @$_) =~ s/ff\z//r } @colours];
+    return [
+        map {
+            sprintf('#%02x%02x%02x%02x', map { max(0, min(255, $_ + 0.5)) } @$_)
+                =~ s/ff\z//r
+        } @colours
+    ];
 }
 
 1;

@@ -7,7 +7,7 @@ package Fractal::Load::Flame::Tags;
 
 use Fractal::Perl;
 
-my %CHARACTER_OF = (lt => '<', gt => '>', amp => '&', quot => q{"}, apos => q{'});
+my %CHARACTER_OF = (lt    => '<',   gt => '>', amp => '&', quot => q{"}, apos => q{'});
 my %CLOSER_OF    = ('!--' => '-->', '![CDATA[' => ']]>', q{?} => '>', q{!} => '>');
 
 # Calls the sub with each tag's name, its attributes as text, where it begins and where it ends.
@@ -35,13 +35,20 @@ sub flames ($text) {
     each_tag(
         $text,
         sub ($name, $attributes, $start, $) {
-            return if $name !~ m{\A/?(?:flame|jwf-flame)\z};
+            return                                 if $name !~ m{\A/?(?:flame|jwf-flame)\z};
             $open->@{qw(end is_cut)} = ($start, 0) if $open;
             undef $open;
             return if $name =~ m{\A/};
             $line += substr($$text, $counted, $start - $counted) =~ tr/\n//;
             $counted = $start;
-            push @flames, $open = { name => attributes($attributes)->{name}, line => $line, start => $start, end => length $$text, is_cut => 1 };
+            push @flames,
+                $open = {
+                name   => attributes($attributes)->{name},
+                line   => $line,
+                start  => $start,
+                end    => length $$text,
+                is_cut => 1
+                };
         }
     );
     return @flames;
@@ -50,16 +57,27 @@ sub flames ($text) {
 # Those of one flame, less any history of its editing.
 sub of ($text, $flame) {
     my $own = substr $$text, $flame->{start}, $flame->{end} - $flame->{start};
+
+    # A comment may stand within a palette's text. Its lines are kept, for their numbers.
+    $own =~ s/(<!\[CDATA\[.*?(?:\]\]>|\z)|<!--.*?(?:-->|\z))/"\n" x ($1 =~ tr{\n}{})/gse;
     my ($line, $counted, $edits, @tags) = ($flame->{line}, 0, 0);
     each_tag(
         \$own,
         sub ($name, $attributes, $start, $end) {
             $line += substr($own, $counted, $start - $counted) =~ tr/\n//;
             $counted = $start;
-            $edits += $name eq 'edit' ? $attributes !~ m{/\s*\z} : $name eq '/edit' && $edits ? -1 : 0;
+            $edits +=
+                $name eq 'edit' ? $attributes !~ m{/\s*\z} : $name eq '/edit' && $edits ? -1 : 0;
             return if $edits || $name =~ /edit\z/;
             my $next = index $own, '<', $end;
-            push @tags, { name => $name, attributes => attributes($attributes), line => $line, text => substr $own, $end + 1, ($next < 0 ? length $own : $next) - $end - 1 }
+            push @tags,
+                {
+                name       => $name,
+                attributes => attributes($attributes),
+                line       => $line,
+                text       => substr $own,
+                $end + 1, ($next < 0 ? length $own : $next) - $end - 1
+                }
                 if $end < length $own;
         }
     );
@@ -72,7 +90,8 @@ sub attributes ($text) {
     while ($text =~ /\G([^=]*+)=\s*+(?|"([^"]*+)"|'([^']*+)'|([^\s\/]*+))/g) {
         my ($name, $value) = (join(q{ }, split q{ }, $1), $2);
         push @names, $name;
-        $value_of{$name} = $value =~ s/&(?:(lt|gt|amp|quot|apos)|[#]([0-9]{1,4}));/$1 ? $CHARACTER_OF{$1} : chr $2/ger;
+        $value_of{$name} = $value
+            =~ s/&(?:(lt|gt|amp|quot|apos)|[#]([0-9]{1,4}));/$1 ? $CHARACTER_OF{$1} : chr $2/ger;
     }
     return { %value_of, 'in order' => \@names };
 }
