@@ -10,7 +10,8 @@ use Fractal::Source       ();
 our $VERSION = '1.00';
 
 our @EXPORT_OK = qw(
-    draw compose animate min_max draw_mandel mandelbrot julia newton fractint ifs flame lsystem orbit sequence load from_recipe names kernel
+    draw compose animate min_max draw_mandel load from_recipe names kernel
+    mandelbrot julia newton fractint ifs flame lsystem orbit sequence
 );
 our %EXPORT_TAGS = (all => \@EXPORT_OK);
 
@@ -269,8 +270,8 @@ arguments of any call, so it may come from anywhere.
     say for names('palettes');
 
 The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
-C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or C<kernels>. With
-no argument, the kinds.
+C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or
+C<kernels>. With no argument, the kinds.
 
 =head2 kernel
 

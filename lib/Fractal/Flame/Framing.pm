@@ -12,7 +12,7 @@ use List::Util           qw(max min);
 my $LOOKED_AT = 4096;
 my $BLOCK     = 65_536;
 my $STRAYS    = 0.02;     # the share that may lie beyond each side
-my $ROOM      = 1.22;
+my $ROOM      = 1.34;
 
 # Some points of a game's plan, spread over all its runs: their x, and their y.
 sub points ($game) {

@@ -97,7 +97,8 @@ sub judged ($transforms, $options) {
         transforms => $transforms,
         options    => {
             %$options,
-            rounded({ %view, brightness => $BRIGHT_PARTS * $SKETCH{brightness} / $bright })->%*
+            rounded({ %view{center}, brightness => $BRIGHT_PARTS * $SKETCH{brightness} / $bright })
+                ->%*
         },
         merit => min($cover / $LEAST_COVER, detail(\@tones) / $LEAST_DETAIL),
     };
