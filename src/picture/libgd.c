@@ -3,6 +3,7 @@
 #include <gd.h>
 #include <gdfontl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -10,6 +11,7 @@ enum {
     WEBP_LOSSLESS = 101, /* gdWebpLossless */
     WEBP_BEST = 100,
     COLOUR_SLOTS = 1024,
+    QUANTISER_TABLES = 2 << 20,
     GIF_CLEAR = 0x00FFFFFF,
     WHITE = 0xFFFFFF,
 };
@@ -137,12 +139,24 @@ static void restore_flat_colours(gdImagePtr image, const fr_libgd_picture *pictu
     }
 }
 
+/* libgd's quantiser can crash if memory runs out while it works. It needs a byte for each pixel. */
+static bool has_room_to_quantise(const fr_libgd_picture *picture)
+{
+    const size_t overhead = 64;
+    void *volatile room =
+        malloc(((size_t)picture->width + overhead) * ((size_t)picture->height + overhead) +
+               QUANTISER_TABLES);
+    const bool is_there = room != NULL;
+    free(room);
+    return is_there;
+}
+
 static gdImagePtr reduced_palette_image(const fr_libgd_picture *picture)
 {
     gdImagePtr image = true_colour_image(picture, false);
     if (!image)
         return NULL;
-    if (!gdImageTrueColorToPalette(image, 1, gdMaxColors - 1)) {
+    if (!has_room_to_quantise(picture) || !gdImageTrueColorToPalette(image, 1, gdMaxColors - 1)) {
         gdImageDestroy(image);
         return NULL;
     }
