@@ -66,10 +66,10 @@ for my $depth (8, 10, 12, 16, 30, 320) {
         for [0, 1], [-2, 0];
 }
 
-agrees(
-    '1e-10000 at i',
-    mandelbrot(center => ['1e-10000', 1], range => '1e-10000', size => 1, max_iterations => 30_000)
-);
+# Either is too small for a long double. The first takes a minute.
+my $tiny = $ENV{FRACTAL_FULL_SIZE} ? '1e-10000' : '1e-5000';
+agrees("$tiny at i",
+    mandelbrot(center => [$tiny, 1], range => $tiny, size => 1, max_iterations => 30_000));
 
 # Each pixel takes about pi / sqrt(2.5e-13) steps to get past the cusp.
 my $cusp = mandelbrot(center => ['0.25000000000025', 0], range => '1e-19', size => 1);
