@@ -14,6 +14,7 @@ my $NOTE_WORD =
     qr/ (?:data\h)? sources? | (?:foot)? notes? | quellen? | fuente | fonte | last\hupdated? | copyright /xi;
 my $NOTE =
     qr/\A (?: $NOTE_WORD \b \h* (?: : | \w+ \h \w ) | [*\x{2020}\xA9]+ \h* \p{L} | [(]? [0-9]+ \h rows? \b )/x;
+my $FIGURES  = qr{\A(?:[-+.,0-9]++|[0-9]{4}-[-0-9]{2,5}+(?:[T ][-+.:0-9Z]++)?)\z};
 my $SENTENCE = qr/ \p{L}{2} (?: [,:.]? \h \S+ ){2} | \A \p{L}+ : /x;
 
 # Takes input, sheet, shape, header and wanted, the numbers of the columns. Gives the cells of each of
@@ -26,17 +27,30 @@ sub read_rows ($class, %table) {
     my %begins_heading = map { fc $_->{cells}[0]        => 1 } $self->{header}->headings;
     my ($next, $first_line) = ($self->{sheet}->reader, $self->{header}->first_line);
 
+    my ($width, $wanted, $columns, $lines) = ($self->{shape}->width, $self->@{qw(wanted columns lines)});
+    my ($most_rows, $is_amid_data) = $MOST_VALUES / (@$wanted || 1) - 1;
+
     while (my $record = $next->()) {
+        my $cells = $record->{cells};
+
+        # Right after a row, a whole one that begins with a number or a date can only be another.
+        if (   $is_amid_data && $cells && @$cells == $width && @$lines < $most_rows
+            && $cells->[0] =~ $FIGURES && !$begins_heading{ fc $cells->[0] })
+        {
+            push $columns->[$_]->@*, $cells->[$wanted->[$_]] for 0 .. $#$wanted;
+            push @$lines, $record->{line};
+            next;
+        }
+        $is_amid_data = 0;
         next                                       if $record->{line} < $first_line;
         $self->complain($record, $record->{fault}) if $record->{fault};
-        my $cells = $record->{cells};
         next if $begins_heading{ fc($cells->[0] // q{}) } && $is_heading{ fingerprint($cells) };
 
         if (!any { length } @$cells) {
             $self->take_empty($record);
         }
         elsif ($self->is_note($cells)) { $self->{is_among_notes} = 1 }
-        else                           { $self->take($record) }
+        else { $self->take($record); $is_amid_data = 1 }
     }
     return $self->@{qw(columns lines totals)};
 }

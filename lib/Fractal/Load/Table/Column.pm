@@ -4,7 +4,8 @@ package Fractal::Load::Table::Column;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check      qw(double is_finite);
+use Fractal::Core ();
+use Fractal::Option::Check      qw(double);
 use Fractal::Error              qw(describe setting);
 use Fractal::Load::Table::Cell  qw(fits_mark is_grouped is_missing spelling value_of);
 use Fractal::Load::Table::Date  ();
@@ -38,10 +39,11 @@ sub reject_text ($self, $row, $wanted) {
 }
 
 sub dates ($self) {
-    my ($cells, $order, @seconds) = ($self->{cells}, $self->{date_order});
+    my ($cells, $order, @seconds, %midnights) = ($self->{cells}, $self->{date_order});
     for my $row (0 .. $#$cells) {
-        push @seconds, undef;
-        next if $self->is_gap($cells->[$row]);
+        push @seconds, scalar Fractal::Load::Table::Date::value_of_iso($cells->[$row], \%midnights);
+        undef $seconds[-1] if $self->{missing}{ $cells->[$row] };
+        next if defined $seconds[-1] || $self->is_gap($cells->[$row]);
         my $date = Fractal::Load::Table::Date::spelling($cells->[$row])
             // $self->reject_text($row, 'a date');
         $order //= $self->date_order($row) if Fractal::Load::Table::Date::needs_order($date);
@@ -77,7 +79,7 @@ sub amounts ($self) {
     my (@numbers, @dressed);
     for my $row (0 .. $#$cells) {
         my $cell = $cells->[$row];
-        if ($mark eq q{.} && $cell =~ $PLAIN) { push @numbers, double($cell); next }
+        if ($mark eq q{.} && $cell =~ /$PLAIN/o) { push @numbers, Fractal::Core::double($cell); next }
         push @numbers, undef;
         next if $self->is_gap($cell);
 
@@ -88,9 +90,10 @@ sub amounts ($self) {
         push @dressed, [$row, $spelling]
             if $spelling->{money} || $spelling->{unit} || $spelling->{power};
     }
-    for my $row (grep { defined $numbers[$_] } 0 .. $#numbers) {
-        $self->reject($row, 'is too large a number') if !is_finite($numbers[$row]);
-        undef $numbers[$row]                         if $missing->{ $numbers[$row] };
+    for my $row (0 .. $#numbers) {
+        my $number = $numbers[$row] // next;
+        $self->reject($row, 'is too large a number') if $number - $number != 0;
+        undef $numbers[$row]                         if %$missing && $missing->{$number};
     }
     $self->settle_units(\@numbers, $mark, @dressed) if @dressed;
     return \@numbers;

@@ -4,6 +4,7 @@ package Fractal::Load::Table::Date;
 
 use Fractal::Perl;
 
+use Fractal::Core ();
 use List::Util  qw(first);
 use Time::Local qw(timegm);
 
@@ -116,6 +117,15 @@ sub value_of ($date, $order) {
     my $midnight = timegm(0, 0, 0, 1, $month - 1, $date->{year}) + ($day - 1) * 86_400;
     return if $day > 28 && (gmtime $midnight)[3] != $day;
     return $midnight + $date->{seconds};
+}
+
+# The same, sooner, for the spelling that long tables have; or nothing. Each day is worked out once.
+sub value_of_iso ($cell, $midnights) {
+    my ($day, $hour, $minute, $second) = $cell =~
+        /\A ([0-9]{4}-[0-9]{2}-[0-9]{2}) (?: [T ] ([01][0-9]|2[0-3]) : ([0-5][0-9]) (?: : ([0-5][0-9] (?:[.][0-9]{1,9})?) )? Z? )? \z/x
+        or return;
+    my $midnight = $midnights->{$day} //= value_of(spelling($day) // return, 'dmy') // return;
+    return Fractal::Core::double($midnight + (defined $hour ? 60 * (60 * $hour + $minute) + ($second // 0) : 0));
 }
 
 1;

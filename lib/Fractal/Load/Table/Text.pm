@@ -60,9 +60,15 @@ sub reader ($self, $separator = $self->{separator}) {
     );
     my ($text, $number, $comment) = ($self->{text}, 0);
     my $next_line = sub () { $text =~ /\G(?!\z)([^\n]*)\n?/gc ? ($number++, $1)[1] : undef };
+    my $cut = qr/\Q$separator\E/;
 
     return sub () {
         my $line = $next_line->() // return;
+
+        # Most lines of a long table have no space, quote or comment, and are quickly split.
+        return { line => $number, comment => $comment, cells => [split $cut, $line, -1] }
+            if length $line && ($line =~ tr/!$-~//c) == ($separator eq "\t" && $line =~ tr/\t//);
+
         ($comment, $line) = ($1, $next_line->() // return) while $line =~ $COMMENT;
         $line =~ s/\A\x{FEFF}//;    # where two files were joined
         my %record = (line => $number, comment => $comment);
@@ -89,7 +95,7 @@ sub cells ($csv, $line) {
     utf8::encode($line);
     $csv->parse($line) or return;
     my @cells = $csv->fields;
-    for my $cell ($is_plain ? () : @cells) {
+    for my $cell ($is_plain ? () : grep { tr/!-~//c } @cells) {
         utf8::decode($cell);
         $cell = Fractal::Load::Table::Sheet::trimmed($cell);
     }
