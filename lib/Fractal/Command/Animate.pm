@@ -67,7 +67,7 @@ sub run ($class, $line) {
     my %animate = $line->take($OF_THE_MOVIE);
     my %own     = map { $_ => delete $animate{$_} } qw(file quiet);
     my %start   = pairmap { $a =~ s/\Afrom_//r => $b } $line->take($OF_THE_START);
-    $animate{to} = $line->subject->field(
+    $animate{to} = $line->subject->suited_source(
         $line->subject->options_at_size($animate{size}, $line->take($line->subject->declared)));
     die "a flame's loop ends where it starts, so --from and its kin are not for it\n"
         if %start && $animate{to}->can_loop;
@@ -88,7 +88,7 @@ sub start ($class, $to, %start) {
     my ($odd) = grep { !$to->declared->named($_) } sort keys %start;
     die "--from-$odd is for a set that takes --$odd, and " . $to->recipe->{kind} . " does not\n"
         if $odd;
-    return Fractal::Command::Subject->new($named, $class)->field(%start) if defined $named;
+    return Fractal::Command::Subject->new($named, $class)->suited_source(%start) if defined $named;
 
     my @frame = $start{center} || $start{range} ? () : $to->recipe->%{qw(center range window)};
     return Fractal::from_recipe(

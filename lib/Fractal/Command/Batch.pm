@@ -4,11 +4,11 @@ package Fractal::Command::Batch;
 
 use Fractal::Perl;
 
-use File::Path                qw(make_path);
 use Fractal::Command::Info    ();
 use Fractal::Error            qw(is_outside without_place);
 use Fractal::Picture::Format  ();
 use Fractal::Picture::Options ();
+use Fractal::System::Output ();
 
 my $LONGEST_NAME = 50;
 
@@ -25,8 +25,7 @@ sub run ($subject, $own, $picture, $draw) {
     # A mistake of the caller's is told once, and not for each entry.
     Fractal::Picture::Options::checked($picture);
     my $extension = Fractal::Picture::Format->new($picture->{format} // 'png')->name;
-    make_path($folder, { error => \my $failures });
-    die "cannot make the folder '$folder': " . (values $failures->[-1]->%*)[0] . "\n" if @$failures;
+    Fractal::System::Output::make_folder($folder);
 
     my ($failed, %is_taken) = (0);
     for my $choice (@choices) {

@@ -44,7 +44,7 @@ sub run ($, $line) {
     my %view = $line->take($line->subject->declared);
     warn "--size has no effect here: the picture fills the browser's window\n"
         if exists $view{size};
-    my ($port, $field) = ($own{port}, $line->subject->field(%view));
+    my ($port, $field) = ($own{port}, $line->subject->suited_source(%view));
 
     lazily { require Mojolicious; require Mojo::Server::Daemon } 'libmojolicious-perl';
     die "cannot explore with a Mojolicious older than 9\n" if Mojolicious->VERSION < 9;

@@ -82,7 +82,7 @@ sub warn_of_comma ($source, $name, $point) {
         "--$name $re,$im is the point ($re, $im), far outside the set: for the number $re.$im, write --$name $re.$im,0\n";
 }
 
-sub field ($self, %options) {
+sub suited_source ($self, %options) {
     my $source = $self->source(%options);
     return $source if $self->{command}->suits($source);
     die sprintf

@@ -6,7 +6,6 @@ use Fractal::Perl;
 
 use Compress::Zlib          qw(compress uncompress Z_BEST_SPEED);
 use Digest::SHA             qw(sha1_hex);
-use File::Path              qw(make_path);
 use Fractal::Error          qw(fail refuse);
 use Fractal::System::Output ();
 use JSON::PP                ();
@@ -39,9 +38,7 @@ sub label_text ($self) {
 sub make ($, $path) {
     refuse('work_dir', 'the name of a folder', $path)
         if "$path" !~ /\A[^\0]+\z/ || ref $path && "$path" =~ /[(]0x/;
-    make_path("$path", { error => \my $failures });
-    fail("cannot make the folder '$path': " . (values $failures->[-1]->%*)[0]) if @$failures;
-    return;
+    return Fractal::System::Output::make_folder($path);
 }
 
 sub claim ($class, $path, $board) {

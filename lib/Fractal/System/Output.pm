@@ -35,6 +35,12 @@ sub unused ($class, $stem, $extension) {
     return bless { path => "$stem.$extension", stem => $stem, suffix => ".$extension" }, $class;
 }
 
+sub make_folder ($path) {
+    lazily { require File::Path };
+    File::Path::make_path("$path", { error => \my $failures });
+    return @$failures ? fail("cannot make the folder '$path': " . (values $failures->[-1]->%*)[0]) : ();
+}
+
 sub path ($self) {
     return $self->{path};
 }
