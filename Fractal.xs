@@ -135,6 +135,15 @@ field_counts(fr_call *call, fr_field field, uint32_t top, uint32_t rows)
     RETVAL
 
 mortal_sv
+pixel_counts(fr_call *call, fr_field field, const char *pixels, STRLEN length(pixels))
+  CODE:
+    const size_t n = XSauto_length_of_pixels / sizeof(fr_pixel);
+    RETVAL = glue_buffer(aTHX_ n, sizeof(uint32_t));
+    glue_check(aTHX_ call, fr_field_counts_at(call, &field, (const void *)pixels, n, (void *)SvPVX(RETVAL)));
+  OUTPUT:
+    RETVAL
+
+mortal_sv
 field_columns(fr_call *call, fr_field field, uint32_t top, uint32_t rows, unsigned columns)
   CODE:
     RETVAL = glue_buffer(aTHX_ (size_t)rows * field.width, columns * sizeof(double));

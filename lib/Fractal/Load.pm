@@ -145,6 +145,9 @@ sub choices ($self) {
     return $self->{reader}->can('choices') ? $self->{reader}->choices($self->{input}) : ();
 }
 
+# Of a table: the columns to play, when those in the pairs of a role and a column are taken.
+sub columns_beside ($self, @how) { return $self->{reader}->columns_beside($self->{input}, @how) }
+
 sub source ($self, @options) {
     fail('options must be name => value pairs, not ' . describe(\@options)) if @options % 2;
     return $self->{reader}->source($self->{input}, @options);

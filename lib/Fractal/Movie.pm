@@ -10,14 +10,14 @@ use Fractal::Picture::Look           ();
 use Fractal::Picture::Options        ();
 use Fractal::Picture                 ();
 use Fractal::Picture::Painter::Field ();
-use Fractal::Error                   qw(fail refuse);
+use Fractal::Error                   qw(fail refuse setting);
 use Fractal::System::Lazy            qw(lazily);
 use Fractal::Movie::Storyboard       ();
 use Fractal::System::Output          ();
 use Fractal::System::Run             ();
 use Fractal::Source                  ();
 
-my $VIDEO     = sub { require Fractal::Movie::Video; 'Fractal::Movie::Video' };
+my $VIDEO     = sub { require Fractal::Picture::Video; 'Fractal::Picture::Video' };
 my %WRITER_OF = (
     mp4  => $VIDEO,
     webm => $VIDEO,
@@ -42,6 +42,11 @@ my $OWN_OPTIONS = declare(
     frames => Fractal::Movie::Storyboard::declared()->named('frames'),
     fps    =>
         { type => 'number', least => 0.01, most => 240, default => 30, help => 'frames a second' },
+    sound => {
+        type => 'path',
+        word => 'FILE|STYLE',
+        help => 'an audio or MIDI file; or a style, for music that is made from the views'
+    },
     exact    => { type => 'flag', help => 'compute every frame afresh' },
     work_dir => {
         type => 'path',
@@ -88,28 +93,34 @@ sub animate (@pairs) {
     my $writer =
         writer($output, $named, { $painter->picture, $options->%{qw(antialias quality fps)} });
     Fractal::Picture::use_black_and_white($painter, $options) if $writer->is_black_and_white;
+    my $sound = defined $own{sound} && sound($own{sound}, $named, $frames / $options->{fps});
     check_sharing($options, $painter);
 
-    my $produce = sub ($add_frame) {
+    # Planning takes time, so it waits until the file is known to be writable.
+    my $planned;
+    my $board = sub () {
         $run->report(0);
-        my $paint = $kind->painting(
-            $run, $painter,
-            { %$options, frames => $frames, size => $writer->size },
-            sub ($board) { maker_for($board, $options) }
-        );
+        $planned //=
+            $kind->board($run, $painter, { %$options, frames => $frames, size => $writer->size });
+    };
+    my $produce = sub ($add_frame) {
+        my $paint = $kind->painting($board->(), $painter, $options,
+            sub () { maker_for($board->(), $options) });
         for my $frame (0 .. $frames - 1) {
             my $its_run = $run->part(map { 0.999 * $_ / $frames } $frame, $frame + 1);
             $add_frame->($its_run->quietly, $paint->($its_run, $frame));
             $its_run->report(1);
         }
     };
-    $writer->write_movie($produce);
+    my $tune = sub (@how) { $kind->tune($run->quietly, $board->(), @how) };
+    $writer->write_movie($produce, $sound ? sub () { $sound->wav($tune) } : ());
     $run->report(1);
     return 1;
 }
 
-# A kind of movie gives a `painter` for some options. Its `painting` is a sub that prepares a frame, and
-# gives the sub that paints it.
+# A kind of movie gives a `painter` for some options, and a `board` of the pictures that it needs. Its
+# `painting` is a sub that prepares a frame, and gives the sub that paints it. Its `tune` is what
+# compose is to play.
 sub kind_for ($source) {
     return lazily { require Fractal::Movie::Loop; 'Fractal::Movie::Loop' } if $source->can_loop;
     return lazily { require Fractal::Movie::Zoom; 'Fractal::Movie::Zoom' };
@@ -145,6 +156,13 @@ sub writer ($output, $named, $picture) {
         if $format =~ /\A(?:png|jpe?g|webp|p[bgp]m)\z/;
     $format = choice('movie format', $format, formats());
     return (lazily { $WRITER_OF{$format}->() })->new($output, $format, $picture);
+}
+
+sub sound ($given, $format, $seconds) {
+    fail(setting('sound') . ' needs an MP4 or a WebM: a GIF or a numbered picture is silent')
+        if ($format // q{}) !~ /\A(?:mp4|webm)\z/i;
+    lazily { require Fractal::Movie::Sound };
+    return Fractal::Movie::Sound->new($given, $seconds);
 }
 
 sub check_sharing ($options, $painter) {

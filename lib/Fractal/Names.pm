@@ -16,6 +16,7 @@ my %LISTER_OF = (
     colours  => sub { require Fractal::Picture::Colour;  \&Fractal::Picture::Colour::names },
     scales   => sub { require Fractal::Music::Scale;     \&Fractal::Music::Scale::names },
     patches  => sub { require Fractal::Music::Patch;     \&Fractal::Music::Patch::names },
+    styles   => sub { require Fractal::Music::Style;     \&Fractal::Music::Style::names },
     places   => sub { require Fractal::Field::Places;    \&Fractal::Field::Places::names },
     kernels         => sub { \&Fractal::System::Run::kernels },
     field_colorings => sub {
@@ -40,7 +41,7 @@ my %LISTER_OF = (
     },
     picture_formats => sub { require Fractal::Picture::Format; \&Fractal::Picture::Format::names },
     movie_formats   => sub { require Fractal::Movie;           \&Fractal::Movie::formats },
-    music_formats   => sub { require Fractal::Music;           \&Fractal::Music::formats },
+    music_formats   => sub { require Fractal::Music::Format;   \&Fractal::Music::Format::names },
 );
 my %PARTS_OF = (
     presets   => [Fractal::Source::Kinds::families()],

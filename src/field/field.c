@@ -96,13 +96,29 @@ typedef struct {
     fr_samples samples;
     char *workspaces;
     size_t workspace_size;
+    const fr_pixel *pixels; /* or else each task is one of these */
 } sampling;
+
+static workspace *workspace_for(const sampling *self, const fr_task *task)
+{
+    workspace *own = (void *)(self->workspaces + task->worker * self->workspace_size);
+    own->tile.machine_values = own->machine_values;
+    return own;
+}
+
+static fr_status run_sampling(fr_call *call, sampling *self, fr_job job)
+{
+    job.context = self;
+    job.workers = fr_workers_for(call, job.task_count);
+    self->workspace_size = sizeof(workspace) + fr_machine_space(&self->field->program);
+    self->workspaces = fr_alloc(call, job.workers, self->workspace_size);
+    return self->workspaces ? fr_job_run(call, &job) : FR_NO_MEMORY;
+}
 
 static fr_status sample_part(void *context, fr_task *task)
 {
     const sampling *self = context;
-    workspace *own = (void *)(self->workspaces + task->worker * self->workspace_size);
-    own->tile.machine_values = own->machine_values;
+    workspace *own = workspace_for(self, task);
     uint32_t left = (uint32_t)(task->number % self->tasks_across) * self->task_width;
     uint32_t row = (uint32_t)(task->number / self->tasks_across) * self->task_height;
     fr_area area = {(int32_t)left, (int32_t)(self->top + row),
@@ -126,13 +142,36 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
     self.task_height = task_size / self.task_width;
     self.tasks_across = (uint32_t)fr_divide_up(field->width, self.task_width);
 
-    fr_job job = {.task_count = self.tasks_across * fr_divide_up(rows, self.task_height),
-                  .context = &self,
-                  .perform = sample_part};
-    job.workers = fr_workers_for(call, job.task_count);
-    self.workspace_size = sizeof(workspace) + fr_machine_space(&field->program);
-    self.workspaces = fr_alloc(call, job.workers, self.workspace_size);
-    return self.workspaces ? fr_job_run(call, &job) : FR_NO_MEMORY;
+    const uint64_t tasks = self.tasks_across * fr_divide_up(rows, self.task_height);
+    return run_sampling(call, &self, (fr_job){.task_count = tasks, .perform = sample_part});
+}
+
+static void count_inside(const fr_field *field, uint32_t *counts, size_t n)
+{
+    const uint32_t inside = field->max_iterations;
+    for (size_t i = 0; i < n; i++)
+        counts[i] = counts[i] ? counts[i] : inside;
+}
+
+static fr_status sample_pixel(void *context, fr_task *task)
+{
+    const sampling *self = context;
+    workspace *own = workspace_for(self, task);
+    const fr_pixel pixel = self->pixels[task->number];
+    fr_field_sample(self->field, self->kernel, &own->tile,
+                    (fr_area){(int32_t)pixel.column, (int32_t)pixel.row, 1, 1},
+                    (fr_samples){self->samples.counts + task->number, own->levels, NULL}, task);
+    return FR_OK;
+}
+
+fr_status fr_field_counts_at(fr_call *call, const fr_field *field, const fr_pixel *pixels, size_t n,
+                             uint32_t *counts)
+{
+    sampling self = {field, call->kernel, .samples = {.counts = counts}, .pixels = pixels};
+    fr_status status =
+        run_sampling(call, &self, (fr_job){.task_count = n, .perform = sample_pixel});
+    count_inside(field, counts, status == FR_OK ? n : 0);
+    return status;
 }
 
 fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
@@ -140,9 +179,7 @@ fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, ui
 {
     fr_status status =
         fr_field_sample_rows(call, field, top, rows, (fr_samples){counts, NULL, tags});
-    const uint32_t inside = field->max_iterations;
-    for (size_t i = 0, n = (size_t)rows * field->width; status == FR_OK && i < n; i++)
-        counts[i] = counts[i] ? counts[i] : inside;
+    count_inside(field, counts, status == FR_OK ? (size_t)rows * field->width : 0);
     return status;
 }
 

@@ -56,6 +56,14 @@ fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t to
 fr_status fr_field_counts(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
                           uint32_t *counts, double *tags);
 
+typedef struct {
+    uint32_t column, row;
+} fr_pixel;
+
+/* The same for some pixels, wherever they lie. */
+fr_status fr_field_counts_at(fr_call *call, const fr_field *field, const fr_pixel *pixels, size_t n,
+                             uint32_t *counts);
+
 /* Whole rows as columns, one after another: re, im, count, and perhaps the tag. */
 fr_status fr_field_columns(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
                            bool with_tags, double *columns);

@@ -23,9 +23,10 @@ my %ANSWERS = (
         '--max-iterations is an option of fields and buddhabrot, not of fern',
     'draw fern --column 1'    => '--column is an option of tables, not of fern',
     'draw fern --scale 2'     => '--scale is an option of flames, not of fern',
-    'draw fern --patch flute' => '--patch is an option of fractal compose, not of fractal draw',
-    'draw fern --quiet=1'     => '--quiet takes no value',
-    'draw fern henon'         => q{one preset or file at a time, please: 'henon' is one too many},
+    'draw fern --patch flute' =>
+        '--patch is an option of fractal compose and fractal animate, not of fractal draw',
+    'draw fern --quiet=1' => '--quiet takes no value',
+    'draw fern henon'     => q{one preset or file at a time, please: 'henon' is one too many},
 );
 is_deeply [fractal($_)->@{qw(status err)}], [2, "fractal: $ANSWERS{$_}\n"], $_
     for sort keys %ANSWERS;

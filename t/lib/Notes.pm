@@ -8,8 +8,9 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Exporter 'import';
-use Fractal ();
-our @EXPORT_OK = qw(composed decode pitches midi_file);
+use Fractal    ();
+use List::Util qw(max);
+our @EXPORT_OK = qw(composed decode pitches midi_file seconds_of);
 
 sub composed (%options) {
     Fractal::compose(file => \my $bytes, %options);
@@ -34,7 +35,7 @@ sub decode ($bytes) {
 }
 
 sub read_track ($piece, $track, $data) {
-    my ($tick, $status, %sounding) = (0);
+    my ($tick, $status, $pan, %sounding) = (0);
     while ($data =~ /\G([\x80-\xFF]{0,3}[\0-\x7F])([\x80-\xFF]?)/gc) {
         $tick += unpack 'w', $1;
         $status = ord $2 if length $2;
@@ -45,6 +46,8 @@ sub read_track ($piece, $track, $data) {
             push $piece->{tempos}->@*, [$beat, unpack 'N', "\0$text"] if $type == 0x51;
             push $piece->{names}->@*,  $text                          if $type == 3;
             push $piece->{ends}->@*,   $beat                          if $type == 0x2F;
+            $piece->{metre} //= [ord $text, 2**ord substr $text, 1] if $type == 0x58;
+            $piece->{key} //= [unpack 'c C', $text] if $type == 0x59;
             next;
         }
         my ($first, $second) =
@@ -54,6 +57,9 @@ sub read_track ($piece, $track, $data) {
         if ($kind == 0xC) {
             push $piece->{programs}->@*, [$channel, ord $first];
         }
+        elsif ($kind == 0xB) {
+            $pan = ord $second if ord $first == 10;
+        }
         elsif ($kind == 9 && ord $second) {
             die "a note starts twice\n" if $sounding{$first};
             push $piece->{notes}->@*,
@@ -62,7 +68,8 @@ sub read_track ($piece, $track, $data) {
                 pitch    => ord $first,
                 velocity => ord $second,
                 channel  => $channel,
-                track    => $track
+                track    => $track,
+                defined $pan ? (pan => $pan) : ()
                 };
         }
         else {
@@ -72,6 +79,12 @@ sub read_track ($piece, $track, $data) {
     }
     die "a note never ends, or a track is damaged\n" if %sounding || pos $data != length $data;
     return;
+}
+
+# Of a beat, or of the whole piece, at its one tempo.
+sub seconds_of ($piece, $beat = max $piece->{ends}->@*) {
+    die "the tempo changes\n" if $piece->{tempos}->@* > 1;
+    return $beat * $piece->{tempos}[0][1] / 1e6;
 }
 
 # A file of the given tracks, each written in hexadecimal.

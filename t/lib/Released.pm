@@ -65,7 +65,9 @@ sub form_of ($bytes) {
 # The form, and the very pixels or notes.
 sub content_of ($bytes) {
     my $form = form_of($bytes);
-    return "$form " . digest(Notes::decode($bytes))            if $form eq 'MIDI';
+    return "$form "
+        . digest({ Notes::decode($bytes)->%{qw(format per_beat notes tempos programs names ends)} })
+        if $form eq 'MIDI';
     return "$form " . digest(Pictures::decode($bytes)->pixels) if $form =~ /\A(?:PNG|GIF|P[456]) /;
     return $form;
 }

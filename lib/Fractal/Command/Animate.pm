@@ -9,6 +9,7 @@ use Fractal::Command::Base     ();
 use Fractal::Command::Progress ();
 use Fractal::Command::Subject  ();
 use Fractal::Movie             ();
+use Fractal::Music             ();
 use Fractal::Option            qw(declare);
 use Fractal::Option::Text      ();
 use Fractal::Source::Kinds     ();
@@ -24,6 +25,11 @@ my $OF_THE_MOVIE =
     file       => { usually => 'a new MP4, here' },
     background => { help    => 'behind a flame', usually => 'its own' }
 )->plus(Fractal::Command::Base::quiet_option());
+
+my $OF_THE_MUSIC =
+    Fractal::Music::piece_options()->only(qw(style soundfont))
+    ->plus(Fractal::Music::track_options()->only(qw(scale root octaves patch)))
+    ->changed(style => { help => 'adds music that is made from the views' });
 
 my $MOVING =
     declare()
@@ -46,9 +52,16 @@ my $OF_THE_START = declare(
     } $MOVING->all
 );
 
-sub declared ($)      { return $OF_THE_MOVIE->plus($OF_THE_START) }
-sub sections ($)      { return ('The movie' => $OF_THE_MOVIE, 'Where it starts' => $OF_THE_START) }
-sub suits ($, $class) { return $class->is_field || $class->can_loop }
+sub declared ($) { return $OF_THE_MOVIE->plus($OF_THE_START, $OF_THE_MUSIC) }
+
+sub sections ($) {
+    return (
+        'The movie'       => $OF_THE_MOVIE,
+        'Where it starts' => $OF_THE_START,
+        'Its music'       => $OF_THE_MUSIC
+    );
+}
+sub suits ($, $class, @) { return $class->is_field || $class->can_loop }
 
 sub manual ($) {
     return {
@@ -57,6 +70,7 @@ sub manual ($) {
         about => 'Zooms to a location, a PNG that fractal made, or a view of a set. Loops a flame.',
         examples => [
             'mandelbrot --center -0.7435,0.1314 --range 0.002 --seconds 2',
+            'mandelbrot --place seahorse_valley --size 200 --seconds 4 --style dance',
             'julia --from-c -0.8,0.1 --c -0.8,0.2 --frames 9 -o julia.gif',
             'random --seed 7 --size 240 --samples 10 --frames 12 -o loop.gif',
         ],
@@ -71,7 +85,8 @@ sub run ($class, $line) {
         $line->subject->options_at_size($animate{size}, $line->take($line->subject->declared)));
     die "a flame's loop ends where it starts, so --from and its kin are not for it\n"
         if %start && $animate{to}->can_loop;
-    $animate{from} = $class->start($animate{to}, %start) if %start;
+    $animate{from}  = $class->start($animate{to}, %start) if %start;
+    $animate{sound} = with_music($animate{sound}, $line->take($OF_THE_MUSIC));
 
     local $0 = 'fractal animate';    # a queue's URL may hold a password, which ps would show
     my $bar = Fractal::Command::Progress->new($own{quiet});
@@ -80,6 +95,15 @@ sub run ($class, $line) {
         lc($animate{format} // 'mp4'),
         sub ($file) { Fractal::animate(%animate, file => $file, $bar->option) }
     );
+}
+
+sub with_music ($sound, %music) {
+    return $sound if !%music;
+    die 'give --sound or --'
+        . (sort keys %music)[0]
+        . ", but not both: for music from the views, name its --style\n"
+        if defined $sound;
+    return \%music;
 }
 
 # A start that only has another c, or another angle, keeps the target's frame.

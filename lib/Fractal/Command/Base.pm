@@ -14,10 +14,10 @@ sub declared ($) { return declare() }
 sub sections ($class) { return (Options => $class->declared) }
 
 # Whether it works on a preset or a file; which it takes if none is named; and whether a class of
-# source is of use to it.
+# source is of use to it, perhaps given the words of the line.
 sub has_subject ($)   { return 1 }
 sub usual_subject ($) { return }
-sub suits ($, $)      { return 1 }
+sub suits ($, $, @)   { return 1 }
 
 # Whether an option belongs to the group that it stands in, such as a track.
 sub is_of_a_group ($, $) { return 0 }

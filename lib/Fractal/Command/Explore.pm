@@ -24,9 +24,9 @@ my $OPTIONS = declare(
     no_browser => { type => 'flag', help => 'only print the address' },
 );
 
-sub declared ($)      { return $OPTIONS }
-sub usual_subject ($) { return 'mandelbrot' }
-sub suits ($, $class) { return $class->is_field }
+sub declared ($)         { return $OPTIONS }
+sub usual_subject ($)    { return 'mandelbrot' }
+sub suits ($, $class, @) { return $class->is_field }
 
 sub manual ($) {
     return {

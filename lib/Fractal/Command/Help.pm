@@ -50,7 +50,7 @@ sub overview () {
 
         $list
           fractal draw mandelbrot
-          fractal compose henon --column 0 --scale dorian
+          fractal compose henon --style waltz
 
         Each subcommand has its own --help. --version shows the release and the kernel.
         The exit status is 2 for a wrong call and 1 for a failure.
@@ -62,7 +62,7 @@ sub subject_among ($command, @words) {
     my ($word) =
         $command->has_subject ? Fractal::Command::Line->subjects_among($command, @words) : ();
     return if !defined $word || $word eq q{-};
-    my $subject = eval { Fractal::Command::Subject->new($word, $command) };
+    my $subject = eval { Fractal::Command::Subject->new($word, $command, @words) };
     return $subject && eval { $subject->declared } ? $subject : undef;
 }
 

@@ -9,7 +9,7 @@ use Fractal::Option::Words ();
 use List::Util             qw(max pairgrep pairkeys pairmap pairs uniq);
 our @ISA = ('Fractal::Command::Base');
 
-sub suits ($, $) { return 0 }
+sub suits (@) { return 0 }
 
 sub manual ($) {
     return {
@@ -65,7 +65,8 @@ sub summary ($option, $value) {
 sub commands ($held, $path, $declared) {
     return [qw(draw mandelbrot --palette), $path] if $held->{is_palette};
     my @calls = ($held->{calls} // [['draw']])->@*;
-    push @calls, ['animate'], ['explore'] if $held->{source} && $held->{source}->is_field;
+    push @calls, ['animate'], ['explore'], ['compose']
+        if $held->{source} && $held->{source}->is_field;
     push @calls, ['animate'] if $held->{source} && $held->{source}->can_loop;
     my $words = sub ($call, @options) {
         [

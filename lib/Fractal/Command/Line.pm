@@ -22,7 +22,7 @@ sub parse ($class, $command, @words) {
         my @named = $class->subjects_among($command, @words);
         @named = $command->usual_subject if !@named;
         $self->refuse_subjects(\@named, @words) if @named != 1;
-        $self->{subject}  = Fractal::Command::Subject->new($named[0], $command);
+        $self->{subject}  = Fractal::Command::Subject->new($named[0], $command, @words);
         $self->{declared} = $self->{declared}->plus($self->{subject}->declared);
     }
     $self->read_words(@words);

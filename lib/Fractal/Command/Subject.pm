@@ -9,9 +9,9 @@ use Fractal::Source::Kinds  ();
 use Fractal::System::Lazy   qw(lazily);
 use Fractal::System::Output ();
 
-sub new ($class, $word, $command) {
+sub new ($class, $word, $command, @words) {
     my $self = bless { word => $word, command => $command }, $class;
-    if ($self->{preset} = $word =~ m{[./]|\A-\z} ? undef : preset_named($word, $command)) {
+    if ($self->{preset} = $word =~ m{[./]|\A-\z} ? undef : preset_named($word, $command, @words)) {
         $self->{name} = $self->{preset}{name};
         return $self;
     }
@@ -25,11 +25,11 @@ sub new ($class, $word, $command) {
 }
 
 # Two families may share a name. One that is of no use will get its own error, unless a file has the name.
-sub preset_named ($word, $command) {
+sub preset_named ($word, $command, @words) {
     my ($name, $unsuited) = lc $word =~ tr/-/_/r;
     for my $kind (Fractal::Source::Kinds::kinds_to_search($name)) {
         for my $preset (grep { $_->{name} eq $name } Fractal::Source::Kinds::presets_of($kind)) {
-            return $preset if $command->suits($preset->{class});
+            return $preset if $command->suits($preset->{class}, @words);
             $unsuited //= $preset;
         }
     }

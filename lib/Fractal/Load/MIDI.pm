@@ -43,6 +43,15 @@ sub source ($, $input, @options) {
     return Fractal::Source::Score->of_rows('score', \@notes);
 }
 
+# The file as a synthesizer takes it: with no wrapper, and no chunks but its tracks.
+sub playable ($input) {
+    my $bytes = unwrapped($input->rest($MOST_BYTES));
+    my (undef, @tracks) = tracks($input, $bytes);
+    return pack '(a4 N/a*)*',
+        MThd => pack('n n a2', 1, scalar @tracks, substr $bytes, 12, 2),
+        map { (MTrk => $_) } @tracks;
+}
+
 sub unwrapped ($bytes) {
     return $bytes if $bytes !~ /\ARIFF.{4}RMID/s;
     my $at = 12;

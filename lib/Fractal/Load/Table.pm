@@ -15,7 +15,7 @@ use Fractal::Load::Table::Names   ();
 use Fractal::Load::Table::Shape   ();
 use Fractal::Load::Table::Totals  ();
 use Fractal::Source::Table        ();
-use List::Util                    qw(any reduce);
+use List::Util                    qw(any pairmap reduce);
 
 my $JSON =
     qr/\A \s*+ (?: [{] \s*+ "[^"]*+" \s*+ : | \[ \s*+ (?: [\[{"] | \/[*\/] | [-0-9n] [-+.\w]*+ \s*+ [,\]] ) )/x;
@@ -56,6 +56,14 @@ sub contents ($class, $input, @given) {
         facts => [rows => scalar @$lines, @facts],
         calls => [map { [$_ => @choice] } qw(compose draw)]
     };
+}
+
+sub columns_beside ($class, $input, $roles, @given) {
+    my $self     = $class->opened($input, @given);
+    my %is_taken = pairmap { $self->column_number($b, " for $a") => 1 } @$roles;
+    return $self->{options}{columns}->@* if $self->{options}{columns};
+    my @free = grep { !$is_taken{$_} } $self->{shape}->measures;
+    return @free == 1 ? @free : $self->wanted_columns;
 }
 
 sub sheet_class ($input) {
@@ -134,7 +142,7 @@ sub title_of ($self, $column) {
     return $name =~ /\D/ && 1 == grep({ fc($_) eq fc $name } $self->{names}->@*) ? $name : $column;
 }
 
-sub column_number ($self, $wanted) {
+sub column_number ($self, $wanted, $purpose = q{}) {
     my ($names, $width, $file) =
         ($self->{names} // [], $self->{shape}->width, $self->{input}->name);
     return 0 + $wanted if $wanted =~ /\A[0-9]+\z/ && $wanted < $width;
@@ -145,10 +153,10 @@ sub column_number ($self, $wanted) {
         if @found;
     fail(     "$file has no column "
             . describe($wanted)
-            . ': its columns are numbered 0 to '
+            . "$purpose: its columns are numbered 0 to "
             . ($width - 1))
         if !@$names || defined as_number($wanted);
-    return unknown("column of $file:", $wanted, @$names);
+    return unknown("column of $file$purpose:", $wanted, @$names);
 }
 
 sub complainer ($self, $lines) {

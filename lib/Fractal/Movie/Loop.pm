@@ -12,6 +12,7 @@ use Fractal::Option                  qw(declare);
 use Fractal::Picture::Painter::Flame ();
 use Fractal::Source                  ();
 
+my $NOTES_A_SECOND    = 4;
 my $IS_LOW_BYTE_FIRST = pack('L', 1) eq pack 'V', 1;
 
 my $RECIPE = declare(
@@ -34,18 +35,24 @@ sub painter ($, $options) {
 }
 
 # One view holds throughout, so any that has to be fitted is fitted to the whole loop.
-sub painting ($class, $, $painter, $options, $maker_for) {
+sub board ($class, $, $painter, $options) {
     my $flame = $painter->flame->with(size => $options->{size});
     $flame = $flame->framed($flame->game(blur => 1));
-    my $maker = $maker_for->(
-        $class->new(
-            {
-                loop     => $flame->recipe,
-                frames   => $options->{frames},
-                is_clear => $painter->is_clear ? 1 : 0
-            }
-        )
+    return $class->new(
+        {
+            loop     => $flame->recipe,
+            frames   => $options->{frames},
+            is_clear => $painter->is_clear ? 1 : 0
+        }
     );
+}
+
+sub tune ($, $, $board, $seconds) {
+    return (pts => $board->{loop}->with(count => 1 + int($seconds * $NOTES_A_SECOND)), column => 0);
+}
+
+sub painting ($, $, $, $, $maker_for) {
+    my $maker = $maker_for->();
     return sub ($run, $frame) {
         my $colours = in_other_order($maker->picture($run, $frame)->{shades});
         return sub ($its_run, $picture) {

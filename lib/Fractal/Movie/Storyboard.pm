@@ -121,9 +121,8 @@ sub time_of ($self, $frame) {
     return $self->{frames} > 1 ? $frame / ($self->{frames} - 1) : 1;
 }
 
-sub field_of ($self, $frame) {
-    return $self->{path}->field_at($self->time_of($frame));
-}
+sub field_of ($self, $frame) { return $self->field_at($self->time_of($frame)) }
+sub field_at ($self, $time)  { return $self->{path}->field_at($time) }
 
 sub tones_at ($self, $run, $time) {
     return $self->tones_of($run, $self->{path}->field_at($time));

@@ -27,7 +27,7 @@ sub keep_old_coloring ($options) {
     return;
 }
 
-sub painting ($, $run, $painter, $options, $maker_for) {
+sub board ($, $run, $painter, $options) {
     my $from  = $options->{from} // $options->{to}->whole;
     my $board = Fractal::Movie::Storyboard->between(
         $run, (map { $_->with(size => $options->{size}) } $from, $painter->field),
@@ -39,8 +39,17 @@ sub painting ($, $run, $painter, $options, $maker_for) {
     caution(  'the movie ends on the view that it starts from, so every frame is the same: '
             . 'give the end a center and a smaller range')
         if $options->{frames} > 1 && $board->stands_still;
+    return $board;
+}
+
+sub tune ($, @how) {
+    lazily { require Fractal::Movie::Tune };
+    return Fractal::Movie::Tune::of_views(@how);
+}
+
+sub painting ($, $board, $painter, $options, $maker_for) {
     return by_hooks($board, $painter) if $painter->has_hook;
-    return by_pictures($board, $painter, $maker_for->($board), $options->{fps});
+    return by_pictures($board, $painter, $maker_for->(), $options->{fps});
 }
 
 sub by_hooks ($board, $painter) {

@@ -7,18 +7,20 @@ use Fractal::Perl;
 
 use File::Spec               ();
 use Fractal::Core            ();
-use Fractal::Error           qw(fail);
+use Fractal::Error           qw(fail setting);
 use Fractal::Music::Steady   ();
 use Fractal::System::Program ();
 use List::Util               qw(first max min);
+use POSIX                    qw(ceil);
 
-my $RATE         = 44_100;
-my $FRAME_SIZE   = 8;        # two channels of floats
-my $CHUNK_FRAMES = 2**15;
-my $RING_SECONDS = 1;        # for the last note to die away
-my $MOST_SECONDS = 3600;
-my $LOUDEST      = 0.89;     # -1 dB
-my $SILENCE      = 1e-4;
+my $RATE          = 44_100;
+my $FRAME_SIZE    = 8;        # two channels of floats
+my $CHUNK_FRAMES  = 2**15;
+my $RING_SECONDS  = 1;        # for the last note to die away
+my $SHORTEST_FADE = 0.02;
+my $MOST_SECONDS  = 3600;
+my $LOUDEST       = 0.89;     # -1 dB
+my $SILENCE       = 1e-4;
 
 my @SOUNDFONTS = qw(
     /usr/share/sounds/sf2/default-GM.sf2 /usr/share/sounds/sf3/default-GM.sf3
@@ -42,13 +44,40 @@ sub new ($class, $given) {
     return bless { program => $program, soundfont => File::Spec->rel2abs("$soundfont") }, $class;
 }
 
-sub render ($self, $write, $midi, $seconds) {
-    fail(sprintf 'a WAV file lasts at most %d seconds, and this piece lasts %.0f',
-        $MOST_SECONDS, $seconds)
+# A piece that `lasts` a given time fades within that. Any other has a while longer to die away.
+sub seconds_of ($piece) {
+    return $piece->{lasts} // $piece->{seconds} + $RING_SECONDS;
+}
+
+sub render ($self, $write, $piece) {
+    check_length($piece->{lasts} // $piece->{seconds});
+    my $seconds = seconds_of($piece);
+    my $fade =
+        $piece->{lasts} ? min($piece->{fade} // $SHORTEST_FADE, $seconds / 8) : $RING_SECONDS;
+    return $self->write_wav(
+        $write,
+        Fractal::Music::Steady::steady($piece->{midi}, $seconds + $RING_SECONDS),
+        map { int($_ * $RATE) } $seconds - $fade, $fade
+    );
+}
+
+# Someone else's MIDI, for so many seconds or until it ends.
+sub render_foreign ($self, $write, $midi, $seconds) {
+    local $self->{may_end_early} = 1;
+    return $self->write_wav($write, $midi, int(min($seconds, $MOST_SECONDS) * $RATE), 0);
+}
+
+sub check_length ($seconds) {
+    fail(sprintf 'audio lasts at most %d seconds, and this piece lasts %.0f: give %s',
+        $MOST_SECONDS, $seconds, setting('seconds'))
         if $seconds > $MOST_SECONDS;
-    $midi = Fractal::Music::Steady::steady($midi, $seconds + 2 * $RING_SECONDS);
-    my ($played, $ring) = (int($seconds * $RATE), $RING_SECONDS * $RATE);
-    my ($floats, $peak) = $self->synthesize($midi, $played + $ring);
+    return;
+}
+
+# So many frames at full strength, and so many that fade.
+sub write_wav ($self, $write, $midi, $played, $ring) {
+    my ($floats, $peak, $missing) = $self->synthesize($midi, $played + $ring);
+    $played -= $missing;
     my $gain = $peak > $SILENCE ? $LOUDEST / $peak : 0;
 
     $write->(header($played + $ring));
@@ -70,12 +99,11 @@ sub render ($self, $write, $midi, $seconds) {
     return;
 }
 
-# Gives a file of floats, and their peak.
+# Gives a file of floats, their peak, and how many frames it lacks.
 sub synthesize ($self, $midi, $frames) {
     local ($\, $,) = (undef, undef);
-    my ($score, $floats) = map { Fractal::System::Program::scratch_file() } 1, 2;
-    print { $score->handle } $midi and close $score->handle
-        or fail("cannot write a temporary file: $!");
+    my $score  = Fractal::System::Program::filled_file(sub ($write) { $write->($midi) });
+    my $floats = Fractal::System::Program::scratch_file();
 
     my @settings = (qw(-n -i -q -T raw -O float -E cpu -F - -r), $RATE, '-f', File::Spec->devnull);
     my $synth    = Fractal::System::Program->start(
@@ -89,11 +117,12 @@ sub synthesize ($self, $midi, $frames) {
         $peak = max($peak, Fractal::Core::audio_peak($chunk));
         print { $floats->handle } $chunk or fail("cannot write a temporary file: $!");
     }
+    my $is_early = $left && !($self->{may_end_early} && $synth->succeeded);
     $synth->stop;
     fail('cannot make audio: fluidsynth failed: '
             . ($synth->messages || 'it stopped before the end'))
-        if $left || $synth->messages =~ /Failed to load/i;
-    return ($floats, $peak);
+        if $is_early || $synth->messages =~ /Failed to load/i;
+    return ($floats, $peak, ceil($left / $FRAME_SIZE));
 }
 
 # 16-bit stereo PCM.

@@ -4,17 +4,17 @@ package Fractal::Music::MIDI;
 
 use Fractal::Perl;
 
-use Fractal::Error          qw(fail);
+use Fractal::Error          qw(fail setting);
 use Fractal::System::Lazy   qw(lazily);
 use Fractal::Music::Pattern ();
-use Fractal::Music::Values  ();
-use List::Util              qw(max);
+use List::Util              qw(max pairmap);
 
 my $DRUM_CHANNEL    = 9;
 my @MELODY_CHANNELS = grep { $_ != $DRUM_CHANNEL } 0 .. 15;
 my $LONGEST_DELTA   = 0x0FFF_FFFF;
 my $MOST_REMEMBERED = 10_000;
-my $USUAL_TEMPO     = Fractal::Music::Pattern::piece_options()->named('tempo')->{default};
+my $MOST_NOTES      = 1_000_000;
+my %CONTROLLERS     = (volume => 7, pan => 10, reverb => 91);
 
 sub check_channels (@tracks) {
     my $melodies = grep { !$_->{is_drums} } @tracks;
@@ -24,35 +24,62 @@ sub check_channels (@tracks) {
     return;
 }
 
-# Gives the file's bytes, and how many seconds it plays for.
-sub encode ($tempo, @tracks) {
+sub check_note_count ($count) {
+    fail(
+        sprintf
+            'a piece holds at most %d notes and rests, and this has %.0f or more: give %s, to average them',
+        $MOST_NOTES, $count, setting('seconds')
+    ) if $count > $MOST_NOTES;
+    return;
+}
+
+# A score is { tempo, tracks }, perhaps with a `metre` and a `key`. Gives { midi, seconds, clock }: the
+# file's bytes, how long it plays for, and a sub that gives the second of a tick.
+sub encode ($score) {
     lazily { require MIDI::Event } 'libmidi-perl';    # the rest of it would double the start-up
-    my $piece    = { tempo => $tempo, changes => [], notes => 0, end => 0 };
+    check_channels($score->{tracks}->@*);
+    my $piece    = { $score->%{qw(tempo metre key)}, changes => [], notes => 0, end => 0 };
     my @channels = @MELODY_CHANNELS;
     my @voices =
-        map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) } @tracks;
+        map { voice($piece, $_, $_->{is_drums} ? $DRUM_CHANNEL : shift @channels) }
+        $score->{tracks}->@*;
 
     my $format = 1;
     my $header = pack 'n3', $format, 1 + @voices, Fractal::Music::Pattern::ticks_per_beat();
     my @chunks = (MThd => $header, map { (MTrk => $_) } conductor($piece), @voices);
-    return (pack('(a4 N/a*)*', @chunks), seconds($piece));
+    my $clock  = clock($piece->{changes});
+    return {
+        midi    => pack('(a4 N/a*)*', @chunks),
+        seconds => $clock->($piece->{end}),
+        clock   => $clock
+    };
 }
 
 sub voice ($piece, $track, $channel) {
     my $name = $track->{name};
     utf8::encode($name) if utf8::is_utf8($name);
-    my $sheet =
-        new_sheet([track_name => 0, $name], [patch_change => 0, $channel, $track->{program}]);
+    my $sheet = new_sheet(
+        [track_name => 0, $name],
+        key_of($piece),
+        [patch_change => 0, $channel, $track->{program}],
+        pairmap { [control_change => 0, $channel, $CONTROLLERS{$a}, $b] }
+        ($track->{controls} // [])->@*
+    );
     my $tempo = delete $piece->{tempo};    # the first track leads
-    my ($reached, %encoded);               # steps repeat, and encoding them is most of the work
+    my ($reached, $side, %encoded, @held) =
+        (0, -1);                           # steps repeat, and encoding them is most of the work
+    my $overlaps = $track->{overlaps};
 
     my $write_step = sub ($step) {
-        my ($value, $position, $start, $end, $pitches, $velocity) = @$step;
+        my ($value, $position, $start, $end, $pitches, $velocity, $pan) = @$step;
         note_tempo($piece->{changes}, $start, scalar $tempo->($value, $position)) if $tempo;
-        Fractal::Music::Values::check_note_count($piece->{notes} += @$pitches)    if @$pitches > 1;
-        $reached = $end;
-        return if !@$pitches;
+        check_note_count($piece->{notes} += @$pitches)                            if @$pitches > 1;
+        $reached = $end if $end > $reached;
+        return          if !@$pitches;
+        return push @held, $step if $overlaps;
 
+        add($sheet, $start, [control_change => 0, $channel, $CONTROLLERS{pan}, $side = $pan])
+            if defined $pan && $pan != $side;
         my ($wait, $length) = ($start - $sheet->{tick}, $end - $start);
         %encoded = () if keys %encoded > $MOST_REMEMBERED;
         $sheet->{data} .= $encoded{"$wait $length $velocity @$pitches"} //= encoded(
@@ -62,29 +89,63 @@ sub voice ($piece, $track, $channel) {
         $sheet->{tick} = $end;
     };
     $track->play($write_step);
+    add_overlapping($sheet, $channel, \@held) if @held;
     $piece->{end} = max($piece->{end}, $reached);
     return finish($sheet, $reached);
 }
 
+sub add_overlapping ($sheet, $channel, $steps) {
+    lazily { require Fractal::Music::Overlaps };
+    my %encoded;
+    my $add = sub ($tick, $kind, $number, $amount) {
+        my $wait = $tick - $sheet->{tick};
+        %encoded = () if keys %encoded > $MOST_REMEMBERED;
+        $sheet->{data} .= $encoded{"$wait $kind $number $amount"} //=
+            encoded(after($wait, [$kind, 0, $channel, $CONTROLLERS{$number} // $number, $amount]));
+        $sheet->{tick} = $tick;
+    };
+    return Fractal::Music::Overlaps::each_event($steps, $add);
+}
+
 sub note_tempo ($changes, $tick, $tempo) {
-    $tempo //= @$changes ? $changes->[-1][1] : $USUAL_TEMPO;
-    push @$changes, [$tick, $tempo] if !@$changes || $tempo != $changes->[-1][1];
+    $tempo //= @$changes ? $changes->[-1][1] : Fractal::Music::Pattern::usual_tempo();
+    push @$changes, [@$changes ? $tick : 0, $tempo] if !@$changes || $tempo != $changes->[-1][1];
     return;
 }
 
+# Some notation programs look for it on each track.
+sub key_of ($piece) {
+    return $piece->{key} ? [key_signature => 0, $piece->{key}->@*] : ();
+}
+
+# The note that the metre counts is given as a power of two, and a pulse in 24ths of a beat.
 sub conductor ($piece) {
-    my $sheet = new_sheet([track_name => 0, 'Fractal'], [time_signature => 0, 4, 2, 24, 8]);
+    my ($count, $note, $pulse) = ($piece->{metre} // [4, 4, 1])->@*;
+    my $sheet = new_sheet(
+        [track_name     => 0, 'Fractal'],
+        [time_signature => 0, $count, length(sprintf '%b', $note) - 1, 24 * $pulse, 8],
+        key_of($piece)
+    );
     add($sheet, $_->[0], [set_tempo => 0, $_->[1]]) for $piece->{changes}->@*;
     return finish($sheet, $sheet->{tick});
 }
 
-sub seconds ($piece) {
-    my ($until, $total) = ($piece->{end}, 0);
-    for my $change (reverse $piece->{changes}->@*) {
-        $total += ($until - $change->[0]) * $change->[1];
-        $until = $change->[0];
-    }
-    return $total / Fractal::Music::Pattern::ticks_per_beat() / 1e6;
+# The sub is quickest with ticks that rise.
+sub clock ($changes) {
+    my ($change, $elapsed) = (0, 0);
+    return sub ($tick) {
+        ($change, $elapsed) = (0, 0) if $tick < $changes->[$change][0];
+        while ($change < $#$changes && $changes->[$change + 1][0] <= $tick) {
+            $elapsed +=
+                ($changes->[$change + 1][0] - $changes->[$change][0]) * $changes->[$change][1];
+            $change++;
+        }
+        my ($since, $tempo) = $changes->[$change]->@*;
+        return
+              ($elapsed + ($tick - $since) * $tempo)
+            / Fractal::Music::Pattern::ticks_per_beat()
+            / 1e6;
+    };
 }
 
 # A sheet is a track being written.

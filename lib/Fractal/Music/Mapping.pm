@@ -8,7 +8,8 @@ use Fractal::Perl;
 use Fractal::Error qw(fail);
 use List::Util     qw(first max min);
 
-my %MAPPINGS = (linear => \&linear, log => \&logarithmic, rank => \&by_rank);
+my $FINE_STEPS = 2**20;
+my %MAPPINGS   = (linear => \&linear, log => \&logarithmic, rank => \&by_rank);
 
 sub names () {
     my @names = sort keys %MAPPINGS;
@@ -16,6 +17,25 @@ sub names () {
 }
 
 sub named ($name) { return $MAPPINGS{$name} }
+
+# The same, from the first of two limits to the second. Values beyond them get the end notes.
+sub within ($name, $limits, $notes) {
+    fail("give limits or mapping 'rank', but not both: a rank depends on all the values")
+        if $name eq 'rank';
+    my ($low, $high) = (min(@$limits), max @$limits);
+    fail("mapping 'log' needs limits above 0, not $low") if $name eq 'log' && $low <= 0;
+    my $rising = $MAPPINGS{$name}->([$low, $high], $notes);
+    return sub ($value) {
+        my $index = $rising->(min($high, max($low, $value)));
+        $limits->[0] < $limits->[1] ? $index : $notes - 1 - $index;
+    };
+}
+
+# Each value as a number from 0 to 1.
+sub levels ($name, $values) {
+    my $index_of = $MAPPINGS{$name}->($values, $FINE_STEPS + 1);
+    return [map { defined ? $index_of->($_) / $FINE_STEPS : undef } @$values];
+}
 
 sub linear ($values, $notes) {
     my @known = grep { defined } @$values;

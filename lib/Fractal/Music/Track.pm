@@ -4,9 +4,9 @@ package Fractal::Music::Track;
 
 use Fractal::Perl;
 
-use Fractal::Option::Check  qw(as_number is_finite);
+use Fractal::Option::Check  qw(as_number is_finite numbers);
 use Fractal::Option         qw(declare);
-use Fractal::Error          qw(fail describe);
+use Fractal::Error          qw(fail describe refuse);
 use Fractal::Music::Mapping ();
 use Fractal::Music::Patch   ();
 use Fractal::Music::Pattern ();
@@ -21,6 +21,11 @@ my $OPTIONS = declare(
         check => sub ($, $column) { $column },
         help  => 'the one to play; of a preset, each is otherwise a track'
     },
+    time => {
+        type => 'text',
+        word => 'NAME|N',
+        help => 'the column that says when each row sounds'
+    },
 )->plus(
     Fractal::Music::Scale::declared(),
     declare(
@@ -29,6 +34,14 @@ my $OPTIONS = declare(
             choices => \&Fractal::Music::Mapping::names,
             default => 'linear',
             help    => 'how values are shared among the notes'
+        },
+        limits => {
+            type    => 'numbers',
+            count   => 2,
+            word    => 'LOW,HIGH',
+            check   => \&limits,
+            usually => 'the least and the greatest',
+            help    => 'the values of the lowest and the highest note'
         },
         patch => {
             type    => 'name',
@@ -48,22 +61,43 @@ my $OPTIONS = declare(
 
 sub declared () { return $OPTIONS }
 
-sub new ($class, $values, $given) {
-    my $options = $OPTIONS->with_defaults($OPTIONS->checked($given));
+sub limits ($name, $given) {
+    my $limits = numbers($name, $given, 2);
+    return $limits->[0] != $limits->[1] ? $limits : refuse($name, 'two different numbers', $given);
+}
+
+# The columns that checked options ask for, beside the one to play.
+sub roles ($options) {
+    return {
+        defined $options->{time} ? (time => $options->{time}) : (),
+        Fractal::Music::Pattern::followed($options)
+    };
+}
+
+sub new ($class, $series, $checked) {
+    my $options = $OPTIONS->with_defaults($checked);
     my $chords  = Fractal::Music::Scale::chords($options);
+    my ($mapping, $limits) = $options->@{qw(mapping limits)};
     return bless {
         $options->{patch}->%*,
-        $options->%{qw(duration velocity noteindex note)},
-        name    => $options->{name} // $options->{patch}{name},
-        values  => $values,
-        chords  => $chords,
-        mapping => Fractal::Music::Mapping::named($options->{mapping})->($values, scalar @$chords),
+        $options->%{qw(noteindex note root)},
+        (
+            map { $_ => Fractal::Music::Pattern::bound($_, $options, $series) }
+                qw(duration velocity pan)
+        ),
+        name         => $options->{name} // $options->{patch}{name},
+        values       => $series->{values},
+        shows_values => 1,
+        chords       => $chords,
+        mapping      => $limits
+        ? Fractal::Music::Mapping::within($mapping, $limits, scalar @$chords)
+        : Fractal::Music::Mapping::named($mapping)->($series->{values}, scalar @$chords),
     }, $class;
 }
 
-# Calls $visit with each step: [value, position, first tick, end tick, pitches, velocity].
+# Calls $visit with each step: [value, position, first tick, end tick, pitches, velocity, pan].
 sub play ($self, $visit) {
-    my ($values, $duration, $velocity) = $self->@{qw(values duration velocity)};
+    my ($values, $duration, $velocity, $pan) = $self->@{qw(values duration velocity pan)};
     my $per_beat = Fractal::Music::Pattern::ticks_per_beat();
     my ($beat, $tick, $beats) = (0, 0, $OPTIONS->named('duration')->{default});
 
@@ -78,8 +112,12 @@ sub play ($self, $visit) {
         $end = $tick + 1 if $end == $tick;
         $visit->(
             [
-                $value, $position, $tick, $end, $pitches,
-                @$pitches ? $velocity->($value, $position) : 0
+                $value,
+                $position,
+                $tick,
+                $end,
+                $pitches,
+                @$pitches ? ($velocity->($value, $position), $pan && $pan->($value, $position)) : 0
             ]
         );
         $tick = $end;

@@ -26,6 +26,7 @@ my %TYPES = (
     colour  => { word => 'COLOUR',           read => \&one_or_list },
     palette => { word => 'PALETTE',          read => \&palette },
     beats   => { word => 'BEATS,...', read => compound(\&Fractal::Option::Text::Compound::beats) },
+    levels  => { word => 'N,...',     read => compound(\&Fractal::Option::Text::Compound::levels) },
     notes   => { word => 'NOTE,...',  read => compound(\&Fractal::Option::Text::Compound::notes) },
     formula => {
         word    => 'TEXT[;TEXT...]',

@@ -81,9 +81,18 @@ sub declared_for ($, $kind, $) { return $KINDS{$kind}{options} }
 sub is_field ($)               { return 1 }
 sub form ($)                   { return 'field' }
 
-sub why_unplayable ($) {
-    return 'a field is a picture, with no order to play it in: hear one of its points with '
+sub why_unplayable ($self) {
+    my $orbit = ', or hear one of its points with '
         . advice(q{orbit('mandelbrot', c => [re, im])}, '`fractal compose mandelbrot --c RE,IM`');
+    return
+          'a field is a picture, with no order to play it in: choose a path through it with '
+        . advice(q{$field->scan('spiral')}, '--scan spiral')
+        . (ref $self && $self->is_plain ? $orbit : q{});
+}
+
+sub scan ($self, $path = undef, @options) {
+    lazily { require Fractal::Field::Scan };
+    return Fractal::Field::Scan::counts($self, Fractal::System::Run->new, $path, @options);
 }
 
 sub places () {

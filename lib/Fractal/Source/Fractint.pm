@@ -30,8 +30,6 @@ sub is_plain ($)     { return 0 }
 sub is_framed ($)    { return 1 }
 sub own_coloring ($) { return 'fractint' }
 
-sub why_unplayable ($) { return 'a field is a picture, with no order to play it in' }
-
 sub new ($class, $kind, $which, @pairs) {
     my $given   = $OPTIONS->checked($OPTIONS->sorted_out(\@pairs));
     my %options = Fractal::Field::Fractint::Options::completed($given);

@@ -37,8 +37,6 @@ sub roots ($self) {
 }
 sub own_coloring ($) { return 'root' }
 
-sub why_unplayable ($) { return 'a field is a picture, with no order to play it in' }
-
 sub program ($self, $roots) {
     lazily { require Fractal::Formula; require Fractal::Formula::Iteration };
     my ($text, $parameters) = ($self->{options}{formula}, $self->{options}{parameters} // {});

@@ -43,7 +43,7 @@ sub outline    ($self)       { return $self }
 sub for_a_tune ($self)       { return $self }
 sub with_hues  ($self)       { return $self }
 
-sub column_number ($, $column) { return $column }
+sub column_number ($, $column, $) { return $column }
 
 # Visits plans that C can read. Unless a class knows better, those are its blocks.
 sub each_part ($self, $run, $visit) {

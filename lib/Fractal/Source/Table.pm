@@ -57,11 +57,11 @@ sub is_series ($self) {
     return 1 == uniq(map { $x[$_] <=> $x[$_ - 1] } 1 .. $#x) && $x[0] != $x[-1];
 }
 
-sub column_number ($self, $column) {
+sub column_number ($self, $column, $noun) {
     return $column if defined as_number($column);
     my $names = $self->{options}{names} // [];
     return (first { fc $names->[$_] eq fc $column } 0 .. $#$names)
-        // unknown('column', $column, @$names);
+        // unknown($noun, $column, @$names);
 }
 
 sub each_block ($self, $, $visit) {

@@ -16,9 +16,14 @@ my $LONGEST_MESSAGE = 1000;
 
 sub CLONE_SKIP ($) { return 1 }
 
-sub find ($name, $package) {
+sub path_of ($name) {
     my ($path) = grep { -f && -x } map { File::Spec->catfile($_, $name) } File::Spec->path;
-    return $path // fail(
+    return $path;
+}
+
+sub find ($name, $package) {
+    return path_of($name)
+        // fail(
         "cannot do this without the program $name: install it (Debian's package is $package)");
 }
 
@@ -27,6 +32,20 @@ sub scratch_file () {
     my $file   = Fractal::System::Temporary->new("$folder/", oct 600)
         // fail("cannot make a file in $folder: $!");
     binmode $file->handle;
+    return $file;
+}
+
+# The same, for a program to read. $produce is given a sub that takes the next bytes.
+sub filled_file ($produce) {
+    my $file = scratch_file();
+    my $fail = sub () { fail("cannot write a temporary file: $!") };
+    $produce->(
+        sub ($bytes) {
+            local ($\, $,) = (undef, undef);
+            print { $file->handle } $bytes or $fail->();
+        }
+    );
+    close $file->handle or $fail->();
     return $file;
 }
 

@@ -38,8 +38,28 @@ sub joined_rules (@sets) {
 }
 
 sub beats ($option, $text) {
-    return [map { m{\A([0-9]+)/([1-9][0-9]*)\z} ? $1 / $2 : $_ }
-            Fractal::Option::Text::list($option, $text)->@*];
+    return column($text) // [map { fraction($_) } Fractal::Option::Text::list($option, $text)->@*];
+}
+
+sub levels ($option, $text) {
+    return column($text) // Fractal::Option::Text::one_or_list($option, $text);
+}
+
+sub fraction ($text) {
+    return $text =~ m{\A([0-9]+)/([1-9][0-9]*)\z} ? $1 / $2 : $text;
+}
+
+# A column to follow: depth, or depth:40..120. One that goes by its number always has the colon.
+sub column ($text) {
+    my $end = qr{[-+]?(?:[0-9]+(?:[./][0-9]+)?|[.][0-9]+)};
+    my ($column, @ends) = $text =~ /\A (.+?) [:=] (?: ($end) (?:[.][.]|[,:]) ($end) )? \z/xs;
+    return {
+        column => $column,
+        from   => $ends[0] && fraction($ends[0]),
+        to     => $ends[1] && fraction($ends[1])
+        }
+        if defined $column;
+    return $text =~ s/(?<=[0-9.])e//gir =~ /[[:alpha:]\x80-\xFF]/ ? { column => $text } : undef;
 }
 
 sub notes ($option, $text) {

@@ -1,4 +1,4 @@
-package Fractal::Movie::Container;
+package Fractal::Picture::Video::Container;
 
 # Whether a video file was finished. Some releases of ffmpeg report success when it was not.
 

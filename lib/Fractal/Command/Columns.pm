@@ -1,0 +1,40 @@
+package Fractal::Command::Columns;
+
+# Of a table, fractal compose loads just the columns that it plays, and those that its options follow.
+# From then on the options know them by number.
+
+use Fractal::Perl;
+
+use List::Util qw(any pairmap pairvalues);
+
+# Changes the options of load, of the call and of its tracks.
+sub choose ($file, $load, $call, @tracks) {
+    my @followed = map { followed($_) } $call, @tracks;
+    if (any { exists $_->{column} } @tracks) {
+        my $usual = delete $load->{column};
+        $load->{columns} =
+            [map { $_->{column} // $usual // die "each --track needs a --column\n" } @tracks];
+        $tracks[$_]{column} = $_ for 0 .. $#tracks;
+    }
+    return if !@followed;
+
+    my @columns = $file->columns_beside([pairmap { ("--$a" => $$b) } @followed], %$load);
+    for my $place (pairvalues @followed) {
+        push @columns, $$place;
+        $$place = $#columns;
+    }
+    delete $load->{column};
+    $load->{columns} = \@columns;
+    return;
+}
+
+# Pairs of an option's name and a reference to its column.
+sub followed ($options) {
+    return (
+        defined $options->{time} ? (time => \$options->{time}) : (),
+        map      { $_ => \$options->{$_}{column} }
+            grep { ref $options->{$_} eq 'HASH' } sort keys %$options
+    );
+}
+
+1;

@@ -1,0 +1,91 @@
+package Fractal::Music::Series;
+
+# The rows that one voice plays, as a hash of columns of one length: `values`, and any that serve as
+# its `time`, `velocity`, `duration` or `pan`, or as a style's `chords` and `rhythm`. A missing value
+# is undef.
+
+use Fractal::Perl;
+
+use Fractal::Error qw(caution fail setting);
+use List::Util     qw(max min sum0);
+
+sub count ($series) { return scalar $series->{values}->@* }
+
+sub changed ($series, $change) {
+    return { map { $_ => $change->($series->{$_}) } keys %$series };
+}
+
+sub in_time_order ($series) {
+    my $time = $series->{time} // return $series;
+    my @rows = grep { defined $time->[$_] } 0 .. $#$time;
+    fail('the column that ' . setting('time') . ' names is empty wherever there is a value to play')
+        if !grep { defined } $series->{values}->@[@rows];
+
+    my $lost = grep { defined $series->{values}[$_] && !defined $time->[$_] } 0 .. $#$time;
+    caution(
+        $lost == 1
+        ? 'one value has no time, and is left out'
+        : "$lost values have no time, and are left out"
+    ) if $lost;
+    @rows = sort { $time->[$a] <=> $time->[$b] } @rows;
+    return changed($series, sub ($column) { [$column->@[@rows]] });
+}
+
+# Turns the times of several series into shares of the piece: the first of them all is 0, and the last 1.
+sub share_times (@series) {
+    my @times = map { $_->{time} // () } @series or return;
+    my $first = min(map { $_->[0] } @times) / 2;              # in halves, so that nothing overflows
+    my $span  = max(map { $_->[-1] } @times) / 2 - $first || 1;
+    for my $time (@times) {
+        $_ = ($_ / 2 - $first) / $span for @$time;
+    }
+    return;
+}
+
+# The first row whose time is at least this share.
+sub row_at ($series, $share) {
+    my ($time, $low, $high) = ($series->{time}, 0, count($series));
+    while ($low < $high) {
+        my $middle = ($low + $high) >> 1;
+        ($low, $high) = $time->[$middle] < $share ? ($middle + 1, $high) : ($low, $middle);
+    }
+    return $low;
+}
+
+# For each span, [first row, last row], the mean of the values that are not missing.
+sub means ($column, $spans) {
+    my @means;
+    for my $span (@$spans) {
+        my @known = grep { defined } $column->@[$span->[0] .. $span->[1]];
+        push @means,
+            @known > 1 ? sum0(map { $_ - $known[0] } @known) / @known + $known[0] : $known[0];
+        $means[-1] = sum0(map { $_ / @known } @known) if @known && $means[-1] - $means[-1] != 0;
+    }
+    return \@means;
+}
+
+sub averaged ($series, $spans) {
+    return changed($series, sub ($column) { means($column, $spans) });
+}
+
+# Spans of so many rows each, but for the last.
+sub groups ($count, $size) {
+    return [map { [$_ * $size, min($count, ($_ + 1) * $size) - 1] } 0 .. ($count - 1) / $size];
+}
+
+# With more rows, on straight lines between those that it has.
+sub stretched ($series, $count) {
+    my $step    = (count($series) - 1) / ($count - 1);
+    my $stretch = sub ($column) {
+        [map { between($column, $_ * $step) } 0 .. $count - 1]
+    };
+    return changed($series, $stretch);
+}
+
+sub between ($column, $place) {
+    my ($before, $after, $share) = ($column->@[int $place, 1 + int $place], $place - int $place);
+    return $column->[$place + 0.5] if !defined $before || !defined $after;
+    return $before == $after ? $before : $before * (1 - $share) + $after * $share;
+}
+
+1;
