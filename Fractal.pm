@@ -89,7 +89,7 @@ Fractal - turn fractals into pictures and music
 
     draw(pts => ifs('fern'), margin => 0.05, file => 'fern.png');
 
-    compose(pts => orbit('henon'), column => 0, scale => 'dorian', file => 'henon.mid');
+    compose(pts => orbit('henon', count => 128), style => 'waltz', file => 'henon.mid');
 
 =head1 DESCRIPTION
 
@@ -131,7 +131,7 @@ The options of C<draw>.
 
 =item L<Fractal::Manual::Music>
 
-The options of C<compose>.
+Pieces in a style, data as sound, and the options of C<compose>.
 
 =item L<Fractal::Manual::Movies>
 
@@ -270,8 +270,8 @@ arguments of any call, so it may come from anywhere.
     say for names('palettes');
 
 The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
-C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<scales>, C<patches>, C<formats> or
-C<kernels>. With no argument, the kinds.
+C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<styles>, C<scales>, C<patches>,
+C<formats> or C<kernels>. With no argument, the kinds.
 
 =head2 kernel
 
@@ -335,7 +335,10 @@ A request past one of these is refused before any work is done.
     $field->counts                  1,000 million points
     A movie                         1 million frames of 8,192 pixels a side and 250 million samples
     A piece                         1 million notes and rests; 15 tracks and one of drums
-    WAV                             an hour
+    With a style                    100,000 values and 50,000 bars
+    With seconds                    10 million values, in 10 hours
+    Audio                           an hour; its video, 4,096 pixels a side
+    $field->scan                    1 million points
     A table                         256 MB (of a workbook, unpacked), 10 million values
     A .par, .frm or .l file         64 MB, 250,000 entries
     A flame file                    64 MB, 2 million tags

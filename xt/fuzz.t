@@ -89,6 +89,13 @@ sub as_options ($text) {
     shown(mandelbrot(center => [$re, $im], range => $range, rotate => $angle, size => $side));
     shown(julia(c => [$angle, $im], window => [[$re, $im], [$range, $side]]));
     shown(orbit('clifford', a => $re, start => [$im, $range], count => 9));
+    compose(
+        pts    => [[$re, $im], [$range, $angle], [$side, 1]],
+        time   => 0,
+        limits => [$im, $side],
+        style  => $_,
+        file   => \my $timed
+    ) for undef, 'jig';
     return compose(pts => [$re, $im, $range], bpm => $angle, duration => $side, file => \my $midi);
 }
 

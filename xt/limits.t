@@ -78,6 +78,10 @@ my @LIMITS = (
 
 # These take minutes or gigabytes at the limit itself.
 my @LIMITS_FROM_ABOVE = (
+    ['tune(pts => sequence("pink", count => $n), style => "jig")',   1e5],
+    ['tune(pts => sequence("pink", count => $n), seconds => 9)',     1e7],
+    ['tune(pts => [1], seconds => $n)',                              36_000],
+    ['mandelbrot()->scan("row", count => $n)',                       1e6],
     ['mandelbrot(size => [100_000, $n])->counts',                    10_000],
     ['tune(pts => [1], duration => $n, bpm => 60, format => "wav")', 3600],
     ['truncate file("a.csv", "1\n" x 999), $n; load("a.csv")',       256 * 2**20],

@@ -61,6 +61,7 @@ my %LISTED_IN = (
     sequences => 'Sources',
     flames    => 'Flames',
     lsystems  => 'LSystems',
+    styles    => 'Music',
     palettes  => 'Pictures',
     colorings => 'Pictures'
 );

@@ -43,11 +43,7 @@ sub read_track ($piece, $track, $data) {
         if ($status == 0xFF) {
             my ($type, $text, $size) = unpack 'C w/a .', substr $data, pos $data, 200;
             pos($data) += $size;
-            push $piece->{tempos}->@*, [$beat, unpack 'N', "\0$text"] if $type == 0x51;
-            push $piece->{names}->@*,  $text                          if $type == 3;
-            push $piece->{ends}->@*,   $beat                          if $type == 0x2F;
-            $piece->{metre} //= [ord $text, 2**ord substr $text, 1] if $type == 0x58;
-            $piece->{key} //= [unpack 'c C', $text] if $type == 0x59;
+            note_meta($piece, $beat, $type, $text);
             next;
         }
         my ($first, $second) =
@@ -78,6 +74,15 @@ sub read_track ($piece, $track, $data) {
         }
     }
     die "a note never ends, or a track is damaged\n" if %sounding || pos $data != length $data;
+    return;
+}
+
+sub note_meta ($piece, $beat, $type, $text) {
+    push $piece->{tempos}->@*, [$beat, unpack 'N', "\0$text"] if $type == 0x51;
+    push $piece->{names}->@*,  $text                          if $type == 3;
+    push $piece->{ends}->@*,   $beat                          if $type == 0x2F;
+    $piece->{metre} //= [ord $text, 2**ord substr $text, 1] if $type == 0x58;
+    $piece->{key} //= [unpack 'c C', $text] if $type == 0x59;
     return;
 }
 

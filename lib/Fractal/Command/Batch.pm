@@ -8,7 +8,7 @@ use Fractal::Command::Info    ();
 use Fractal::Error            qw(is_outside without_place);
 use Fractal::Picture::Format  ();
 use Fractal::Picture::Options ();
-use Fractal::System::Output ();
+use Fractal::System::Output   ();
 
 my $LONGEST_NAME = 50;
 

@@ -106,7 +106,7 @@ sub rows_of ($track, $number, $piece) {
 sub is_even ($track) {
     my @starts = map  { $_->[2] } $track->{steps}->@*;
     my @gaps   = sort { $a <=> $b } map { $starts[$_] - $starts[$_ - 1] } 1 .. $#starts;
-    return @gaps > 2 && $gaps[0.9 * $#gaps] <= 1.5 * $gaps[0.1 * $#gaps];
+    return @gaps > 2 && $gaps[-1 - int(0.1 * $#gaps)] <= 1.5 * $gaps[0.1 * $#gaps];
 }
 
 1;

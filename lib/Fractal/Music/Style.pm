@@ -6,6 +6,7 @@ package Fractal::Music::Style;
 # digit begins a note, - holds it, and . is silence.
 #
 #   metre     the time signature, and the beats of one pulse
+#   loudness  the usual velocity. `volume` is a track's place in the mix, and `reverb` the size of the room.
 #   melody    defaults for the options of the first track
 #   rhythms   the melody's figures, from the calmest to the busiest
 #   cadences  those for the middle and the end of eight bars
@@ -22,6 +23,7 @@ my %STYLES = (
         metre        => [4, 4, 1],
         bpm          => 72,
         loudness     => 72,
+        volume       => 114,
         reverb       => 127,
         bars_a_chord => 2,
         melody       => { patch => 'vibraphone', scale => 'pentatonic' },
@@ -32,7 +34,7 @@ my %STYLES = (
                 name    => 'Pad',
                 plays   => 'chords',
                 patch   => 'pad_2_warm',
-                volume  => 88,
+                volume  => 58,
                 figures => ['x']
             },
             {
@@ -48,7 +50,7 @@ my %STYLES = (
                 name    => 'Bass',
                 plays   => 'bass',
                 patch   => 'synth_strings_1',
-                volume  => 80,
+                volume  => 70,
                 figures => ['1']
             },
         ],
@@ -57,6 +59,7 @@ my %STYLES = (
         metre    => [4, 4, 1],
         bpm      => 84,
         loudness => 84,
+        volume   => 124,
         reverb   => 80,
         melody   => { patch => 'piano', scale => 'major' },
         rhythms  => [
@@ -82,7 +85,7 @@ my %STYLES = (
                 name    => 'Strings',
                 plays   => 'chords',
                 patch   => 'string_ensemble_2',
-                volume  => 58,
+                volume  => 54,
                 pan     => 88,
                 enters  => 8,
                 figures => ['x']
@@ -100,6 +103,7 @@ my %STYLES = (
         metre        => [4, 4, 1],
         bpm          => 128,
         loudness     => 82,
+        volume       => 100,
         reverb       => 55,
         has_sevenths => 1,
         melody       => { patch => 'flute', scale => 'major' },
@@ -123,7 +127,7 @@ my %STYLES = (
             },
             {
                 plays   => 'drums',
-                volume  => 76,
+                volume  => 90,
                 enters  => 4,
                 figures => [{ kick => 'x..o x..o', rim => 'x..x ..x.', maracas => 'xoxo xoxo' }],
                 fill    => { kick => 'x..o x...', rim => '..x. .xxx', maracas => 'xoxo x...' }
@@ -134,6 +138,7 @@ my %STYLES = (
         metre    => [4, 4, 1],
         bpm      => 104,
         loudness => 84,
+        volume   => 90,
         reverb   => 75,
         melody   => { patch => 'oboe', scale => 'minor' },
         rhythms  => ['x--- x-x-', 'x-x- x-x-', 'x-xx x-x-', 'xxx- x-xx', 'x-xx xxxx', 'xxxx xxx-'],
@@ -143,7 +148,7 @@ my %STYLES = (
                 name   => 'Half speed',
                 plays  => 'echo',
                 patch  => 'clarinet',
-                volume => 88,
+                volume => 96,
                 pan    => 36,
                 slower => 2,
                 lower  => 1
@@ -152,7 +157,7 @@ my %STYLES = (
                 name   => 'Bass, quarter speed',
                 plays  => 'echo',
                 patch  => 'cello',
-                volume => 92,
+                volume => 82,
                 pan    => 88,
                 slower => 4,
                 lower  => 2
@@ -163,6 +168,7 @@ my %STYLES = (
         metre    => [4, 4, 1],
         bpm      => 126,
         loudness => 92,
+        volume   => 82,
         reverb   => 45,
         melody   => { patch => 'lead_2_sawtooth', scale => 'minor_pentatonic' },
         rhythms  => [
@@ -210,6 +216,7 @@ my %STYLES = (
         metre    => [6, 8, 1.5],
         bpm      => 168,
         loudness => 88,
+        volume   => 92,
         reverb   => 50,
         melody   => { patch => 'fiddle', scale => 'major' },
         rhythms  => ['x-- x-x', 'x-x x-x', 'xxx x--', 'x-x xxx', 'xxx x-x', 'xxx xxx'],
@@ -219,7 +226,7 @@ my %STYLES = (
                 name    => 'Guitar',
                 plays   => 'chords',
                 patch   => 'acoustic_guitar_steel',
-                volume  => 74,
+                volume  => 80,
                 pan     => 40,
                 figures => ['x-- x--', 'x-x x-x']
             },
@@ -244,6 +251,7 @@ my %STYLES = (
         metre    => [2, 4, 1],
         bpm      => 116,
         loudness => 92,
+        volume   => 94,
         reverb   => 50,
         melody   => { patch => 'trumpet', scale => 'major' },
         rhythms  => ['x--- x---', 'x--- x--x', 'x--x x---', 'x-x- x--x', 'x--x x--x', 'x-xx x-x-'],
@@ -279,6 +287,7 @@ my %STYLES = (
         metre    => [3, 4, 1],
         bpm      => 156,
         loudness => 84,
+        volume   => 96,
         reverb   => 70,
         melody   => { patch => 'accordion', scale => 'minor' },
         rhythms  => ['x- -- x-', 'x- x- x-', 'x- -x x-', 'x- x- xx', 'x- xx xx', 'xx xx xx'],
@@ -288,7 +297,7 @@ my %STYLES = (
                 name    => 'Piano',
                 plays   => 'chords',
                 patch   => 'piano',
-                volume  => 84,
+                volume  => 106,
                 pan     => 44,
                 figures => ['.x-', '.xx']
             },

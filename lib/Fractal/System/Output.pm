@@ -38,7 +38,9 @@ sub unused ($class, $stem, $extension) {
 sub make_folder ($path) {
     lazily { require File::Path };
     File::Path::make_path("$path", { error => \my $failures });
-    return @$failures ? fail("cannot make the folder '$path': " . (values $failures->[-1]->%*)[0]) : ();
+    return @$failures
+        ? fail("cannot make the folder '$path': " . (values $failures->[-1]->%*)[0])
+        : ();
 }
 
 sub path ($self) {

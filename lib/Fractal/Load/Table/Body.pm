@@ -27,18 +27,23 @@ sub read_rows ($class, %table) {
     my %begins_heading = map { fc $_->{cells}[0]        => 1 } $self->{header}->headings;
     my ($next, $first_line) = ($self->{sheet}->reader, $self->{header}->first_line);
 
-    my ($width, $wanted, $columns, $lines) = ($self->{shape}->width, $self->@{qw(wanted columns lines)});
+    my ($width, $wanted, $columns, $lines) =
+        ($self->{shape}->width, $self->@{qw(wanted columns lines)});
     my ($most_rows, $is_amid_data) = $MOST_VALUES / (@$wanted || 1) - 1;
 
     while (my $record = $next->()) {
         my $cells = $record->{cells};
 
         # Right after a row, a whole one that begins with a number or a date can only be another.
-        if (   $is_amid_data && $cells && @$cells == $width && @$lines < $most_rows
-            && $cells->[0] =~ $FIGURES && !$begins_heading{ fc $cells->[0] })
+        if (   $is_amid_data
+            && $cells
+            && @$cells == $width
+            && @$lines < $most_rows
+            && $cells->[0] =~ $FIGURES
+            && !$begins_heading{ fc $cells->[0] })
         {
             push $columns->[$_]->@*, $cells->[$wanted->[$_]] for 0 .. $#$wanted;
-            push @$lines, $record->{line};
+            push @$lines,            $record->{line};
             next;
         }
         $is_amid_data = 0;
@@ -49,8 +54,8 @@ sub read_rows ($class, %table) {
         if (!any { length } @$cells) {
             $self->take_empty($record);
         }
-        elsif ($self->is_note($cells)) { $self->{is_among_notes} = 1 }
-        else { $self->take($record); $is_amid_data = 1 }
+        elsif ($self->is_note($cells)) { $self->{is_among_notes}             = 1 }
+        else                           { $self->take($record); $is_amid_data = 1 }
     }
     return $self->@{qw(columns lines totals)};
 }

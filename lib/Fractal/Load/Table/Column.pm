@@ -4,7 +4,7 @@ package Fractal::Load::Table::Column;
 
 use Fractal::Perl;
 
-use Fractal::Core ();
+use Fractal::Core               ();
 use Fractal::Option::Check      qw(double);
 use Fractal::Error              qw(describe setting);
 use Fractal::Load::Table::Cell  qw(fits_mark is_grouped is_missing spelling value_of);
@@ -43,7 +43,7 @@ sub dates ($self) {
     for my $row (0 .. $#$cells) {
         push @seconds, scalar Fractal::Load::Table::Date::value_of_iso($cells->[$row], \%midnights);
         undef $seconds[-1] if $self->{missing}{ $cells->[$row] };
-        next if defined $seconds[-1] || $self->is_gap($cells->[$row]);
+        next               if defined $seconds[-1] || $self->is_gap($cells->[$row]);
         my $date = Fractal::Load::Table::Date::spelling($cells->[$row])
             // $self->reject_text($row, 'a date');
         $order //= $self->date_order($row) if Fractal::Load::Table::Date::needs_order($date);
@@ -79,7 +79,10 @@ sub amounts ($self) {
     my (@numbers, @dressed);
     for my $row (0 .. $#$cells) {
         my $cell = $cells->[$row];
-        if ($mark eq q{.} && $cell =~ /$PLAIN/o) { push @numbers, Fractal::Core::double($cell); next }
+        if ($mark eq q{.} && $cell =~ /$PLAIN/o) {
+            push @numbers, Fractal::Core::double($cell);
+            next;
+        }
         push @numbers, undef;
         next if $self->is_gap($cell);
 

@@ -5,8 +5,8 @@ package Fractal::Load::Table::Date;
 use Fractal::Perl;
 
 use Fractal::Core ();
-use List::Util  qw(first);
-use Time::Local qw(timegm);
+use List::Util    qw(first);
+use Time::Local   qw(timegm);
 
 my $LONGEST_DATE  = 60;
 my $CENTURY_TURNS = 69;    # as in POSIX: 68 is 2068, and 69 is 1969
@@ -56,7 +56,8 @@ my @SPELLINGS = map { qr/\A$WEEKDAY?$_\z/ } (
 
 my $CLOCK =
     qr/ ([0-9]{1,2}) : ([0-5][0-9]) (?: : ((?:[0-5][0-9]|60) (?:[.,][0-9]+)?) )? \h? (?: ([AaPp]) [.]? [Mm] [.]? )? /x;
-my $ZONE = qr/ \h? ([A-Z]{1,4})? \h? (?: ([-+]) ([0-9]{1,2}) :? ([0-5][0-9])? )? /x;
+my $ISO_CLOCK = qr/ ([01][0-9]|2[0-3]) : ([0-5][0-9]) (?: : ([0-5][0-9] (?:[.][0-9]{1,9})?) )? /x;
+my $ZONE      = qr/ \h? ([A-Z]{1,4})? \h? (?: ([-+]) ([0-9]{1,2}) :? ([0-5][0-9])? )? /x;
 
 # Gives { year, month, day, seconds }, perhaps with `either` and `other`; or nothing.
 sub spelling ($cell) {
@@ -121,11 +122,12 @@ sub value_of ($date, $order) {
 
 # The same, sooner, for the spelling that long tables have; or nothing. Each day is worked out once.
 sub value_of_iso ($cell, $midnights) {
-    my ($day, $hour, $minute, $second) = $cell =~
-        /\A ([0-9]{4}-[0-9]{2}-[0-9]{2}) (?: [T ] ([01][0-9]|2[0-3]) : ([0-5][0-9]) (?: : ([0-5][0-9] (?:[.][0-9]{1,9})?) )? Z? )? \z/x
+    my ($day, $hour, $minute, $second) =
+        $cell =~ /\A ([0-9]{4}-[0-9]{2}-[0-9]{2}) (?:[T ] $ISO_CLOCK Z?)? \z/xo
         or return;
     my $midnight = $midnights->{$day} //= value_of(spelling($day) // return, 'dmy') // return;
-    return Fractal::Core::double($midnight + (defined $hour ? 60 * (60 * $hour + $minute) + ($second // 0) : 0));
+    return Fractal::Core::double(
+        $midnight + (defined $hour ? 60 * (60 * $hour + $minute) + ($second // 0) : 0));
 }
 
 1;

@@ -60,7 +60,7 @@ sub reader ($self, $separator = $self->{separator}) {
     );
     my ($text, $number, $comment) = ($self->{text}, 0);
     my $next_line = sub () { $text =~ /\G(?!\z)([^\n]*)\n?/gc ? ($number++, $1)[1] : undef };
-    my $cut = qr/\Q$separator\E/;
+    my $cut       = qr/\Q$separator\E/;
 
     return sub () {
         my $line = $next_line->() // return;

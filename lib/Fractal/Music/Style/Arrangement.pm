@@ -36,7 +36,7 @@ sub score ($class, $name, $seconds, @voices) {
     $self->shade(@lines);
 
     my @tracks =
-        map { $_->part(volume => $style->{volume} // 100, reverb => $style->{reverb}) } @lines;
+        map { $_->part(volume => $style->{volume}, reverb => $style->{reverb}) } @lines;
     my $has_drums = any { $_->{is_drums} } @tracks;
     push @tracks, map { Fractal::Music::Style::Backing::part($self, $_) }
         grep { !$has_drums || $_->{plays} ne 'drums' } $style->{parts}->@*;

@@ -76,6 +76,8 @@ sub add_bar ($self) {
 
     my ($paces, $rhythms) = ($self->{paces}, $style->{rhythms});
     my $pace = $paces->[@$paces * $self->{row} / $self->{count}] // 0.5;
+    $pace = (1 + $pace) / 2
+        if $self->{bars} && $self->{bars} < @FORM;    # a short piece has no time to idle
     my $figure =
           $place =~ /\d/
         ? $style->{cadences}[$place]
