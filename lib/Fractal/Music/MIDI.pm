@@ -68,14 +68,17 @@ sub voice ($piece, $track, $channel) {
     my $tempo = delete $piece->{tempo};    # the first track leads
     my ($reached, $side, %encoded, @held) =
         (0, -1);                           # steps repeat, and encoding them is most of the work
-    my $overlaps = $track->{overlaps};
+    my ($overlaps, $changes) = ($track->{overlaps}, $piece->{changes});
 
     my $write_step = sub ($step) {
         my ($value, $position, $start, $end, $pitches, $velocity, $pan) = @$step;
-        note_tempo($piece->{changes}, $start, scalar $tempo->($value, $position)) if $tempo;
-        check_note_count($piece->{notes} += @$pitches)                            if @$pitches > 1;
-        $reached = $end if $end > $reached;
-        return          if !@$pitches;
+        if ($tempo) {
+            my $now = $tempo->($value, $position);
+            note_tempo($changes, $start, $now) if !@$changes || $now && $now != $changes->[-1][1];
+        }
+        check_note_count($piece->{notes} += @$pitches) if @$pitches > 1;
+        $reached = $end                                if $end > $reached;
+        return                                         if !@$pitches;
         return push @held, $step if $overlaps;
 
         add($sheet, $start, [control_change => 0, $channel, $CONTROLLERS{pan}, $side = $pan])
@@ -107,9 +110,9 @@ sub add_overlapping ($sheet, $channel, $steps) {
     return Fractal::Music::Overlaps::each_event($steps, $add);
 }
 
+# The first holds from the very start.
 sub note_tempo ($changes, $tick, $tempo) {
-    $tempo //= @$changes ? $changes->[-1][1] : Fractal::Music::Pattern::usual_tempo();
-    push @$changes, [@$changes ? $tick : 0, $tempo] if !@$changes || $tempo != $changes->[-1][1];
+    push @$changes, [@$changes ? $tick : 0, $tempo // Fractal::Music::Pattern::usual_tempo()];
     return;
 }
 

@@ -11,6 +11,7 @@ use Fractal::Music::Series ();
 use Fractal::System::Run   ();
 use Fractal::Source        ();
 use List::Util             qw(any max);
+use Scalar::Util           qw(looks_like_number);
 
 my @GUIDES = qw(chords rhythm);
 
@@ -117,6 +118,8 @@ sub column_of ($rows, $column) {
 }
 
 sub value ($given, @place) {
+    return Fractal::Core::double($given)
+        if !ref $given && looks_like_number($given) && abs $given < 1e300;
     my $number =
         defined $given
         ? as_number($given) // Fractal::Core::not_a_number(join(q{}, map { "[$_]" } @place), $given)

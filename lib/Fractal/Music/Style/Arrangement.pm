@@ -18,9 +18,10 @@ use Fractal::Music::Style::Melody       ();
 use Fractal::Music::Style::Metre        ();
 use Fractal::Music::Style::Rhythm       ();
 use Fractal::Music::Track               ();
-use List::Util                          qw(any max sum0);
+use List::Util                          qw(any max min sum0);
 
 my $MOST_BARS = 50_000;
+my $SWELL     = 16;       # in velocity, from the calmest phrase to the most lively
 
 # A voice is { series, options }. The first is the melody, and any others are more lines beside it.
 sub score ($class, $name, $seconds, @voices) {
@@ -117,8 +118,9 @@ sub harmonise ($self, $key, @lines) {
 # The higher a phrase of the melody lies, the louder and busier it is played. If the caller sets the
 # melody's velocity, the band keeps to that.
 sub shade ($self, @lines) {
+    $self->{phrase} = $self->{metre}->phrase;
     my ($notes, @aims) = $lines[0]->notes;
-    push $aims[$self->phrase_at($_->{start})]->@*, $_->{aim} for grep { defined $_->{aim} } @$notes;
+    push $aims[$_->{start} / $self->{phrase}]->@*, $_->{aim} for grep { defined $_->{aim} } @$notes;
     $self->{energies} =
         Fractal::Music::Mapping::levels('rank', [map { $_ && sum0(@$_) / @$_ } @aims]);
 
@@ -129,16 +131,13 @@ sub shade ($self, @lines) {
     return;
 }
 
-sub phrase_at ($self, $tick) {
-    return int($tick / $self->{metre}->bar / $self->{metre}->bars_a_phrase);
-}
-
 # What the parts ask.
 sub last_bar ($self)        { return $self->{bars} * $self->{metre}->bar }
-sub energy   ($self, $tick) { return $self->{energies}[$self->phrase_at($tick)] // 0.5 }
+sub energy   ($self, $tick) { return $self->{energies}[$tick / $self->{phrase}] // 0.5 }
 
 sub loudness ($self, $tick) {
-    return $self->{metre}->velocity($self->{usual}, $tick, $self->energy($tick));
+    my $accent = $self->{accents}{ $tick % $self->{phrase} } //= $self->{metre}->accent($tick);
+    return max(1, min(127, int($self->{usual} + $accent + $SWELL * ($self->energy($tick) - 0.5))));
 }
 
 sub melody_on_beats ($self, $start, $end) {

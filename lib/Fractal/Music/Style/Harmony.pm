@@ -8,7 +8,7 @@ use Fractal::Perl;
 use Fractal::Music::Mapping    ();
 use Fractal::Music::Series     ();
 use Fractal::Music::Style::Key ();
-use List::Util                 qw(any max reduce sum0);
+use List::Util                 qw(any max sum0 uniq);
 
 my ($FIT, $GUIDE) = (2, 1.2);
 
@@ -35,14 +35,8 @@ sub new ($class, %given) {
     $self->@{qw(home dominant)} = ($chords[0], $given{key}->dominant_among(@chords));
 
     my ($heard, $guides) = $self->listen_to(%given);
-    for my $number (0 .. $#$heard) {
-        my @scores = map {
-            $self->score($chords[$_], $number, $heard->[$number])
-                + nearness($_, $#chords, $guides->[$number])
-        } 0 .. $#chords;
-        push $self->{chords}->@*,
-            $chords[reduce { $scores[$b] > $scores[$a] ? $b : $a } 0 .. $#chords];
-    }
+    push $self->{chords}->@*, $self->best(\@chords, $_, $heard->[$_], $guides->[$_])
+        for 0 .. $#$heard;
     $self->{chords}[-1] = $self->{dominant};
     $self->{chords}[0]  = $self->{home} if $self->{chords}->@* > 1;
     return $self;
@@ -62,19 +56,20 @@ sub listen_to ($self, %given) {
     return (\@heard, Fractal::Music::Mapping::levels('rank', $means));
 }
 
-sub score ($self, $chord, $number, $heard) {
-    my $before = $self->{chords} && $self->{chords}[-1];
-    my %is_in  = map { $_ => 1 } $chord->{classes}->@*;
-    return
-          $FIT * sum0($heard->@[keys %is_in]) / (sum0(@$heard) || 1)
-        + ($before                     ? $MOTION[($chord->{degree} - $before->{degree}) % 12] : 0)
-        + ($chord == $self->{home}     ? $PULL_HOME[$number % @PULL_HOME]                     : 0)
-        + ($chord == $self->{dominant} ? $PULL_DOMINANT[$number % @PULL_DOMINANT]             : 0);
-}
-
-# The higher the guide, the further from home.
-sub nearness ($index, $top, $guide) {
-    return defined $guide ? $GUIDE * max(0, 1 - abs($index - $guide * $top) / 1.5) : 0;
+# The chords stand in order from home, and the higher the guide, the further along it points.
+sub best ($self, $chords, $number, $heard, $guide) {
+    my ($before, $all) = ($self->{chords} && $self->{chords}[-1], sum0(@$heard) || 1);
+    my ($best,   $highest);
+    for my $index (0 .. $#$chords) {
+        my $chord = $chords->[$index];
+        my $score = $FIT * sum0($heard->@[uniq $chord->{classes}->@*]) / $all;
+        $score += $GUIDE * max(0, 1 - abs($index - $guide * $#$chords) / 1.5) if defined $guide;
+        $score += $MOTION[($chord->{degree} - $before->{degree}) % 12]        if $before;
+        $score += $PULL_HOME[$number % @PULL_HOME]         if $chord == $self->{home};
+        $score += $PULL_DOMINANT[$number % @PULL_DOMINANT] if $chord == $self->{dominant};
+        ($best, $highest) = ($chord, $score) if !$best || $score > $highest;
+    }
+    return $best;
 }
 
 # By weight, and then by class.

@@ -1,6 +1,6 @@
 package Fractal::Music::Style::Metre;
 
-# Bars and beats: where a figure's notes fall, how strong each moment is, and how loud.
+# Bars and beats, in ticks: where a figure's notes fall, how strong each moment is, and how loud.
 
 use Fractal::Perl;
 
@@ -9,15 +9,14 @@ use List::Util              qw(max);
 
 my @ACCENTS = (-10, -3, 3, 10);    # by weight
 my @ARCH    = (-2,  1,  3, -2);    # by the bar of a phrase
-my $SWELL   = 16;                  # from the calmest phrase to the most lively
 
 sub new ($class, $count, $note, $pulse) {
     my $beat = Fractal::Music::Pattern::ticks_per_beat();
     return bless { bar => 4 * $beat * $count / $note, pulse => $beat * $pulse }, $class;
 }
 
-sub bar ($self)       { return $self->{bar} }
-sub bars_a_phrase ($) { return scalar @ARCH }
+sub bar    ($self) { return $self->{bar} }
+sub phrase ($self) { return $self->{bar} * @ARCH }
 
 # Each is [letter, ticks into the bar, length]. The letter of a silence is a full stop.
 sub notes_of ($self, $figure) {
@@ -51,13 +50,9 @@ sub weight_within ($self, $start, $end) {
         max(0, map { $self->weight($_) } $self->beats_within($start, $end));
 }
 
-# `energy` is that of the phrase, from 0 to 1.
-sub velocity ($self, $usual, $tick, $energy) {
-    my $velocity =
-        int(  $usual + $ACCENTS[$self->weight($tick)]
-            + $ARCH[$tick / $self->{bar} % @ARCH]
-            + $SWELL * ($energy - 0.5));
-    return $velocity < 1 ? 1 : $velocity > 127 ? 127 : $velocity;
+# How much louder than its phrase a note is.
+sub accent ($self, $tick) {
+    return $ACCENTS[$self->weight($tick)] + $ARCH[$tick / $self->{bar} % @ARCH];
 }
 
 1;
