@@ -10,7 +10,7 @@ use Fractal::Picture::Look           ();
 use Fractal::Picture::Options        ();
 use Fractal::Picture                 ();
 use Fractal::Picture::Painter::Field ();
-use Fractal::Error                   qw(fail refuse setting);
+use Fractal::Error                   qw(fail refuse);
 use Fractal::System::Lazy            qw(lazily);
 use Fractal::Movie::Storyboard       ();
 use Fractal::System::Output          ();
@@ -159,7 +159,7 @@ sub writer ($output, $named, $picture) {
 }
 
 sub sound ($given, $format, $seconds) {
-    fail(setting('sound') . ' needs an MP4 or a WebM: a GIF or a numbered picture is silent')
+    fail('sound needs an MP4 or a WebM: a GIF or a numbered picture is silent')
         if ($format // q{}) !~ /\A(?:mp4|webm)\z/i;
     lazily { require Fractal::Movie::Sound };
     return Fractal::Movie::Sound->new($given, $seconds);

@@ -91,7 +91,12 @@ sub checked ($pairs) {
 
     my @tracks = map { without_rivals(own_options($_, $given->[$_]), $options) } 0 .. $#$given;
     warn_of_idle_notes($_) for @tracks;
-    return $PIECE_OPTIONS->checked($options), map { $TRACK_OPTIONS->checked($_) } @tracks;
+    return $PIECE_OPTIONS->checked($options), map {
+        +{
+            $TRACK_OPTIONS->checked($_)->%*,
+            usual_beats => Fractal::Music::Pattern::usual_beats($_->{duration})
+        }
+    } @tracks;
 }
 
 # Each is { series, options }. A track with several columns to play has a voice for each.
@@ -159,7 +164,7 @@ sub without_rivals ($options, $inherited = {}) {
 # The hook `note` chooses each pitch. A scale then only says how many indexes `mapping` gives it.
 sub warn_of_idle_notes ($options) {
     return if !$options->{note};
-    my ($idle) = grep { exists $options->{$_} } 'root',
+    my ($idle) = grep { exists $options->{$_} } $options->{style} ? () : 'root',
         $options->{noteindex} ? qw(scale octaves notes) : ();
     caution("$idle has no effect when the hook note chooses the pitches: leave out one of them")
         if $idle;

@@ -43,6 +43,15 @@ subtest 'columns' => sub {
         pts    => \@rows,
         time   => 1,
         tracks => [{ column => 0, pan => [-1, 1] }, { column => 2, velocity => { column => 0 } }];
+    same 'q.csv --column mag --track --pan depth --track',
+        pts    => \@rows,
+        column => 0,
+        tracks => [{ pan => { column => 2 } }, {}];
+    spew("$FOLDER/clock.csv", "at,beats\n10:09,6\n9:59 am,4\n1:29 PM,5\n");
+    same 'clock.csv --column beats --time at --limits 4..8',
+        pts    => [[609, 6], [599, 4], [809, 5]],
+        time   => 0,
+        limits => [4, 8];
     same 'one.csv --time day', pts => [4, 6];
     like fractal('q.csv --column mag --time date')->{err},
         qr/'q.csv' for --time: 'date' .*when, mag, depth/, 'a column that is not there';

@@ -56,7 +56,7 @@ my @cases = (
     [qr/unknown style 'walz'/,                     sound => { style => 'walz' }],
     [qr/'walz' is neither a file nor a style/,     sound => 'walz'],
     [qr/cannot read '.*none.mp3'/,                 sound => "$folder/none.mp3"],
-    [qr/cannot read the sound '.*text.mp3'/,       sound => spew("$folder/text.mp3", 'no music')],
+    [qr/cannot find any audio in '.*text.mp3'/,    sound => spew("$folder/text.mp3", 'no music')],
     [qr/sound must be a file, a style, or a hash/, sound => [1]],
 );
 for my $case (@cases) {

@@ -48,6 +48,9 @@ subtest 'time' => sub {
     is_deeply all_of('beat', pts => [[-1e308, 1], [0, 2], [1e308, 3]], time => 0), [0, 1, 2],
         'vast times';
 
+    is_deeply all_of('beat', pts => [[20_240_228, 1], [20_240_229, 2], [20_240_301, 3]], time => 0),
+        [0, 1, 2], 'dates that are run together';
+
     my @warnings;
     local $SIG{__WARN__} = sub ($news) { push @warnings, $news };
     is scalar pitches(pts => $TABLE, column => 'mag', time => 'depth')->@*, 3,
@@ -76,6 +79,13 @@ subtest 'seconds' => sub {
     is_deeply [map { $_->{pitch} } $crowd->{notes}->@*], [(1) x 20, (2) x 20],
         'and so are too many rows with times';
     ok $times[19] < 1 && $times[20] > 2.8, 'which keep their gap';
+
+    my $slow = composed(
+        seconds => 10,
+        tracks  => [{ pts => [1 .. 4000], duration => 0.01 }, { pts => [1 .. 10], duration => 4 }]
+    );
+    is_deeply [onsets($slow)->@[199 .. 209]], [9.95, 0 .. 9],
+        'a slow track beside them keeps its notes';
 
     my $mixed = composed(
         seconds => 4,

@@ -142,6 +142,26 @@ subtest q{other options override a style's choices} => sub {
     );
     is_deeply faults($duet), [], 'a second track joins in';
     cmp_ok max(all_of(pitch => $duet, 'Second')->@*), '<=', 72, 'with its own options';
+    my $pair = in_style(
+        'waltz',
+        tracks => [
+            { root => 'D4', limits => [0, 9], pts => [(0, 9) x 8] },
+            { pts  => [1 .. 16], name => 'Second' }
+        ]
+    );
+    is_deeply all_of(beat => $pair, 'Second'), all_of(beat => $pair), 'in step with the first';
+    is_deeply [grep { $_ % 12 !~ /\A(?:2|4|5|7|9|10|0)\z/ } all_of(pitch => $pair, 'Second')->@*],
+        [], 'and in its key';
+    my %is_asked;
+    in_style(
+        'waltz',
+        pts       => [0, 1, 0],
+        seconds   => 10,
+        noteindex => sub ($value) { $is_asked{$value} = 1 }
+    );
+    is_deeply [sort keys %is_asked], [0, 1], 'a hook is given no value in between';
+    cmp_ok scalar all_of(beat => in_style('dance', seconds => 10, duration => 1 / 960))->@*, '<=',
+        200, 'notes stay long enough to hear';
     fails sub { in_style('waltz', patch => 'drums') }, qr/style => waltz needs a melody.*drums/;
     fails sub { in_style('walz') }, qr/unknown style 'walz' [(]did you mean 'waltz'/;
     fails sub { in_style('waltz', pts => orbit('logistic', count => 1e6)) },
@@ -174,6 +194,9 @@ subtest 'times' => sub {
     is_deeply [grep { $_ > 15.5 && $_ < 43.5 } @times], [], 'a gap is heard';
     cmp_ok min(scalar(grep { $_ < 15.5 } @times), scalar(grep { $_ > 43.5 } @times)), '>', 30,
         'and so is each side of it';
+    my $whole = all_of(beat => in_style('march', pts => \@rows, time => 0));
+    is @$whole, 81, 'with no length to keep to, each row has its note';
+    cmp_ok $whole->[40] - $whole->[39], '>', $whole->[39], 'and the gap is as long as it should be';
 };
 
 done_testing;

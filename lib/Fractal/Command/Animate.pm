@@ -98,12 +98,15 @@ sub run ($class, $line) {
 }
 
 sub with_music ($sound, %music) {
-    return $sound if !%music;
-    die 'give --sound or --'
-        . (sort keys %music)[0]
-        . ", but not both: for music from the views, name its --style\n"
-        if defined $sound;
-    return \%music;
+    return $sound  if !%music;
+    return \%music if !defined $sound;
+    return { style => $sound, %music }
+        if !$music{style} && !-e $sound && grep { $_ eq lc $sound } Fractal::names('styles');
+    my ($clash) = grep { $_ ne 'soundfont' } sort keys %music;
+    die
+        "give --sound or --$clash, but not both: the one plays a file, and the other is for music from the views\n"
+        if $clash;
+    return { file => $sound, %music };
 }
 
 # A start that only has another c, or another angle, keeps the target's frame.

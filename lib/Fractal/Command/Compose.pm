@@ -56,7 +56,7 @@ sub manual ($) {
         about   =>
             'Start with a --style, such as waltz or ambient: without one, each value is a plain note. '
             . 'FILE is a table of numbers, a picture or a location, a Fractint .ifs, a .flame, or - for standard input. Of a table with several '
-            . 'columns of numbers, choose one with --column, or a track for each of some with --columns.',
+            . 'columns of numbers, choose one with --column, or a track for each of some with --columns. A style plays the first of those, and takes its chords and rhythm from the next two.',
         examples => [
             'logistic --style waltz -o waltz.mid',
             'mandelbrot --place seahorse_valley --style ambient --seconds 40',
@@ -74,20 +74,21 @@ sub run ($, $line) {
     my %scan    = $line->take($OF_A_PICTURE);
     my %compose = ($line->take($OPTIONS), @tracks ? (tracks => \@tracks) : ());
     my %own     = map { $_ => delete $compose{$_} } qw(file format quiet play size fps);
+    die "--$_ is for a file, and --play keeps none: name one with -o\n"
+        for grep { $own{play} && !defined $own{file} && defined $own{$_} } qw(format size fps);
     if ($subject->declared->named('columns')) {
         lazily { require Fractal::Command::Columns };
-        Fractal::Command::Columns::choose($subject->file, \%options, \%compose, @tracks);
+        Fractal::Command::Columns::choose($subject->file, \%options, \%compose);
     }
 
-    my $source     = $subject->source(%options);
-    my $is_picture = $source->is_field
-        && (%scan
-        || $subject->file
-        || $compose{style}
-        || grep { $options{$_} } qw(place center range zoom window));
+    my $source = $subject->source(%options);
+
+    # With nothing but --c, it may be the orbit of that point that is meant.
+    my $is_picture =
+        $source->is_field && (%scan || $compose{style} || "@{[ keys %options ]}" ne 'c');
     die '--'
         . (sort keys %scan)[-1]
-        . ' is for a picture or a preset that has one, not for '
+        . ' is for a picture of a set, such as a Julia set, not for '
         . $subject->title . "\n"
         if %scan && !$is_picture;
     $source  = $source->for_a_tune if !exists $options{count} && !$source->why_unplayable;
@@ -96,7 +97,7 @@ sub run ($, $line) {
     my $write =
         sub ($file) { Fractal::compose(%compose, %own{qw(format size fps)}, file => $file) };
     $subject->deliver(\%own, lc($own{format} // 'mid'), $write)
-        if !$own{play} || grep { defined } @own{qw(file format size fps)};
+        if !$own{play} || defined $own{file};
     return $own{play} ? play(%compose) : ();
 }
 

@@ -16,7 +16,7 @@ our @ISA = ('Fractal::Command::Base');
 
 my @OVERVIEW = (
     Fractal::Source::Kinds::families(),
-    qw(places palettes field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings colours formats scales patches kernels)
+    qw(places palettes field_colorings newton_colorings fractint_colorings point_colorings lsystem_colorings colours formats styles scales patches kernels)
 );
 
 my $OPTIONS = declare(
@@ -34,7 +34,7 @@ sub arguments ($)   { return Fractal::names() }
 
 sub manual ($) {
     return {
-        purpose => 'show the presets, palettes, scales, patches and formats',
+        purpose => 'show the presets, palettes, styles, scales, patches and formats',
         usage   => '[KIND] [-o FILE]',
         about   => 'Shows every name that Fractal knows, or those of one kind, a line each: '
             . join(', ', Fractal::names()) . q{.},

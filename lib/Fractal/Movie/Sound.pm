@@ -21,7 +21,12 @@ sub new ($class, $given, $seconds) {
     my $self = bless { seconds => $seconds }, $class;
     $given = { style => $given }
         if !ref $given && !-e $given && any { $_ eq lc $given } Fractal::Music::Style::names();
-    return $self->with_music($given) if ref $given eq 'HASH';
+    return $self->with_music($given) if ref $given eq 'HASH' && !defined $given->{file};
+    if (ref $given eq 'HASH') {
+        fail("give sound a file or $_, but not both")
+            for grep { !/\A(?:file|soundfont)\z/ } sort keys %$given;
+        ($given, $self->{soundfont}) = $given->@{qw(file soundfont)};
+    }
 
     refuse('sound', 'a file, a style, or a hash of the options of compose', $given)
         if ref $given && !(blessed $given && $given->can('(""'));
@@ -32,6 +37,8 @@ sub new ($class, $given, $seconds) {
     $self->{path} = "$given";
     $self->{midi} = Fractal::Load::MIDI::playable($input)
         if $input->head =~ /\A(?:MThd|RIFF.{4}RMID)/s;
+    fail("soundfont is for MIDI, and '$given' is not that")
+        if defined $self->{soundfont} && !$self->{midi};
     return $self;
 }
 
@@ -40,8 +47,7 @@ sub with_music ($self, $options) {
     for my $name (grep { defined $options->{$_} } qw(seconds bpm tempo)) {
         fail("sound takes no $name: the movie's seconds or frames set its length and its tempo");
     }
-    fail("sound takes no $_: it goes into the movie")
-        for grep { defined $options->{$_} } qw(file format);
+    fail('sound takes no format: it goes into the movie') if defined $options->{format};
     local $SIG{__WARN__} = sub ($) { };    # compose will give them
     Fractal::Music::checked([%$options]);
     Fractal::Music::Audio->new($options->{soundfont});
@@ -54,14 +60,15 @@ sub wav ($self, $tune) {
     return $self->composed($tune) if $self->{music};
     my $played = $self->{midi} && Fractal::System::Program::filled_file(
         sub ($write) {
-            Fractal::Music::Audio->new(undef)->render_foreign($write, $self->@{qw(midi seconds)});
+            Fractal::Music::Audio->new($self->{soundfont})
+                ->render_foreign($write, $self->@{qw(midi seconds)});
         }
     );
 
     my ($end, $fade) = map { int(1000 * $_ + 0.5) } $self->{seconds},
         min($FADE_SECONDS, $self->{seconds} / 8);
     return Fractal::System::FFmpeg->new->make(
-        task      => "read the sound '$self->{path}'",
+        task      => "find any audio in '$self->{path}'",
         is_whole  => sub ($file) { -s $file },
         arguments => [
             qw(-protocol_whitelist file -i), 'file:' . ($played ? $played->path : $self->{path}),

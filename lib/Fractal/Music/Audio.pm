@@ -68,9 +68,11 @@ sub render_foreign ($self, $write, $midi, $seconds) {
 }
 
 sub check_length ($seconds) {
-    fail(sprintf 'audio lasts at most %d seconds, and this piece lasts %.0f: give %s',
-        $MOST_SECONDS, $seconds, setting('seconds'))
-        if $seconds > $MOST_SECONDS;
+    fail(
+        sprintf
+            'audio lasts at most %d seconds, and this piece lasts %.0f: write MIDI, or shorten it with %s',
+        $MOST_SECONDS, $seconds, setting('seconds')
+    ) if $seconds > $MOST_SECONDS;
     return;
 }
 

@@ -35,6 +35,7 @@ sub new ($class, $named, $options) {
     return $self if $self->{is_silent};
 
     lazily { require Fractal::Music::Audio; require Fractal::System::FFmpeg };
+    Fractal::Music::Audio::check_length($options->{seconds} // 0);
     $self->{synth}  = Fractal::Music::Audio->new($options->{soundfont});
     $self->{ffmpeg} = Fractal::System::FFmpeg->new if $self->{encoder};
     $self->{plot} =

@@ -8,6 +8,7 @@ use Fractal::Option::Check  qw(as_array as_number code);
 use Fractal::Option         qw(declare);
 use Fractal::Error          qw(fail refuse unknown);
 use Fractal::Music::Mapping ();
+use List::Util              qw(sum);
 
 my $SHORTEST_QUARTER = 1000;
 my $LONGEST_QUARTER  = 2**24 - 1;
@@ -76,7 +77,7 @@ my $OF_A_TRACK = declare(
     },
 );
 my $OF_A_PIECE = declare(
-    bpm   => { @PATTERN, usually => 240, help => 'beats a minute' },
+    bpm   => { @PATTERN, usually => "240, or the style's", help => 'beats a minute' },
     tempo =>
         { @PATTERN, default => 250_000, yields_to => 'bpm', help => 'or microseconds for a beat' },
 );
@@ -137,6 +138,12 @@ sub following ($option, $given) {
         $wish{$end} = as_number($given->{$end});
     }
     return \%wish;
+}
+
+# The mean of a duration that has passed its check, as far as that can be known before it is played.
+sub usual_beats ($given) {
+    my @beats = map { as_number($_) // () } (as_array($given) // [$given // ()])->@*;
+    return @beats ? sum(@beats) / @beats : 1;
 }
 
 # The column that each of these checked options follows.

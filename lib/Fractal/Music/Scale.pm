@@ -50,6 +50,7 @@ my $OPTIONS = declare(
         type    => 'choice',
         choices => \&names,
         default => 'major',
+        usually => "major, or the style's",
         help    => 'see `fractal list scales`'
     },
     root => {

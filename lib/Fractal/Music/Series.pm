@@ -6,8 +6,11 @@ package Fractal::Music::Series;
 
 use Fractal::Perl;
 
-use Fractal::Error qw(caution fail setting);
-use List::Util     qw(max min sum0);
+use Fractal::Error        qw(caution fail setting);
+use Fractal::System::Lazy qw(lazily);
+use List::Util            qw(any max min sum0);
+
+my $MOST_GAPS_A_ROW = 16;
 
 sub count ($series) { return scalar $series->{values}->@* }
 
@@ -27,8 +30,20 @@ sub in_time_order ($series) {
         ? 'one value has no time, and is left out'
         : "$lost values have no time, and are left out"
     ) if $lost;
+    $time = as_dates($time) // $time;
     @rows = sort { $time->[$a] <=> $time->[$b] } @rows;
-    return changed($series, sub ($column) { [$column->@[@rows]] });
+    return changed({ %$series, time => $time }, sub ($column) { [$column->@[@rows]] });
+}
+
+# If every time is a date with no marks in it, such as 20240131: those as seconds.
+sub as_dates ($times) {
+    my $is_date = qr/\A ((?:1[5-9]|2[01])[0-9]{2}) (0[1-9]|1[0-2]) (0[1-9]|[12][0-9]|3[01]) \z/x;
+    return if any { defined && !/$is_date/ } @$times;
+    lazily { require Time::Local };
+    return [
+        map { defined && /$is_date/ ? Time::Local::timegm_nocheck(0, 0, 0, $3, $2 - 1, $1) : undef }
+            @$times
+    ];
 }
 
 # Turns the times of several series into shares of the piece: the first of them all is 0, and the last 1.
@@ -40,6 +55,35 @@ sub share_times (@series) {
         $_ = ($_ / 2 - $first) / $span for @$time;
     }
     return;
+}
+
+# The median of the gaps between rows, as a share of the piece.
+sub usual_gap (@series) {
+    my @gaps;
+    for my $time (map { $_->{time} // () } @series) {
+        push @gaps, grep { $_ > 0 } map { $time->[$_] - $time->[$_ - 1] } 1 .. $#$time;
+    }
+    @gaps = sort { $a <=> $b } @gaps;
+    return $gaps[$#gaps / 2] // 1;
+}
+
+# The same, as the step of a piece that has no given length. Rows that come in bursts would make that endless.
+sub step_of (@series) {
+    return max(usual_gap(@series), 1 / $MOST_GAPS_A_ROW / max map { count($_) } @series);
+}
+
+# With no times, but a missing row for each step of a gap. A row whose place is taken has the next.
+sub with_rests ($series, $step) {
+    my %columns = %$series;
+    my $time    = delete $columns{time} // return $series;
+    my ($place, @rows) = (-1);
+    $rows[$place = max($place + 1, int($time->[$_] / $step + 0.5))] = $_ for 0 .. $#$time;
+    return changed(
+        \%columns,
+        sub ($column) {
+            [map { defined ? $column->[$_] : undef } @rows]
+        }
+    );
 }
 
 # The first row whose time is at least this share.

@@ -19,8 +19,6 @@ my $SECOND = $BEAT * 1e6 / Fractal::Music::Pattern::usual_tempo();    # in ticks
 my ($FASTEST, $FASTEST_OVERLAPPING) = (20, 40);
 
 my $SHORTEST_RING = 0.4 * $BEAT;
-my $MOST_BEATS_A_ROW =
-    16;    # on average: rows that come in bursts would otherwise make an endless piece
 
 # A voice is { series, options }.
 sub score ($seconds, @voices) {
@@ -40,12 +38,19 @@ sub score ($seconds, @voices) {
     return { tracks => [map { $_->{track} } @voices], $tempo ? (tempo => sub (@) { $tempo }) : () };
 }
 
+# A note that stands for a `group` of rows will last for as long as they would have.
 sub thin_even ($seconds, @voices) {
-    my $most = max(0, map { Fractal::Music::Series::count($_->{series}) } @voices);
-    my $size = ceil($most / max(1, int($seconds * $FASTEST)));
-    for my $series ($size > 1 ? map { \$_->{series} } @voices : ()) {
-        $$series = Fractal::Music::Series::averaged($$series,
-            Fractal::Music::Series::groups(Fractal::Music::Series::count($$series), $size));
+    my $beats = max map { Fractal::Music::Series::count($_->{series}) * $_->{options}{usual_beats} }
+        @voices;
+    for my $voice (@voices) {
+        my $count = Fractal::Music::Series::count($voice->{series});
+        $voice->{group} = min($count,
+            ceil($beats / $voice->{options}{usual_beats} / max(1, int($seconds * $FASTEST)) - 1e-9)
+        );
+        $voice->{series} =
+            Fractal::Music::Series::averaged($voice->{series},
+            Fractal::Music::Series::groups($count, $voice->{group}))
+            if $voice->{group} > 1;
     }
     return;
 }
@@ -65,25 +70,15 @@ sub thin_timed ($seconds, $voice) {
     return;
 }
 
-# The median of the gaps between rows, as a share of the piece.
-sub usual_gap (@times) {
-    my @gaps;
-    for my $time (@times) {
-        push @gaps, grep { $_ > 0 } map { $time->[$_] - $time->[$_ - 1] } 1 .. $#$time;
-    }
-    @gaps = sort { $a <=> $b } @gaps;
-    return $gaps[$#gaps / 2] // 1;
-}
-
 # Gives each voice its times. With no end to keep to, the usual gap is a beat.
 sub place ($end, @voices) {
-    my @times = map { $_->{series}{time} } @voices;
-    my $gap   = usual_gap(@times);
-    my $reach =
-          $end
-        ? $end - min($end / 2, max($BEAT, $end * $gap / (1 + $gap)))
-        : $BEAT / max($gap, 1 / $MOST_BEATS_A_ROW / max map { scalar @$_ } @times);
-    my $usual = $end ? $gap * $reach : $BEAT;
+    my @series = map { $_->{series} } @voices;
+    my $gap =
+        $end
+        ? Fractal::Music::Series::usual_gap(@series)
+        : Fractal::Music::Series::step_of(@series);
+    my $reach = $end ? $end - min($end / 2, max($BEAT, $end * $gap / (1 + $gap))) : $BEAT / $gap;
+    my $usual = $end ? $gap * $reach                                              : $BEAT;
 
     for my $voice (@voices) {
         my ($track, $has_lengths) = ($voice->{track}, $voice->{options}{duration});
@@ -115,20 +110,23 @@ sub place ($end, @voices) {
 # Makes the longest voice last so long, and gives the tempo. If that cannot do it, the notes are stretched.
 sub fit ($seconds, $is_tempo_free, @voices) {
     $_->{track} = Fractal::Music::Part->recorded($_->{track}) for @voices;
-    my @steps = map { $_->{track}{steps} } @voices;
-    my $ticks = max(1, map { $_->[-1][3] } @steps);
+    my $least = min map { $_->{group} } @voices;
+    stretch($_->{track}{steps}, $_->{group} / $least) for grep { $_->{group} != $least } @voices;
+
+    my $ticks = max(1, map { $_->{track}{steps}[-1][3] } @voices);
     my $tempo = int($seconds * 1e6 * $BEAT / $ticks + 0.5);
     return $tempo if $is_tempo_free && Fractal::Music::Pattern::can_be_tempo($tempo);
-
-    for my $steps (@steps) {
-        my $tick = 0;
-        for my $step (@$steps) {
-            $step->@[2, 3] =
-                ($tick, max($tick + 1, int($step->[3] * $seconds * $SECOND / $ticks + 0.5)));
-            $tick = $step->[3];
-        }
-    }
+    stretch($_->{track}{steps}, $seconds * $SECOND / $ticks) for @voices;
     return Fractal::Music::Pattern::usual_tempo();
+}
+
+sub stretch ($steps, $factor) {
+    my $tick = 0;
+    for my $step (@$steps) {
+        $step->@[2, 3] = ($tick, max($tick + 1, int($step->[3] * $factor + 0.5)));
+        $tick = $step->[3];
+    }
+    return;
 }
 
 1;

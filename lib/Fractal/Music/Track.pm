@@ -49,7 +49,7 @@ my $OPTIONS = declare(
             check   => sub ($, $given) { Fractal::Music::Patch::patch($given) },
             choices => \&Fractal::Music::Patch::names,
             default => 0,
-            usually => 'a piano',
+            usually => "a piano, or the style's",
             help    => 'a General MIDI instrument, or drums'
         },
         name      => { type => 'text', usually => "the instrument's", help => "the track's name" },
@@ -62,6 +62,7 @@ my $OPTIONS = declare(
 sub declared () { return $OPTIONS }
 
 sub limits ($name, $given) {
+    $given = [$1, $2] if !ref $given && $given =~ /\A(.+?)[.][.](.+)\z/;
     my $limits = numbers($name, $given, 2);
     return $limits->[0] != $limits->[1] ? $limits : refuse($name, 'two different numbers', $given);
 }

@@ -90,7 +90,8 @@ sub why_unplayable ($self) {
         . (ref $self && $self->is_plain ? $orbit : q{});
 }
 
-sub scan ($self, $path = undef, @options) {
+sub scan ($self, @options) {
+    my $path = @options % 2 ? shift @options : undef;
     lazily { require Fractal::Field::Scan };
     return Fractal::Field::Scan::counts($self, Fractal::System::Run->new, $path, @options);
 }

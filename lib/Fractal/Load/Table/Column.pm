@@ -21,6 +21,7 @@ sub new ($class, %column) {
 
 sub numbers ($self) {
     my $first = first { !$self->is_gap($_) } $self->{cells}->@*;
+    return $self->clock_times if defined Fractal::Load::Table::Date::value_of_clock($first // q{});
     return kind_of($first // q{}) eq 'date' ? $self->dates : $self->amounts;
 }
 
@@ -60,6 +61,15 @@ sub dates ($self) {
         );
     }
     return \@seconds;
+}
+
+sub clock_times ($self) {
+    my $cells = $self->{cells};
+    my $value = sub ($row) {
+        Fractal::Load::Table::Date::value_of_clock($cells->[$row])
+            // $self->reject_text($row, 'a time of day');
+    };
+    return [map { $self->is_gap($cells->[$_]) ? undef : double($value->($_)) } 0 .. $#$cells];
 }
 
 sub date_order ($self, $doubtful_row) {

@@ -96,6 +96,12 @@ sub seconds_of ($hour, $minute, $second, $half, $zone, $sign, $hours, $minutes) 
     return 60 * (60 * $hour + $minute - $ahead) + ($second // 0) =~ tr/,/./r;
 }
 
+# Seconds since midnight, for a time with no date; or undef.
+sub value_of_clock ($cell) {
+    my @time = $cell =~ /\A$CLOCK\z/;
+    return @time ? scalar seconds_of(@time, (undef) x 4) : undef;
+}
+
 # The order that this date proves: 'dmy', 'mdy' or nothing.
 sub order_shown ($date) {
     return if !defined $date->{either};

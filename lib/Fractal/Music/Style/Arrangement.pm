@@ -61,39 +61,48 @@ sub tempo ($self, $seconds) {
 
 # `bars` leaves out the last, which holds one note.
 sub lines ($self, $seconds, @voices) {
-    my ($style, $metre, $lead) = ($self->@{qw(style metre)}, $voices[0]{series});
-    my $rows = Fractal::Music::Series::count($lead);
+    my ($style, $metre) = $self->@{qw(style metre)};
     my $bars =
-        $seconds ? max(1, int($seconds * $style->{bpm} / 60 / $self->beats_a_bar + 0.5) - 1)
-        : (any { $_->{series}{time} } @voices)
-        ? Fractal::Music::Style::Rhythm::usual_bars($style, $rows)
-        : undef;
+        $seconds && max(1, int($seconds * $style->{bpm} / 60 / $self->beats_a_bar + 0.5) - 1);
+    my @series = map { $_->{series} } @voices;
+    if (!$seconds) {
+        my $step = Fractal::Music::Series::step_of(@series);
+        $_ = Fractal::Music::Series::with_rests($_, $step) for @series;
+    }
 
     my @lines;
-    for my $voice (@voices) {
-        my $options = $self->with_defaults($voice->{options}, !@lines);
+    for my $voice (0 .. $#voices) {
+        my $options =
+            $self->with_defaults($voices[$voice]{options}, $voice ? $voices[0]{options} : undef);
+
+        # Lines of one length keep in step.
+        my $is_in_step = Fractal::Music::Series::count($series[$voice])
+            == Fractal::Music::Series::count($series[0]);
         my ($notes, $series) = Fractal::Music::Style::Rhythm->laid_out(
             style   => $style,
             metre   => $metre,
-            series  => $voice->{series},
+            series  => $series[$voice],
+            leader  => $series[$is_in_step ? 0 : $voice],
             options => $options,
             bars    => $bars
         );
-        $bars //= $notes->[-1]{end} / $metre->bar;
-        fail(     "a style lasts at most $MOST_BARS bars, and this piece has $bars: give "
+        $self->{bars} = $bars || max($self->{bars} // 1, $notes->[-1]{end} / $metre->bar);
+        fail(     "a style lasts at most $MOST_BARS bars, and this piece has $self->{bars}: give "
                 . setting('seconds')
                 . ', or shorter notes')
-            if $bars > $MOST_BARS;
+            if $self->{bars} > $MOST_BARS;
         push @lines, Fractal::Music::Style::Melody->new($notes, $series, $options, $metre);
     }
-    ($self->{bars}, $self->{melody}) = ($bars, $lines[0]);
+    $self->{melody} = $lines[0];
     return @lines;
 }
 
-sub with_defaults ($self, $options, $is_first) {
+# A further line is in the melody's key, unless it names its own.
+sub with_defaults ($self, $options, $of_melody) {
     my $defaults = Fractal::Music::Track::declared()
-        ->checked({ $self->{style}{melody}->%*, $is_first ? (name => 'Melody') : () });
-    return { %$defaults, %$options };
+        ->checked({ $self->{style}{melody}->%*, $of_melody ? () : (name => 'Melody') });
+    my @key = map { $of_melody->{$_} ? $of_melody->%{$_} : () } $of_melody ? qw(root scale) : ();
+    return { %$defaults, @key, %$options };
 }
 
 sub harmonise ($self, $key, @lines) {

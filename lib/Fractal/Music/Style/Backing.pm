@@ -10,9 +10,12 @@ use Fractal::Music::Style::Key ();
 use List::Util                 qw(any first max min uniq);
 
 my ($LOWEST_BASS, $LOWEST_CHORD) = (36, 53);
-my $SOFTER = 14;    # than the melody, and again for a soft hit of a drum
-my $FEWEST_BARS_TO_WAIT =
-    3;              # as a multiple of the wait: in a shorter piece, every part plays at once
+
+# Than the melody, and twice that for a soft hit of a drum.
+my $SOFTER = 14;
+
+# A part waits for at most this share of the piece, or else not at all.
+my $LONGEST_WAIT = 1 / 3;
 
 my %DRUMS = (
     kick       => 36,
@@ -57,7 +60,7 @@ sub part ($band, $role) {
 # Calls $play with the first tick and the figure of each bar but the last.
 sub each_bar ($band, $role, $play) {
     my ($figures, $wait) = ($role->{figures}, $role->{enters} // 0);
-    $wait = 0 if $band->{bars} < $FEWEST_BARS_TO_WAIT * $wait;
+    $wait = 0 if $wait > $LONGEST_WAIT * $band->{bars};
     for my $bar ($wait .. $band->{bars} - 1) {
         my $start   = $bar * $band->{metre}->bar;
         my $is_fill = $role->{fill} && ($bar % 8 == 7 || $bar == $band->{bars} - 1);

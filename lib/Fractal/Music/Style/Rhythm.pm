@@ -3,27 +3,25 @@ package Fractal::Music::Style::Rhythm;
 # When the notes of a melody fall, and which rows each one plays. A note is { start, end, rows }.
 #
 # With no number of bars to fill, each note plays the next row. Otherwise the rows are spread over the
-# bars, evenly or by their times, and a note plays those that fall within it.
+# bars, evenly or by their times, and a note plays the mean of those that fall within it. Too few rows
+# are first filled in.
 
 use Fractal::Perl;
 
 use Fractal::Music::Mapping ();
 use Fractal::Music::Pattern ();
 use Fractal::Music::Series  ();
-use List::Util              qw(max min sum);
+use List::Util              qw(max min);
 use POSIX                   qw(ceil);
 
 # Eight bars. Those with one letter share a rhythm, which is what makes a phrase; a digit is a cadence.
 my @FORM = qw(a b a 0 a b c 1);
 
-my $ROWS_A_BAR = 4;    # roughly, in any style
+my $SHORTEST_AVERAGED = 1 / 8;    # of a beat
+my $ROWS_A_BAR        = 4;        # roughly, in any style
 
-sub usual_bars ($style, $rows) {
-    my @figures = ($style->{rhythms}->@*, $style->{cadences}->@*);
-    return ceil($rows * @figures / sum map { tr/x// } @figures);
-}
-
-# Takes style, metre, series, options and perhaps bars. Gives the notes, and the series with a row for each.
+# Takes style, metre, series, options, the `leader` whose pace it keeps, and perhaps bars. Gives the notes,
+# and the series with a row for each.
 sub laid_out ($class, %given) {
     my $self = bless { %given, notes => [], row => 0, tick => 0 }, $class;
     $self->prepare;
@@ -41,10 +39,15 @@ sub laid_out ($class, %given) {
 sub prepare ($self) {
     my ($series, $bars) = $self->@{qw(series bars)};
     my $count = Fractal::Music::Series::count($series);
-    $self->{paces}  = paces($series, $bars ? ceil($count / $bars) : $ROWS_A_BAR);
-    $self->{steps}  = max map { length tr/ //dr } $self->{style}{rhythms}->@*;
-    $self->{series} = Fractal::Music::Series::stretched($series, $bars * $self->{steps})
-        if $bars && !$series->{time} && $count < $bars * $self->{steps};
+    $self->{paces} = paces($self->{leader}, $bars ? ceil($count / $bars) : $ROWS_A_BAR);
+    $self->{steps} = max map { length tr/ //dr } $self->{style}{rhythms}->@*;
+    if ($bars && !$series->{time} && $count < $bars * $self->{steps}) {
+
+        # A hook may know only the values themselves.
+        $self->{takes_one_row} = $self->{options}{noteindex};
+        $self->{series}        = Fractal::Music::Series::stretched($series, $bars * $self->{steps})
+            if !$self->{takes_one_row};
+    }
     $self->{count}    = Fractal::Music::Series::count($self->{series});
     $self->{duration} = Fractal::Music::Pattern::bound('duration', $self->@{qw(options series)});
     return;
@@ -101,7 +104,7 @@ sub add_by_duration ($self) {
     my $position = $self->{series}{duration} ? $row : $self->{asked}++;
     $self->{length} = $self->{duration}->($self->{series}{values}[$row], $position)
         // $self->{length} // 1;
-    $self->{beats} += $self->{length};
+    $self->{beats} += max($self->{length}, $self->{bars} ? $SHORTEST_AVERAGED : 0);
     my $end = max($self->{tick} + 1,
         int($self->{beats} * Fractal::Music::Pattern::ticks_per_beat() + 0.5));
     return $self->add(min($end, $self->{bars} ? $self->{bars} * $self->{metre}->bar : ()));
@@ -120,11 +123,12 @@ sub add ($self, $end) {
     my $next = $self->{bars} ? $self->row_at($end) : $row + 1;
     $self->@{qw(tick row)} = ($end, $next);
     if ($next > $row || !$self->{series}{time}) {
+        my $final = max(0, $next - 1);
         push @$notes,
             {
             start => $start,
             end   => $end,
-            rows  => [min($row, max(0, $next - 1)), max(0, $next - 1)]
+            rows  => [$self->{takes_one_row} ? $final : min($row, $final), $final]
             };
     }
     elsif (@$notes

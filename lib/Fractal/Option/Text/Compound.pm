@@ -52,7 +52,7 @@ sub fraction ($text) {
 # A column to follow: depth, or depth:40..120. One that goes by its number always has the colon.
 sub column ($text) {
     my $end = qr{[-+]?(?:[0-9]+(?:[./][0-9]+)?|[.][0-9]+)};
-    my ($column, @ends) = $text =~ /\A (.+?) [:=] (?: ($end) (?:[.][.]|[,:]) ($end) )? \z/xs;
+    my ($column, @ends) = $text =~ /\A (.+?) [:=] (?: ($end) (?:[.][.]|[-,:]) ($end) )? \z/xs;
     return {
         column => $column,
         from   => $ends[0] && fraction($ends[0]),
