@@ -388,7 +388,8 @@ method. Log-density display is from Scott Draves's fractal flames, the Buddhabro
 and the newer palettes are blended in Björn Ottosson's Oklab.
 
 Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear approximation, as
-Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). The Burning
+Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). He also describes the
+ways to find a nucleus, its size and its shape. The Burning
 Ship is Michael Michelitsch's and Otto Rössler's. Vector forms of C<sin>, C<exp> and C<log> come from
 SLEEF, by Naoki Shibata and others.
 

@@ -104,6 +104,32 @@ build_shortcuts(fr_call *call, fr_orbit_points orbit, fr_orbit_use use, double w
     fr_shortcuts_build(call, &orbit, steps, (fr_wide){widest, 0, use.exponent}, glue_sink(shortcuts));
     mXPUSHs(newRV_inc(shortcuts));
 
+void
+sight_nucleus(fr_call *call, fr_patch patch, uint32_t after, uint32_t limit)
+  PPCODE:
+    fr_sighting sighting;
+    glue_check(aTHX_ call, fr_nucleus_sight(call, &patch, after, limit, &sighting));
+    mXPUSHu(sighting.steps);
+    mXPUSHu(sighting.may_return);
+    mXPUSHu(sighting.is_sharp);
+
+void
+find_nucleus(fr_call *call, fr_patch patch, uint32_t period)
+  PPCODE:
+    fr_nucleus nucleus;
+    glue_check(aTHX_ call, fr_nucleus_find(call, &patch, period, &nucleus));
+    if (nucleus.is_found) {
+        mXPUSHn(nucleus.offset_re);
+        mXPUSHn(nucleus.offset_im);
+    }
+    if (nucleus.is_copy) {
+        mXPUSHu(true);
+        mXPUSHn(nucleus.size.re);
+        mXPUSHn(nucleus.size.exponent);
+        mXPUSHs(newSVpv(nucleus.re, 0));
+        mXPUSHs(newSVpv(nucleus.im, 0));
+    }
+
 double
 finest_step(bool is_square)
   CODE:

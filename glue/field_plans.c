@@ -106,6 +106,13 @@ fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan)
                            PLAN_U32("phase")};
 }
 
+fr_patch glue_fr_patch(pTHX_ SV *plan)
+{
+    return (fr_patch){PLAN_BYTES("center_re"), PLAN_BYTES("center_im"),  PLAN_BYTES("range"),
+                      PLAN_U32("bits"),        PLAN_DOUBLE("offset_re"), PLAN_DOUBLE("offset_im"),
+                      PLAN_DOUBLE("radius")};
+}
+
 fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
 {
     return (fr_orbit_use){.role = PLAN_ENUM("role", "mandelbrot", "julia", "critical"),

@@ -7,6 +7,7 @@
 #include "perl.h"
 #include "XSUB.h"
 
+#include "deep/nucleus.h"
 #include "field/book.h"
 #include "field/colouring.h"
 #include "field/frame.h"
@@ -61,6 +62,7 @@ fr_field glue_fr_field(pTHX_ SV *plan);
 fr_orbit_points glue_fr_orbit_points(pTHX_ SV *plan);
 fr_orbit_seed glue_fr_orbit_seed(pTHX_ SV *plan);
 fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan);
+fr_patch glue_fr_patch(pTHX_ SV *plan);
 fr_book_view glue_fr_book_view(pTHX_ SV *plan);
 fr_palette glue_fr_palette(pTHX_ SV *packed);
 fr_colouring glue_fr_colouring(pTHX_ SV *plan);

@@ -2,27 +2,18 @@
 #include "deep/watch.h"
 
 #ifdef FR_HAVE_MPFR
-#include <mpfr.h>
-
-enum { BITS_BETWEEN_TICKS = 1 << 20 };
+#include "deep/precise.h"
 
 bool fr_has_mpfr(void)
 {
     return true;
 }
 
-static fr_wide real_wide(mpfr_srcptr value)
-{
-    long exponent;
-    double fraction = mpfr_get_d_2exp(&exponent, value, MPFR_RNDN);
-    return fr_wide_normal((fr_wide){fraction, 0, (double)exponent});
-}
-
 fr_wide fr_wide_from_decimal(const char *text)
 {
     MPFR_DECL_INIT(value, 53);
     mpfr_set_str(value, text, 10, MPFR_RNDN);
-    return real_wide(value);
+    return fr_real_wide(value);
 }
 
 static fr_wide plain_unless_tiny(fr_wide value)
@@ -36,20 +27,7 @@ typedef struct {
 
 static fr_wide rounded_point(const numbers *z)
 {
-    fr_wide im = real_wide(z->y);
-    return plain_unless_tiny(fr_wide_add(real_wide(z->x), (fr_wide){0, im.re, im.exponent}));
-}
-
-/* The digits belong to the call, so an interrupt leaks nothing. */
-static bool make_number(fr_call *call, mpfr_ptr number, mpfr_prec_t bits, const char *text)
-{
-    void *digits = fr_alloc(call, 1, mpfr_custom_get_size(bits));
-    if (!digits)
-        return false;
-    mpfr_custom_init(digits, bits);
-    (mpfr_custom_init_set)(number, MPFR_ZERO_KIND, 0, bits, digits);
-    mpfr_set_str(number, text, 10, MPFR_RNDN);
-    return true;
+    return plain_unless_tiny(fr_complex_wide(z->x, z->y));
 }
 
 static bool make_numbers(fr_call *call, numbers *z, const fr_orbit_seed *seed)
@@ -58,29 +36,9 @@ static bool make_numbers(fr_call *call, numbers *z, const fr_orbit_seed *seed)
     const char *texts[] = {
         seed->start_re, seed->start_im, seed->c_re, seed->c_im, "0", "0", "0", "0"};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
-        if (!make_number(call, all[i], seed->bits, texts[i]))
+        if (!fr_make_number(call, all[i], seed->bits, texts[i]))
             return false;
     return true;
-}
-
-/* (x + y)(x - y) saves one multiplication in three. */
-static void square(numbers *z)
-{
-    mpfr_add(z->one, z->x, z->y, MPFR_RNDN);
-    mpfr_sub(z->other, z->x, z->y, MPFR_RNDN);
-    mpfr_mul(z->y, z->x, z->y, MPFR_RNDN);
-    mpfr_mul_2ui(z->y, z->y, 1, MPFR_RNDN);
-    mpfr_mul(z->x, z->one, z->other, MPFR_RNDN);
-}
-
-static void multiply_by_kept(numbers *z)
-{
-    mpfr_mul(z->one, z->y, z->kept_y, MPFR_RNDN);
-    mpfr_mul(z->other, z->x, z->kept_y, MPFR_RNDN);
-    mpfr_mul(z->x, z->x, z->kept_x, MPFR_RNDN);
-    mpfr_mul(z->y, z->y, z->kept_x, MPFR_RNDN);
-    mpfr_sub(z->x, z->x, z->one, MPFR_RNDN);
-    mpfr_add(z->y, z->y, z->other, MPFR_RNDN);
 }
 
 static void take_step(numbers *z, const char *move, fr_wide *creases)
@@ -88,14 +46,14 @@ static void take_step(numbers *z, const char *move, fr_wide *creases)
     for (; *move != FR_ADD_C; move++) {
         mpfr_ptr part = *move == FR_ABS_X || *move == FR_NEGATE_X ? z->x : z->y;
         if (*move == FR_SQUARE) {
-            square(z);
+            fr_square(z->x, z->y, z->one, z->other);
         } else if (*move == FR_MULTIPLY) {
-            multiply_by_kept(z);
+            fr_multiply(z->x, z->y, z->kept_x, z->kept_y, z->one, z->other);
         } else if (*move == FR_REMEMBER) {
             (mpfr_set)(z->kept_x, z->x, MPFR_RNDN);
             (mpfr_set)(z->kept_y, z->y, MPFR_RNDN);
         } else if (*move == FR_ABS_X || *move == FR_ABS_Y) {
-            *creases++ = plain_unless_tiny(real_wide(part));
+            *creases++ = plain_unless_tiny(fr_real_wide(part));
             mpfr_abs(part, part, MPFR_RNDN);
         } else {
             mpfr_neg(part, part, MPFR_RNDN);
@@ -111,7 +69,7 @@ static fr_wide excess_over(numbers *z, double bound)
     mpfr_sub_d(z->one, z->one, bound, MPFR_RNDN);
     mpfr_sqr(z->other, z->y, MPFR_RNDN);
     mpfr_add(z->one, z->one, z->other, MPFR_RNDN);
-    return real_wide(z->one);
+    return fr_real_wide(z->one);
 }
 
 fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
@@ -123,7 +81,7 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
         return FR_NO_MEMORY;
 
     const uint32_t steps_between_ticks =
-        BITS_BETWEEN_TICKS / seed->bits / (uint32_t)(fr_highest_degree(formula) / 2) + 1;
+        FR_BITS_BETWEEN_TICKS / seed->bits / (uint32_t)(fr_highest_degree(formula) / 2) + 1;
     fr_watch spreading = fr_watch_start(use, formula->bound);
     fr_wide point = rounded_point(&z), creases[FR_MOST_CREASES] = {{0, 0, 0}};
     sinks->points.add(sinks->points.store, &point, sizeof point);

@@ -18,6 +18,10 @@ my $OPTIONS = Fractal::Picture::Options::declared()->changed(
     margin => { usually => '0.05, or 0 with --window' }
 )->plus(
     declare(
+        nucleus => {
+            type => 'flag',
+            help => 'go to the small copy of the set that has the lowest period in the view'
+        },
         all => {
             type => 'flag',
             help => 'draw every entry of the file, into the folder that -o names'
@@ -52,11 +56,12 @@ sub manual ($) {
 
 sub run ($, $line) {
     my %draw = $line->take($OPTIONS);
-    my %own  = map { $_ => delete $draw{$_} } qw(file quiet all);
+    my %own  = map { $_ => delete $draw{$_} } qw(file quiet all nucleus);
     my %options =
         $line->subject->options_at_size($draw{size}, $line->take($line->subject->declared));
     my $draw = sub ($choice, $output) {
         my $source = $line->subject->source(%options, @$choice);
+        $source = small_copy($source, \%draw, $own{quiet}) if $own{nucleus};
         $source = at_its_best($source, count => $options{count}, window => $draw{window});
         my $bar = Fractal::Command::Progress->new($own{quiet});
         $line->subject->deliver(
@@ -70,6 +75,22 @@ sub run ($, $line) {
     die "give --all or --$_, but not both\n" for grep { exists $options{$_} } qw(name index);
     lazily { require Fractal::Command::Batch };
     return Fractal::Command::Batch::run($line->subject, \%own, \%draw, $draw);
+}
+
+# It is sought in the picture that was asked for.
+sub small_copy ($source, $draw, $is_quiet) {
+    die "--nucleus is for a view of the Mandelbrot set\n" if !$source->is_field;
+    my $size = Fractal::Picture::Options::checked($draw)->{size};
+    my $view = $source->with(
+        $draw->{window} ? (window => delete $draw->{window})             : (),
+        $size           ? (size   => join 'x', map { $_ // q{} } @$size) : ()
+    );
+    my $copy = $view->nucleus(Fractal::Command::Progress->new($is_quiet)->option)
+        // die "cannot find a small copy of the set in this view: take one that crosses its edge\n";
+    printf {*STDERR} "Period %d: --center %s,%s --range %s\n", $copy->period, $copy->center->@*,
+        $copy->range
+        if !$is_quiet;
+    return $copy;
 }
 
 # What the caller has left open, the source and its painter may choose.

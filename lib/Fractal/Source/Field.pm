@@ -96,6 +96,14 @@ sub scan ($self, @options) {
     return Fractal::Field::Scan::counts($self, Fractal::System::Run->new, $path, @options);
 }
 
+sub nucleus ($self, @options) {
+    lazily { require Fractal::Field::Nucleus };
+    return Fractal::Field::Nucleus::framed_copy($self, @options);
+}
+
+sub period      ($self)          { return $self->{period} }
+sub with_period ($self, $period) { return bless { %$self, period => $period }, ref $self }
+
 sub places () {
     lazily { require Fractal::Field::Places };
     return Fractal::Field::Places::names();
