@@ -10,6 +10,17 @@ export function element(id, type) {
   throw new Error(`The page has no ${id}`);
 }
 
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Partial<HTMLElementTagNameMap[Tag]>} properties @param {Node[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
 /** @param {string} id @returns {HTMLButtonElement} */
 export function button(id) {
   return element(id, HTMLButtonElement);
@@ -33,6 +44,12 @@ export function showError(error) {
   place.hidden = false;
 }
 
+/** @param {string} text - or nothing, to hide it */
+export function showNotice(text) {
+  const notice = element('notice', HTMLElement);
+  if (notice.textContent !== text) Object.assign(notice, { textContent: text, hidden: !text });
+}
+
 export function clearError() {
   element('error', HTMLElement).hidden = true;
 }
@@ -51,7 +68,7 @@ export function guarded(action) {
 
 /** @param {Blob} content @param {string} name */
 export function download(content, name) {
-  const link = Object.assign(document.createElement('a'), {
+  const link = make('a', {
     href: URL.createObjectURL(content),
     download: name,
   });

@@ -9,6 +9,9 @@ const WHEEL_PIXELS_PER_DOUBLING = 200;
 const WHEEL_PIXELS_PER_LINE = 33;
 const WHEEL_REST_MILLISECONDS = 150;
 
+/** @param {PointerEvent} event */
+const isReversed = (event) => event.shiftKey || event.button === 2;
+
 /** @param {Map<number, Spot>} fingers @returns {{middle: Spot, spread: number}} */
 function grip(fingers) {
   const [a, b = a] = fingers.values();
@@ -20,9 +23,10 @@ function grip(fingers) {
 
 /**
  * @param {import('./journey.js').Journey} journey @param {import('./stage.js').Stage} stage
+ * @param {import('./flight.js').Flight} flight
  * @param {(spot: Spot, isReversed: boolean) => void} onTap
  */
-export function followPointers(journey, stage, onTap) {
+export function followPointers(journey, stage, flight, onTap) {
   const { canvas } = stage;
   /** @type {Map<number, Spot>} */
   const fingers = new Map();
@@ -34,13 +38,20 @@ export function followPointers(journey, stage, onTap) {
     canvas.setPointerCapture(event.pointerId);
     fingers.set(event.pointerId, stage.spotUnder(event));
     tap = fingers.size === 1 ? event : null;
+    if (tap) flight.ready(isReversed(event) ? -1 : 1, stage.spotUnder(event));
+    else flight.land();
   });
 
   canvas.addEventListener('pointermove', (event) => {
     if (!fingers.has(event.pointerId)) return;
+    if (flight.isUnderWay) {
+      fingers.set(event.pointerId, (flight.spot = stage.spotUnder(event)));
+      return;
+    }
     if (tap && Math.hypot(event.clientX - tap.clientX, event.clientY - tap.clientY) < TAP_PIXELS)
       return;
     tap = null;
+    flight.land();
 
     const before = grip(fingers);
     const after = grip(fingers.set(event.pointerId, stage.spotUnder(event)));
@@ -51,8 +62,8 @@ export function followPointers(journey, stage, onTap) {
   /** @param {PointerEvent} event */
   function lift(event) {
     if (!fingers.delete(event.pointerId) || fingers.size) return;
-    if (tap && event.type === 'pointerup')
-      onTap(stage.spotUnder(event), event.shiftKey || event.button === 2);
+    if (!flight.land() && tap && event.type === 'pointerup')
+      onTap(stage.spotUnder(event), isReversed(event));
     journey.settle();
   }
   canvas.addEventListener('pointerup', lift);

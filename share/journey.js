@@ -5,12 +5,24 @@ import { askForData } from './server.js';
 
 /** @typedef {import('./view.js').View} View */
 
-/** Sends "move" for each change of view, and "arrive" when one has come to rest. */
+/** @param {Record<string, string>} parameters */
+function isOfTheWhole({ range, zoom, place, re }) {
+  return !(range || zoom || place || re);
+}
+
+/** Sends "move" for each change of view, and "arrive" when one has come to rest; and "limit". */
 export class Journey extends EventTarget {
   /** @type {View} */
   view;
   /** @type {Promise<void>} the latest change that the server was asked to check */
   checking = Promise.resolve();
+  /** Whether the view is the one that the server chose, to show the whole of it. */
+  isWhole = false;
+  /** The iteration limit of the latest picture. */
+  limit = '';
+  /** @type {object | null} the control that made the latest change. Its next replaces that one in the history. */
+  lastEditor = null;
+  #check = new AbortController();
   #first;
   #isMoving = false;
 
@@ -28,16 +40,22 @@ export class Journey extends EventTarget {
 
   /** @param {View} view */
   move(view) {
+    this.#check.abort();
+    this.isWhole &&= ['re', 'im', 'range'].every((name) => view[name] === this.view[name]);
     this.view = view;
     this.#isMoving = true;
     this.dispatchEvent(new Event('move'));
   }
 
-  settle() {
+  /** @param {object | null} editor */
+  settle(editor = null) {
     if (!this.#isMoving) return;
     clearError();
-    if (this.#address() !== location.hash)
+    if (editor && editor === this.lastEditor)
+      history.replaceState(this.stepsBack, '', this.#address());
+    else if (this.#address() !== location.hash)
       history.pushState(this.stepsBack + 1, '', this.#address());
+    this.lastEditor = editor;
     this.#arrive();
   }
 
@@ -47,11 +65,22 @@ export class Journey extends EventTarget {
     this.settle();
   }
 
-  /** The server checks the parameters, and fills in the rest. @param {Record<string, string>} parameters */
-  async goChecked(parameters) {
-    const going = askForData('view', parameters).then((view) => this.go(view));
+  /** The server checks the parameters, and fills in the rest. @param {Record<string, string>} parameters @param {object | null} editor */
+  async goChecked(parameters, editor = null) {
+    const going = this.#checked(parameters).then((view) => {
+      this.move(view);
+      this.isWhole ||= isOfTheWhole(parameters);
+      this.settle(editor);
+    });
     this.checking = going.catch(() => {});
     await going;
+  }
+
+  /** @param {string} limit */
+  tellLimit(limit) {
+    if (limit === this.limit) return;
+    this.limit = limit;
+    this.dispatchEvent(new Event('limit'));
   }
 
   back() {
@@ -62,19 +91,27 @@ export class Journey extends EventTarget {
   async followAddress() {
     const { hash } = location;
     clearError();
-    const view = await this.#viewIn(hash).catch(showError);
+    const parameters = hash ? Object.fromEntries(new URLSearchParams(hash.slice(1))) : this.#first;
+    const view = await this.#checked(parameters).catch(showError);
     if (hash !== location.hash) return;
 
-    this.move(view ?? this.view);
+    // A bad address leaves the view as it was; and if it is the first, that has still to be completed.
+    this.move(view ?? (this.view.range ? this.view : await this.#checked(this.view)));
+    this.isWhole = !!view && (isOfTheWhole(parameters) || (!hash && Number(view.range) > 1));
+    this.lastEditor = null;
     if (view) history.replaceState(this.stepsBack, '', this.#address());
     this.#arrive();
   }
 
-  /** @param {string} hash @returns {Promise<View>} */
-  async #viewIn(hash) {
-    return hash
-      ? askForData('view', Object.fromEntries(new URLSearchParams(hash.slice(1))))
-      : this.#first;
+  /** Only the latest check counts. @param {Record<string, string>} parameters @returns {Promise<View>} */
+  #checked(parameters) {
+    this.#check.abort();
+    this.#check = new AbortController();
+    return askForData(
+      'view',
+      { ...parameters, size: `${innerWidth || 1}x${innerHeight || 1}` },
+      this.#check.signal,
+    );
   }
 
   #address() {

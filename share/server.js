@@ -2,22 +2,33 @@
 
 const POLL_MILLISECONDS = 250;
 
-/**
- * @param {string} route @param {Record<string, string>} parameters @param {AbortSignal} [signal]
- * @returns {Promise<Response>}
- */
-export async function ask(route, parameters, signal) {
-  const response = await fetch(route, {
-    method: 'POST',
-    body: new URLSearchParams(parameters),
-    signal,
-  }).catch((error) => {
+/** The server's reason for saying no. */
+export class Refusal extends Error {
+  /** @param {string} reason @param {number} status */
+  constructor(reason, status) {
+    super(reason);
+    this.isOfTheServer = status >= 500;
+  }
+}
+
+export function newName() {
+  return Math.random().toString(36).slice(2);
+}
+
+/** @param {string} route @param {BodyInit} body @param {AbortSignal} [signal] @returns {Promise<Response>} */
+export async function post(route, body, signal) {
+  const response = await fetch(route, { method: 'POST', body, signal }).catch((error) => {
     throw signal?.aborted
       ? error
       : new Error('The explorer does not answer. Is “fractal explore” still running?');
   });
   if (response.ok) return response;
-  throw new Error((await response.json()).error);
+  throw new Refusal((await response.json()).error, response.status);
+}
+
+/** @param {string} route @param {Record<string, string>} parameters @param {AbortSignal} [signal] */
+export function ask(route, parameters, signal) {
+  return post(route, new URLSearchParams(parameters), signal);
 }
 
 /**
@@ -29,12 +40,12 @@ export async function askForData(route, parameters = {}, signal) {
 }
 
 /**
- * @param {Record<string, string>} parameters @param {AbortSignal} signal
- * @param {(done: number) => void} report - called only if the picture is slow
- * @returns {Promise<{png: Blob, limit: string}>}
+ * @param {string} route @param {Record<string, string>} parameters @param {AbortSignal} signal
+ * @param {(done: number) => void} report - called only if the answer is slow
+ * @returns {Promise<{content: Blob, headers: Headers}>}
  */
-export async function askForPicture(parameters, signal, report) {
-  const job = Math.random().toString(36).slice(2);
+export async function askForLong(route, parameters, signal, report) {
+  const job = newName();
   let isWaiting = true;
   const poll = setInterval(async () => {
     const progress = await askForData('progress', { job }, signal).catch(() => null);
@@ -42,10 +53,16 @@ export async function askForPicture(parameters, signal, report) {
   }, POLL_MILLISECONDS);
 
   try {
-    const response = await ask('picture', { ...parameters, job }, signal);
+    const response = await ask(route, { ...parameters, job }, signal);
+    const { headers } = response;
+
+    // A blob that is fetched goes by way of another process, which is slow beside a quick picture.
+    const isSmall = headers.has('Content-Length');
     return {
-      png: await response.blob(),
-      limit: response.headers.get('Fractal-Max-Iterations') ?? '',
+      headers,
+      content: isSmall
+        ? new Blob([await response.arrayBuffer()], { type: headers.get('Content-Type') ?? '' })
+        : await response.blob(),
     };
   } finally {
     isWaiting = false;

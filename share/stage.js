@@ -11,10 +11,12 @@ import { isSameSet, spotOf } from './view.js';
 
 const LONGEST_SIDE = 4096;
 const FAR_OUTSIDE = 100;
+const FADE_MILLISECONDS = 160;
 
 export class Stage {
-  /** @type {{image: ImageBitmap, view: View} | null} */
-  picture = null;
+  /** @type {{image: ImageBitmap, view: View, opacity: number}[]} the latest, after any that it is fading in over */
+  #pictures = [];
+  #frame = 0;
   /** @type {Orbit | null} */
   orbit = null;
   #journey;
@@ -22,6 +24,7 @@ export class Stage {
   /** @param {HTMLCanvasElement} canvas @param {import('./journey.js').Journey} journey */
   constructor(canvas, journey) {
     this.canvas = canvas;
+    canvas.getContext('2d', { alpha: false });
     this.#journey = journey;
     journey.addEventListener('move', () => this.paint());
     this.fit();
@@ -39,6 +42,10 @@ export class Stage {
     this.paint();
   }
 
+  get size() {
+    return `${this.canvas.width}x${this.canvas.height}`;
+  }
+
   /** @param {MouseEvent} event @returns {Spot} */
   spotUnder({ clientX, clientY }) {
     const { clientWidth, clientHeight } = this.canvas;
@@ -46,17 +53,42 @@ export class Stage {
     return { x: (clientX - clientWidth / 2) / side, y: (clientHeight / 2 - clientY) / side };
   }
 
-  /** @param {ImageBitmap} image @param {View} view */
-  show(image, view) {
-    this.picture?.image.close();
-    this.picture = { image, view };
-    this.paint();
+  /**
+   * The canvas sends "picture" for each.
+   * @param {ImageBitmap} image @param {View} view @param {AbortSignal | null} fading - which cuts a fade short
+   */
+  async show(image, view, fading) {
+    const picture = { image, view, opacity: 0 };
+    this.#pictures.push(picture);
+    this.canvas.dispatchEvent(new CustomEvent('picture', { detail: { image, view } }));
+    for (
+      const began = performance.now();
+      fading && !fading.aborted && !document.hidden && picture.opacity < 1;
+    ) {
+      this.paint();
+      await new Promise((resolve) => setTimeout(resolve, FADE_MILLISECONDS / 8));
+      picture.opacity = Math.min(1, (performance.now() - began) / FADE_MILLISECONDS);
+    }
+    picture.opacity = 1;
+    for (const old of this.#pictures.splice(0, this.#pictures.length - 1)) old.image.close();
+    if (fading) this.#paintNow();
+    else this.paint();
   }
 
   paint() {
+    this.#frame ||= requestAnimationFrame(() => this.#paintNow());
+  }
+
+  /** Nothing is cleared: until a fresh picture comes, the last one is a better guess than a blank. */
+  #paintNow() {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
     const pen = penFor(this.canvas);
-    pen.clearRect(0, 0, this.canvas.width, this.canvas.height);
-    if (this.picture) this.#paintPicture(pen, this.picture.image, this.picture.view);
+    for (const { image, view, opacity } of this.#pictures) {
+      pen.globalAlpha = opacity;
+      this.#paintPicture(pen, image, view);
+    }
+    pen.globalAlpha = 1;
     if (this.orbit) this.#paintOrbit(pen, this.orbit);
   }
 
@@ -71,7 +103,8 @@ export class Stage {
   /** @param {CanvasRenderingContext2D} pen @param {ImageBitmap} image @param {View} itsView */
   #paintPicture(pen, image, itsView) {
     const { view } = this.#journey;
-    if (!isSameSet(view, itsView)) return;
+    const isAlike = isSameSet(view, itsView) && view.rotate === itsView.rotate;
+    if (!isAlike) return pen.drawImage(image, 0, 0, this.canvas.width, this.canvas.height);
 
     const growth = distance(itsView.range, '0', view.range);
     const scale =

@@ -7,18 +7,32 @@ import { distance, log10, moved, scaled } from './decimal.js';
 /** @typedef {{x: number, y: number}} Spot - right and up from the middle, in ranges */
 
 const DEEPEST = -50000;
+const DEEPEST_OF_POINTS = -6;
 const WIDEST = 2;
 const RULE = ['formula', 'power', 'parameters', 'bailout'];
-const FRACTINT = [
-  'settings',
-  'mirror',
-  ...[1, 2, 3, 4].map((number) => `fn${number}`),
-  ...[1, 2, 3, 4, 5].flatMap((number) => [`p${number}_re`, `p${number}_im`]),
-];
-const SET = [...RULE, ...FRACTINT, 'kind', 'c_re', 'c_im', 'start_re', 'start_im'];
+const CAMERA = ['v', 're', 'im', 'range'];
+const CAMERA_OF_A_FIELD = [...CAMERA, 'rotate', 'stretch', 'max_iterations'];
+
+/** @type {string[]} the parameters that only colour it */
+let look = [];
 
 /** @type {Spot} */
 export const MIDDLE = { x: 0, y: 0 };
+
+/** @param {string[]} names */
+export function learnLook(names) {
+  look = names;
+}
+
+/** Anything else is points, whose own options the server turns and scales. @param {Record<string, string>} view */
+export function isField(view) {
+  return !(view.which || view.recipe || view.held);
+}
+
+/** @param {View} view @returns {number} */
+function angleOf(view) {
+  return isField(view) ? Number(view.rotate ?? 0) : 0;
+}
 
 /** @param {Spot} spot @param {number} degrees @returns {Spot} */
 function turned({ x, y }, degrees) {
@@ -41,7 +55,7 @@ function mirrored(view, { x, y }) {
 
 /** @param {View} view @param {Spot} spot @returns {Point} */
 export function pointAt(view, spot) {
-  const { x, y } = turned(stretched(view, mirrored(view, spot), 1), Number(view.rotate ?? 0));
+  const { x, y } = turned(stretched(view, mirrored(view, spot), 1), angleOf(view));
   return { re: moved(view.re, x, view.range), im: moved(view.im, y, view.range) };
 }
 
@@ -51,7 +65,7 @@ export function spotOf(view, point) {
     x: distance(point.re, view.re, view.range),
     y: distance(point.im, view.im, view.range),
   };
-  return mirrored(view, stretched(view, turned(offset, -Number(view.rotate ?? 0)), -1));
+  return mirrored(view, stretched(view, turned(offset, -angleOf(view)), -1));
 }
 
 /**
@@ -60,15 +74,34 @@ export function spotOf(view, point) {
  */
 export function dragged(view, from, to, magnification) {
   const depth = log10(view.range) - Math.log10(magnification);
-  const stays = magnification === 1 || (magnification > 1 ? depth < DEEPEST : depth > WIDEST);
+  const stays =
+    magnification === 1 ||
+    (magnification > 1 ? depth < (isField(view) ? DEEPEST : DEEPEST_OF_POINTS) : depth > WIDEST);
   const shrink = stays ? 1 : 1 / magnification;
   const center = pointAt(view, { x: from.x - to.x * shrink, y: from.y - to.y * shrink });
   return { ...view, ...center, range: stays ? view.range : scaled(view.range, shrink) };
 }
 
 /** @param {View} view @param {string[]} names @returns {Record<string, string>} */
-export function only(view, names) {
+function only(view, names) {
   return Object.fromEntries(Object.entries(view).filter(([name]) => names.includes(name)));
+}
+
+/** @param {View} view @param {string[]} names @returns {View} which may lack what the server would fill in */
+export function without(view, names) {
+  return /** @type {View} */ (
+    Object.fromEntries(Object.entries(view).filter(([name]) => !names.includes(name)))
+  );
+}
+
+/** The names of the parameters that differ. @param {View} a @param {View} b @returns {string[]} */
+export function differences(a, b) {
+  return Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name]);
+}
+
+/** @param {View} view @returns {Record<string, string>} */
+export function lookOf(view) {
+  return only(view, look);
 }
 
 /** What a Mandelbrot set shares with its Julia sets. @param {View} view @returns {Record<string, string>} */
@@ -76,18 +109,22 @@ export function ruleOf(view) {
   return only(view, RULE);
 }
 
-/** Which set it is a view of. @param {View} view @returns {Record<string, string>} */
+/** Which set it is a view of. @param {View} view @returns {View} */
 export function setOf(view) {
-  return only(view, SET);
+  return without(view, [...(isField(view) ? CAMERA_OF_A_FIELD : CAMERA), ...look]);
 }
 
 /** @param {View} a @param {View} b @returns {boolean} */
 export function isSameSet(a, b) {
-  return SET.every((name) => a[name] === b[name]);
+  return !differences(setOf(a), setOf(b)).length;
 }
 
 /** @param {View} view @returns {string} */
 export function describe(view) {
+  if (!isField(view)) {
+    const name = [view.kind, view.which?.replaceAll('_', ' '), view.seed].filter(Boolean).join(' ');
+    return `${name} · ${Number((1 / Number(view.range)).toPrecision(3))} times its size`;
+  }
   /** @param {string} text */
   const short = (text) => text.replace(/(\.\d{8})\d+/, '$1…');
   const name =

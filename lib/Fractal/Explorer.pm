@@ -1,49 +1,68 @@
 package Fractal::Explorer;
 
-# The explorer's web application. Fractal::Manual::Explorer describes its routes.
+# The explorer's web application. Fractal::Manual::Explorer describes its routes. Whatever may take time
+# is done by a worker, so this process is always free to answer.
 
 use Fractal::Perl;
 
-use Fractal                    ();
-use Fractal::Error             qw(is_outside without_place);
-use Fractal::Explorer::Guard   ();
-use Fractal::Explorer::Pool    ();
-use Fractal::Explorer::Request ();
-use Fractal::Explorer::Script  ();
-use List::Util                 qw(first);
+use Fractal                      ();
+use Fractal::Error               qw(is_outside without_place);
+use Fractal::Explorer::Catalogue ();
+use Fractal::Explorer::Guard     ();
+use Fractal::Explorer::Pool      ();
+use Fractal::Explorer::Request   ();
+use Fractal::Explorer::Scene     ();
+use Fractal::Explorer::Tasks     ();
+use List::Util                   qw(first max);
 use Mojo::Base 'Mojolicious', -signatures;
 use Mojo::File   qw(curfile);
 use Mojo::IOLoop ();
+use Scalar::Util qw(weaken);
 
-my $LARGEST_REQUEST  = 2**19;    # five numbers of the most digits allowed
-my $SECONDS_PER_BEAT = 0.25;
+my $LARGEST_REQUEST = 2**19;    # five numbers of the most digits allowed
+my $LARGEST_FILE    = 2**28;
+my $MOST_HELD       = 4;
 
-my %ACTIONS = (
-    choices  => \&choices,
-    view     => \&view,
-    picture  => \&picture,
-    progress => \&progress,
-    orbit    => \&orbit,
-    midi     => \&midi,
-    script   => \&script,
+my %ANSWERS = (choices => \&choices, gallery => \&gallery, progress => \&progress);
+
+# Long jobs, short ones and the page's own pictures each have their workers, so none waits for another
+# kind. One that `is_gentle` has something to keep or to clear away, and is interrupted, not killed.
+my %TASKS = (
+    picture => { pool => 'pool' },
+    nucleus => { pool => 'pool' },
+    movie   => { pool => 'pool',    is_gentle => 1 },
+    music   => { pool => 'pool',    is_gentle => 1 },
+    frame   => { pool => 'screens', is_gentle => 1 },
+    open    => { pool => 'clerks',  takes_body => 1 },
+    map { $_ => { pool => 'clerks' } } qw(view about script orbit midi),
 );
 
 has first_field => sub ($) { Fractal::mandelbrot() };
-has pool        => sub ($) { Fractal::Explorer::Pool->new };
+has pools       => sub ($) { +{ map { $_->{pool} => Fractal::Explorer::Pool->new } values %TASKS } };
+has held        => sub ($) { [] };
 has mode        => 'production';
+
+sub pool ($self) { return $self->pools->{pool} }
+
+sub stop ($self) {
+    $_->stop for values $self->pools->%*;
+    return;
+}
 
 sub startup ($self) {
     my $page = first { -d } curfile->sibling('Explorer', 'share'),
         curfile->dirname->dirname->sibling('share');
     $self->static->paths(["$page"])->classes([])->extra({});
-    $self->renderer->paths([])->classes([]);
+    $self->renderer->paths([])->classes([])->compress(0);
     $self->max_request_size($LARGEST_REQUEST)->log->level('error');
+    $self->hook(after_build_tx  => \&make_room_for_a_file);
     $self->hook(before_dispatch => \&Fractal::Explorer::Guard::admit);
 
     my $routes = $self->routes;
     $routes->get(q{/} => sub ($c) { $c->reply->static('index.html') });
-    for my $name (sort keys %ACTIONS) {
-        $routes->any([qw(GET POST)] => "/$name" => sub ($c) { answer($c, $ACTIONS{$name}) });
+    for my $name (sort keys %ANSWERS, keys %TASKS) {
+        my $action = $ANSWERS{$name} // sub (@given) { delegate($name, @given) };
+        $routes->any([qw(GET POST)] => "/$name" => sub ($c) { answer($c, $action) });
     }
     $routes->any(
         '/*rest' => { rest => q{} } => sub ($c) { decline($c, 404, 'there is no such page') });
@@ -53,14 +72,28 @@ sub startup ($self) {
     return;
 }
 
+# It stays in memory: the explorer keeps nobody's file on the disk.
+sub make_room_for_a_file ($transaction, $) {
+    weaken(my $request = $transaction->req);
+    $request->content->asset->max_memory_size($LARGEST_FILE);
+    $request->content->once(
+        body => sub (@) {
+            $request->max_message_size($LARGEST_FILE)
+                if $request->url->path->to_string eq '/open' && !Fractal::Explorer::Guard::objection($request);
+        }
+    );
+    return;
+}
+
 sub answer ($c, $action) {
-    return if eval { $action->($c, Fractal::Explorer::Request->new($c->req->params)); 1 };
+    my $parameters = $c->req->url->path->to_string eq '/open' ? $c->req->query_params : $c->req->params;
+    return if eval { $action->($c, Fractal::Explorer::Request->new($parameters)); 1 };
     return report($c, $@);
 }
 
 sub report ($c, $error) {
     my $reason = without_place($error) =~ s/\n\z//r;
-    return decline($c, is_outside($reason) ? 503 : 400, $reason);
+    return decline($c, is_outside($reason) && $reason !~ /\Acannot read/ ? 503 : 400, $reason);
 }
 
 sub decline ($c, $status, $reason) {
@@ -68,84 +101,59 @@ sub decline ($c, $status, $reason) {
 }
 
 sub choices ($c, $) {
-    my %choices = (
-        Fractal::Explorer::Request::choices(),
-        first => Fractal::Explorer::Request::view_of($c->app->first_field)
-    );
-    return $c->render(json => \%choices);
-}
-
-sub view ($c, $request) {
+    my $app = $c->app;
     return $c->render(
-        json => { Fractal::Explorer::Request::view_of($request->field)->%*, $request->colours });
+        json => {
+            Fractal::Explorer::Catalogue::choices(),
+            first => Fractal::Explorer::Scene::view_of($app->first_field, sub (@held) { $app->hold(@held) })
+        }
+    );
 }
 
-# The picture is sent as it is drawn.
-sub picture ($c, $request) {
-    my %task = (
-        name => $request->job,
-        job  => { recipe => $request->field->recipe, colours => { $request->colours } }
-    );
-    my ($pool, $response) = ($c->app->pool, $c->res);
+sub gallery ($c, $) { return $c->render(json => [Fractal::Explorer::Catalogue::gallery()]) }
+
+sub progress ($c, $request) {
+    return $c->render(json => { done => max map { $_->progress($request->job) } values $c->app->pools->%* });
+}
+
+# A recipe that is too long for an address stays here, frozen, under a name.
+sub hold ($self, $name, $frozen) {
+    my $held = $self->held;
+    @$held = ([$name, $frozen], grep { $_->[0] ne $name } @$held);
+    splice @$held, $MOST_HELD if @$held > $MOST_HELD;
+    return;
+}
+
+sub held_for ($self, $request) {
+    my $name = $request->held // return;
+    return (first { $_->[0] eq $name } $self->held->@*)
+        // die "the file of this view is no longer held: drop it on the page again\n";
+}
+
+sub delegate ($name, $c, $request) {
+    my ($kind, $app, $response) = ($TASKS{$name}, $c->app, $c->res);
+    my %job = (task => $name, request => $request, held => scalar $app->held_for($request), $kind->{takes_body} ? (body => $c->req->body) : ());
+    my %task = (name => $request->job, owner => $request->screen, job => \%job, is_gentle => $kind->{is_gentle});
+    my $whole;
 
     # After a response in many chunks, Mojolicious 9 may drop the connection's next request.
-    $response->headers->connection('close');
-    $task{on_bytes} = sub ($bytes, $limit) {
-        $response->headers->content_type('image/png')->header('Fractal-Max-Iterations' => $limit);
+    $task{on}{part} = sub ($bytes, $headers) {
+        $response->headers->from_hash({ %$headers, Connection => 'close' }) if !$response->content->is_chunked;
         $c->write_chunk($bytes);
     };
-    $task{on_end} = sub ($error) {
-        return $c->finish         if !$error;
-        return report($c, $error) if !$response->content->is_chunked;
-        return Mojo::IOLoop->remove($c->tx->connection);
+    $task{on}{whole} = sub ($bytes, $headers) { $whole = [$bytes, $headers] };
+    $task{on}{hold}  = sub (@held) { $app->hold(@held) };
+    $task{on}{end}   = sub ($error) {
+        return $error ? Mojo::IOLoop->remove($c->tx->connection) : $c->finish if $response->content->is_chunked;
+        return report($c, $error) if $error;
+        $response->headers->from_hash($whole->[1]);
+        return $c->render(data => $whole->[0]);
     };
 
+    my $pool = $app->pools->{ $kind->{pool} };
     $c->inactivity_timeout(0)
         ->render_later->on(finish => sub (@) { $pool->cancel(\%task); %task = () });
     return $pool->add(\%task);
-}
-
-sub progress ($c, $request) {
-    return $c->render(json => { done => $c->app->pool->progress($request->job) });
-}
-
-sub tune ($request) {
-    Fractal::compose(
-        pts   => $request->orbit,
-        scale => $request->scale,
-        bpm   => 60 / $SECONDS_PER_BEAT,
-        file  => \my $midi
-    );
-    return $midi;
-}
-
-# The notes are read back from the MIDI file, so that what is heard is what is saved.
-sub orbit ($c, $request) {
-    my @notes = map {
-        +{
-            start  => $_->[0] * $SECONDS_PER_BEAT,
-            pitch  => $_->[1],
-            track  => $_->[2],
-            length => $_->[3] * $SECONDS_PER_BEAT
-        }
-    } Fractal::load(\tune($request))->@*;
-    return $c->render(
-        json => { points => [$request->orbit->@*], notes => \@notes, step => $SECONDS_PER_BEAT });
-}
-
-sub midi ($c, $request) {
-    $c->res->headers->content_type('audio/midi');
-    return $c->render(data => tune($request));
-}
-
-sub script ($c, $request) {
-    my @picture = ($request->field, $request->colours);
-    return $c->render(
-        json => {
-            perl    => Fractal::Explorer::Script::perl(@picture),
-            command => Fractal::Explorer::Script::command(@picture)
-        }
-    );
 }
 
 1;

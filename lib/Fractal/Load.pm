@@ -106,8 +106,15 @@ my @FORMATS = (
     },
 );
 
-sub new ($class, $file) {
-    my $input = Fractal::Load::Input->new($file);
+sub new ($class, $file) { return $class->of_input(Fractal::Load::Input->new($file)) }
+
+# The name is only for messages, and for its extension.
+sub of_bytes ($class, $bytes, $name) {
+    my $input = Fractal::Load::Input->new($bytes);
+    return $class->of_input(defined $name ? $input->called($name) : $input);
+}
+
+sub of_input ($class, $input) {
     return bless { input => $input, reader => reader_of(format_of($input)) }, $class;
 }
 

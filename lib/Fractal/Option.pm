@@ -13,6 +13,8 @@ package Fractal::Option;
 #   count         how many numbers
 #   choices       a list of names, or a sub that gives them; `noun` says what they are
 #   check         a sub of the name and the value, in place of the type's
+#   span          the values that people mostly want, for a slider: from, to and the step
+#   is_program    it is text that says what to compute, and that people edit
 #   word          what stands for the value in --help, in place of the type's
 
 use Fractal::Perl;

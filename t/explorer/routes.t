@@ -216,5 +216,5 @@ subtest 'pictures that are no longer wanted' => sub {
     $t->get_ok('/picture')->status_is(200, 'and is replaced');
 };
 
-$app->pool->stop;
+$app->stop;
 done_testing;

@@ -26,15 +26,14 @@ my $OPTIONS = declare(
 
 sub declared ($)         { return $OPTIONS }
 sub usual_subject ($)    { return 'mandelbrot' }
-sub suits ($, $class, @) { return $class->is_field }
 
 sub manual ($) {
     return {
-        purpose => 'wander through the Mandelbrot set in a browser',
+        purpose => 'wander through fractals in a browser',
         usage   => '[FILE|PRESET] [OPTIONS]',
         about   =>
-            'Serves the explorer on 127.0.0.1, and opens it in your browser. It starts at a location, '
-            . 'a PNG that fractal made, or a view of a set.',
+            'Serves the explorer on 127.0.0.1, and opens it in your browser. It starts at the Mandelbrot set, '
+            . 'or at any preset or file that fractal draws.',
         examples => ['julia --c -0.8,0.156'],
     };
 }
@@ -44,12 +43,13 @@ sub run ($, $line) {
     my %view = $line->take($line->subject->declared);
     warn "--size has no effect here: the picture fills the browser's window\n"
         if exists $view{size};
-    my ($port, $field) = ($own{port}, $line->subject->suited_source(%view));
+    my ($port, $source) = ($own{port}, $line->subject->source(%view));
+ $source = $source->freely_counted if !$source->is_field && !exists $view{count};
 
     lazily { require Mojolicious; require Mojo::Server::Daemon } 'libmojolicious-perl';
     die "cannot explore with a Mojolicious older than 9\n" if Mojolicious->VERSION < 9;
     lazily { require Fractal::Explorer };
-    my $app = Fractal::Explorer->new(first_field => $field);
+    my $app = Fractal::Explorer->new(first_field => $source);
 
     # A steady port keeps bookmarks working, but any is better than none.
     my $server = defined $port ? listening($app, $port) : eval { listening($app, $USUAL_PORT) }
@@ -59,7 +59,7 @@ sub run ($, $line) {
     open_browser($address) if !$own{no_browser};
 
     $server->run;
-    return $app->pool->stop;
+    return $app->stop;
 }
 
 sub listening ($app, $port) {

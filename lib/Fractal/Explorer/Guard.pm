@@ -7,7 +7,7 @@ use Fractal::Perl;
 
 my %HEADERS = (
     'Content-Security-Policy' =>
-        q{default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'},
+        q{default-src 'self'; media-src blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'},
     'Cross-Origin-Resource-Policy' => 'same-origin',
     'X-Content-Type-Options'       => 'nosniff',
     'Cache-Control'                => 'no-cache',

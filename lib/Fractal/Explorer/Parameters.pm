@@ -11,7 +11,7 @@ use List::Util             qw(min);
 
 my $LONGEST_SIDE = 8192;
 my $LARGEST      = 100_000_000;
-my $LONGEST_TEXT = 20_000;
+my $LONGEST_TEXT = 250_000;
 
 my $DECIMAL =
     qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
@@ -26,6 +26,7 @@ my %IS_TYPED = map { $_ => 1 } qw(formula parameters stretch text);
 my %RULE_OF = (
     number  => sub ($) { $NUMBER },
     point   => sub ($) { $NUMBER },
+    colour => sub ($) { [q{a colour's name, or one such as #ff8000}, sub ($text) { $text =~ /\A[#]?\w{1,20}\z/a }] },
     boolean => sub ($) { one_of(0, 1) },
     size    => sub ($) { whole_number($LONGEST_SIDE) },
     integer => sub ($option) { whole_number(largest($option)) },
@@ -42,6 +43,7 @@ my %RULE_OF = (
 my %PARTS_OF = (center => [qw(re im)], size => [qw(width height)]);
 
 sub can_be_sent ($option) { return !!$RULE_OF{ $option->{type} } }
+sub text_rule () { return $TEXT }
 sub largest     ($option) { return min($option->{most}, $LARGEST) }
 
 # A pair of numbers is two parameters.

@@ -1,6 +1,6 @@
 package Fractal::Explorer::Pool;
 
-# Shares pictures out among a few workers, and stops each as soon as it is not wanted.
+# Shares tasks out among a few workers, and stops each as soon as it is not wanted.
 
 use Fractal::Perl;
 
@@ -11,15 +11,16 @@ use Mojo::IOLoop::Stream      ();
 
 my $MOST_WORKERS = 4;
 my $MOST_WAITING = 32;
+my $PATIENCE     = 1;     # seconds, for a worker that has been interrupted
 
 sub new ($class) {
     return bless { workers => [], waiting => [] }, $class;
 }
 
-# A task is { name, job, on_bytes, on_end }: see Fractal::Explorer::Worker.
+# A task is { name, job, on }, with a sub `on` each answer of a Fractal::Explorer::Worker. Those with one
+# `owner` go to one worker, which remembers the last. One that `is_gentle` is interrupted, not killed.
 sub add ($self, $task) {
-    die "cannot take on more pictures until some are done\n"
-        if $self->{waiting}->@* >= $MOST_WAITING;
+    die "cannot take on more work until some is done\n" if $self->{waiting}->@* >= $MOST_WAITING;
     push $self->{waiting}->@*, $task;
     $self->assign;
     return;
@@ -27,14 +28,26 @@ sub add ($self, $task) {
 
 sub cancel ($self, $task) {
     $self->{waiting} = [grep { $_ != $task } $self->{waiting}->@*];
-    $self->dismiss($_) for grep { $_->{task} == $task } $self->busy_workers;
+    for my $worker (grep { $_->{task} == $task } $self->busy_workers) {
+        $task->{is_gentle} ? $self->interrupt($worker) : $self->dismiss($worker);
+    }
     $self->assign;
+    return;
+}
+
+# It stays busy until it has answered.
+sub interrupt ($self, $worker) {
+    my $timer = Mojo::IOLoop->timer($PATIENCE => sub ($) { $self->mourn($worker) if $worker->{stream} });
+    $worker->{task} = { is_gentle => 1, on => { end => sub ($) { Mojo::IOLoop->remove($timer) } } };
+    kill USR1 => $worker->{process};
     return;
 }
 
 sub stop ($self) {
     $self->{waiting} = [];
-    $self->dismiss($self->{workers}[0]) while $self->{workers}->@*;
+    while (my $worker = $self->{workers}[0]) {
+        $self->dismiss($worker, $worker->{task} && $worker->{task}{is_gentle} ? 'TERM' : 'KILL');
+    }
     return;
 }
 
@@ -48,14 +61,24 @@ sub busy_workers ($self) {
 }
 
 sub assign ($self) {
-    while ($self->{waiting}->@* && $self->busy_workers < $MOST_WORKERS) {
-        my $task   = shift $self->{waiting}->@*;
-        my $worker = (first { !$_->{task} } $self->{workers}->@*) // eval { $self->hire };
-        $worker or do { $task->{on_end}->($@); next };
-        $worker->@{qw(task done)} = ($task, 0);
+    while (my $task = first { $self->can_start($_) } $self->{waiting}->@*) {
+        $self->{waiting} = [grep { $_ != $task } $self->{waiting}->@*];
+        my $worker = $self->own_worker($task) // (first { !$_->{task} } $self->{workers}->@*) // eval { $self->hire };
+        $worker or do { $task->{on}{end}->($@); next };
+        $worker->@{qw(task done owner)} = ($task, 0, $task->{owner});
         $worker->{stream}->write(Fractal::Explorer::Worker::framed($task->{job}));
     }
     return;
+}
+
+sub own_worker ($self, $task) {
+    my $owner = $task->{owner};
+    return defined $owner ? first { ($_->{owner} // q{}) eq $owner } $self->{workers}->@* : undef;
+}
+
+sub can_start ($self, $task) {
+    my $own = $self->own_worker($task);
+    return $own ? !$own->{task} : $self->busy_workers < $MOST_WORKERS;
 }
 
 sub hire ($self) {
@@ -78,9 +101,9 @@ sub hear ($self, $worker, $bytes) {
         && (my $answer = Fractal::Explorer::Worker::unframed(\$worker->{unread})))
     {
         my ($kind, @details) = @$answer;
-        if    ($kind eq 'progress') { $worker->{done} = $details[0] }
-        elsif ($kind eq 'bytes')    { $worker->{task}{on_bytes}->(@details) }
-        else                        { delete($worker->{task})->{on_end}->(@details) }
+        $worker->{done} = $details[0] if $kind eq 'progress';
+        my $task = $kind eq 'end' ? delete $worker->{task} : $worker->{task};
+        $task->{on}{$kind}->(@details) if $task->{on}{$kind};
     }
     return $self->assign;
 }
@@ -88,15 +111,15 @@ sub hear ($self, $worker, $bytes) {
 sub mourn ($self, $worker) {
     my $task = $worker->{task};
     $self->dismiss($worker);
-    $task->{on_end}->('cannot go on: the process that was drawing has died') if $task;
+    $task->{on}{end}->('cannot go on: the process that was at work has died') if $task;
     return $self->assign;
 }
 
-sub dismiss ($self, $worker) {
+sub dismiss ($self, $worker, $signal = 'KILL') {
     $self->{workers} = [grep { $_ != $worker } $self->{workers}->@*];
     delete $worker->{task};
     delete($worker->{stream})->unsubscribe('read')->unsubscribe('close')->close;
-    kill KILL => $worker->{process};
+    kill $signal => $worker->{process};
     local $? = 0;
     waitpid $worker->{process}, 0;
     return;

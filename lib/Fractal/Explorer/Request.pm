@@ -1,64 +1,70 @@
 package Fractal::Explorer::Request;
 
-# A request's parameters as Fractal's sources and options.
+# A request's parameters, each checked as far as that is quick. Those of a field are all known ahead.
+# Any other source's depend on which it is, and wait for its Fractal::Explorer::Scene.
 
 use Fractal::Perl;
 
 use Fractal                       ();
 use Fractal::Explorer::Parameters ();
-use Fractal::Music::Scale         ();
+use Fractal::Music                ();
+use Fractal::Option               qw(declare);
 use Fractal::Picture::Options     ();
 use Fractal::Source::Kinds        ();
-use List::Util                    qw(first);
+use List::Util                    qw(pairgrep);
 
 my $VERSION_OF_VIEWS = 1;
-my $ORBIT_POINTS     = 64;
 my $USUAL_KIND       = Fractal::mandelbrot()->recipe->{kind};
 
-my %OPTIONS_OF = map { $_->{kind} => sendable(Fractal::Source::Kinds::declared_of($_)) }
+my %OPTIONS_OF = map { $_->{kind} => Fractal::Source::Kinds::declared_of($_)->where(\&Fractal::Explorer::Parameters::can_be_sent) }
     Fractal::Source::Kinds::presets_in('fields');
-my $LOOK =
-    sendable(Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light)))
-    ->changed(
-    coloring => {
-        choices =>
-            [map { Fractal::names($_) } qw(field_colorings newton_colorings fractint_colorings)]
-    }
-    );
-my $TUNE = Fractal::Music::Scale::declared()->only('scale');
+my $CAMERA = $OPTIONS_OF{$USUAL_KIND}->only(qw(center range size));
+my $LOOK   = Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light inside background lines point_size antialias))
+    ->changed(coloring => { choices => [Fractal::names('colorings')] });
+my $MUSIC  = Fractal::Music::piece_options()->only('style')->plus(Fractal::Music::track_options()->only('scale'));
+my $EXTRAS = declare(
+    seconds => { type => 'number', least => 0.1, most => 600 },
+    index   => { type => 'number' },
+    quick   => { type => 'boolean' },
+    map { $_ => { type => 'text' } } qw(name format),
+)->plus($MUSIC);
 
-my %RULES = (
-    (
-        map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } values %OPTIONS_OF,
-        $LOOK, $TUNE
-    ),
-    v    => Fractal::Explorer::Parameters::one_of($VERSION_OF_VIEWS),
-    kind => Fractal::Explorer::Parameters::one_of(sort keys %OPTIONS_OF),
-    job  => ['up to 40 letters and digits', sub ($text) { $text =~ /\A[A-Za-z0-9]{1,40}\z/ }],
+my $NAME = ['up to 40 letters and digits', sub ($text) { $text =~ /\A[A-Za-z0-9]{1,40}\z/ }];
+
+my %COMMON_RULES = (
+    rules_for($CAMERA, $LOOK, $EXTRAS),
+    v       => Fractal::Explorer::Parameters::one_of($VERSION_OF_VIEWS),
+    kind    => Fractal::Explorer::Parameters::one_of(Fractal::Source::Kinds::names()),
+    size    => ['WIDTHxHEIGHT', sub ($text) { $text =~ /\A[1-9][0-9]{0,8}x[1-9][0-9]{0,8}\z/ }],
+    colours => ['colours such as #ff8000, with commas between', sub ($text) { !grep { !/\A[#][[:xdigit:]]{6,8}\z/a } split(/,/, $text, -1), $text ? () : q{} }],
+    map { $_ => $NAME } qw(job screen),
 );
+my %FIELD_RULES = (rules_for(values %OPTIONS_OF), %COMMON_RULES);
+my %OTHER_RULES = (%COMMON_RULES, held => $NAME, map { $_ => Fractal::Explorer::Parameters::text_rule() } qw(which recipe));
 
-sub sendable ($options) {
-    return $options->where(\&Fractal::Explorer::Parameters::can_be_sent);
+sub rules_for (@sets) {
+    return map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } @sets;
 }
 
-# The names on offer for each option that has them: palettes, colorings and so on.
-sub choices () {
-    return (
-        (map { $_->name . 's' => [$_->choices] } grep { $_->{choices} } $LOOK->all, $TUNE->all),
-        colorings => [Fractal::names('field_colorings')],
-        map { $_ => [Fractal::names($_)] } qw(newton_colorings fractint_colorings)
-    );
-}
+sub version ()        { return "$VERSION_OF_VIEWS" }
+sub usual_kind ()     { return $USUAL_KIND }
+sub field_options ()  { return %OPTIONS_OF }
+sub camera_options () { return $CAMERA }
+sub look_options ()   { return $LOOK }
+
+# Whether a source's option of this name would be taken for something else.
+sub is_reserved ($name) { return $OTHER_RULES{$name} || $CAMERA->named($name) }
 
 sub quoted ($text) {
     return q{'} . $text =~ s/\A.{40}\K.+/.../sr . q{'};
 }
 
 sub new ($class, $parameters) {
-    my ($self, @pairs) = ({}, $parameters->pairs->@*);
+    my $is_field = $OPTIONS_OF{ $parameters->param('kind') // $USUAL_KIND };
+    my ($rules, @pairs) = ($is_field ? \%FIELD_RULES : \%OTHER_RULES, $parameters->pairs->@*);
+    my $self = {};
     while (my ($name, $text) = splice @pairs, 0, 2) {
-        my ($wanted, $allows) =
-            ($RULES{$name} // die 'unknown parameter ' . quoted($name) . "\n")->@*;
+        my ($wanted, $allows) = ($rules->{$name} // ($is_field ? refuse_name($name) : Fractal::Explorer::Parameters::text_rule()))->@*;
         die "$name is given twice\n"                             if exists $self->{$name};
         die "$name must be $wanted, not " . quoted($text) . "\n" if !$allows->($text);
         $self->{$name} = $text;
@@ -66,10 +72,37 @@ sub new ($class, $parameters) {
     return bless $self, $class;
 }
 
-sub job   ($self) { return $self->{job} }
-sub scale ($self) { return $self->{scale} }
+sub refuse_name ($name) { die 'unknown parameter ' . quoted($name) . "\n" }
 
-sub colours ($self) { return $self->values_for($LOOK) }
+sub kind     ($self) { return $self->{kind} // $USUAL_KIND }
+sub is_field ($self) { return !!$OPTIONS_OF{ $self->kind } }
+sub job      ($self) { return $self->{job} }
+sub screen   ($self) { return $self->{screen} }
+sub held     ($self) { return $self->{held} }
+sub music    ($self) { return $self->values_for($MUSIC) }
+
+sub extra ($self, $name) {
+    return defined $self->{$name} ? $EXTRAS->named($name)->checked($self->{$name}) : undef;
+}
+
+# The texts of those that only the source can judge.
+sub own ($self) { return pairgrep { !$OTHER_RULES{$a} } %$self }
+
+# As options of draw.
+sub look ($self) {
+    my %look = $self->values_for($LOOK);
+    $look{palette} //= [split /,/, $self->{colours}] if $self->{colours};
+    return map { $_ => $look{$_} } grep { exists $look{$_} } $LOOK->names;
+}
+
+# As they came.
+sub look_texts ($self) {
+    return pairgrep { defined $b } map { $_ => $self->{$_} } $LOOK->names, 'colours';
+}
+
+sub size ($self) {
+    return $self->{size} ? [split /x/, $self->{size}] : +{ $self->values_for($CAMERA) }->{size};
+}
 
 sub values_for ($self, $options) {
     return map { $_->name => Fractal::Explorer::Parameters::value_in($_, $self) }
@@ -78,41 +111,6 @@ sub values_for ($self, $options) {
 
 sub has ($self, $option) {
     return defined Fractal::Explorer::Parameters::value_in($option, $self);
-}
-
-sub field ($self, @changes) {
-    my $kind = $self->{kind} // $USUAL_KIND;
-    $self->check_kind($kind, $_) for sort keys %OPTIONS_OF;
-    return Fractal::from_recipe(
-        { version => 1, kind => $kind, $self->values_for($OPTIONS_OF{$kind}), @changes });
-}
-
-sub check_kind ($self, $kind, $owner) {
-    my $misplaced =
-        first { $self->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{$kind}->names)->all
-        or return;
-    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced))
-        . " must go with kind=$owner\n";
-}
-
-sub orbit ($self) {
-    my $point =
-        Fractal::Explorer::Parameters::value_in($OPTIONS_OF{$USUAL_KIND}->named('center'), $self)
-        // die "re and im must name a point\n";
-    return $self->field(map { $_ => undef } qw(center range))
-        ->orbit_of($point, count => $ORBIT_POINTS);
-}
-
-# The parameters that give this field, all as text.
-sub view_of ($field) {
-    my %values = ($field->recipe->%*, center => $field->center, range => $field->range);
-    my @given =
-        grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
-    return {
-        v    => "$VERSION_OF_VIEWS",
-        kind => $values{kind},
-        map { Fractal::Explorer::Parameters::pairs_for($_, $values{ $_->name }) } @given
-    };
 }
 
 1;

@@ -1,36 +1,43 @@
 package Fractal::Explorer::Worker;
 
-# A process that draws one picture after another for the explorer. A new process for each would
-# take longer than most pictures.
+# A process that does one task after another for the explorer. A new process for each would take
+# longer than most pictures.
 
 use Fractal::Perl;
 
-use Fractal  ();
-use POSIX    ();
-use Socket   qw(AF_UNIX PF_UNSPEC SOCK_STREAM);
-use Storable qw(freeze thaw);
-use Symbol   qw(gensym);
+use Fractal::Explorer::Reply ();
+use Fractal::Explorer::Tasks ();
+use POSIX                    ();
+use Socket                   qw(AF_UNIX PF_UNSPEC SOCK_STREAM);
+use Storable                 qw(freeze thaw);
 
-my $BATCH_BYTES   = 2**15;
-my $PROGRESS_STEP = 0.01;
+my $READ_BYTES = 2**17;
 
-# Gives the process, and the socket to it. A job is { recipe, colours }. The answers to it are
-# [progress => $done], [bytes => $bytes, $limit], and lastly [end => $error].
+my %STATE = (may_stop => 0);
+
+# Gives the process, and the socket to it. A job is as Fractal::Explorer::Tasks takes it. The answers are
+# those of a Fractal::Explorer::Reply, and lastly [end => $error]. The signal USR1 ends a job early.
 sub start () {
     socketpair my $ours, my $theirs, AF_UNIX, SOCK_STREAM, PF_UNSPEC
         or die "cannot make a socket: $!\n";
+    local $SIG{USR1} = sub ($) { die "it was interrupted\n" if $STATE{may_stop} };
     my $process = fork // die "cannot start a process: $!\n";
     return ($process, $ours) if $process;
 
     local @SIG{qw(INT TERM PIPE)} = ('DEFAULT') x 3;
+    local $SIG{__WARN__} = sub ($) { };
     close_all_but(fileno $theirs);
     $theirs->autoflush;
     return POSIX::_exit(eval { serve($theirs); 1 } ? 0 : 1);
 }
 
-# A copy of a browser's connection would keep it open after the server has closed it.
+# A copy of a browser's connection would keep it open after the server has closed it. Perl still counts
+# the handles that it had, and would not close a new file that took one's number.
 sub close_all_but ($kept) {
-    POSIX::close($_) for grep { $_ != $kept } 3 .. 1023;
+    my $nothing = POSIX::open('/dev/null') // return;
+    for my $number (grep { $_ != $kept && $_ != $nothing } 3 .. 1023) {
+        POSIX::dup2($nothing, $number) if defined POSIX::close($number);
+    }
     return;
 }
 
@@ -45,31 +52,23 @@ sub unframed ($buffer) {
     return length $$buffer < $size ? () : thaw(substr substr($$buffer, 0, $size, q{}), 4);
 }
 
+# An answer is never broken off half sent.
 sub serve ($socket) {
-    my $send   = sub (@answer) { print {$socket} framed(\@answer) };
+    my $send = sub (@answer) {
+        local $STATE{may_stop} = 0;
+        print {$socket} framed(\@answer);
+    };
     my $buffer = q{};
-    while (sysread $socket, $buffer, $BATCH_BYTES, length $buffer) {
-        my $job = unframed(\$buffer) or next;
-        $send->(end => eval { draw($job, $send); 1 } ? undef : "$@");
+    while (sysread($socket, $buffer, $READ_BYTES, length $buffer) // $!{EINTR}) {
+        my $job     = unframed(\$buffer) or next;
+        my $is_done = eval {
+            local $STATE{may_stop} = 1;
+            Fractal::Explorer::Tasks::perform($job, Fractal::Explorer::Reply->new($send));
+            1;
+        };
+        $send->(end => $is_done ? undef : "$@");
     }
     return;
 }
-
-sub draw ($job, $send) {
-    my ($field, $batch, $reported) = (Fractal::from_recipe($job->{recipe}), q{}, 0);
-    my $flush =
-        sub () { $send->(bytes => substr($batch, 0, length $batch, q{}), $field->max_iterations) };
-    my $file = gensym;
-    tie *$file, __PACKAGE__, sub ($bytes) { length($batch .= $bytes) < $BATCH_BYTES || $flush->() };
-
-    my $progress =
-        sub ($done) { $send->(progress => $reported = $done) if $done > $reported + $PROGRESS_STEP };
-    Fractal::draw(pts => $field, $job->{colours}->%*, file => $file, progress => $progress);
-    $flush->() if length $batch;
-    return;
-}
-
-sub TIEHANDLE ($class, $take) { return bless { take => $take }, $class }
-sub PRINT     ($self, $bytes) { return $self->{take}->($bytes) }
 
 1;

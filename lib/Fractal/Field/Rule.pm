@@ -23,7 +23,7 @@ my %SQUARE = (
 );
 
 my $OPTIONS = declare(
-    formula => {
+    formula => { is_program => 1,
         type    => 'formula',
         check   => sub (@given) { load_formulas(); Fractal::Formula::checked(@given) },
         usually => 'z^2 + c',

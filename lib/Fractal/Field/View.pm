@@ -39,7 +39,7 @@ my $OPTIONS = declare(
         check => sub ($, $value) { window($value, \&coordinate) },
         help  => 'in place of center and range, its lower left and upper right corners'
     },
-    rotate => {
+    rotate => { span => [-180, 180, 1],
         type    => 'number',
         word    => 'DEGREES',
         moves   => 1,

@@ -34,13 +34,18 @@ sub new ($class, $file) {
             if !defined $file
             || ref $file && !(blessed $file && $file->can('(""'))
             || $file =~ /\0/;
-        $self->@{qw(name extension)} = ("'$file'", $file =~ /[.](\w+)\z/ ? lc $1 : q{});
+        $self->called($file);
         $self->{folder} = $file =~ m{\A(.*)/}s ? length $1 ? $1 : q{/} : q{.};
         no warnings 'newline';    ## no critic (ProhibitNoWarnings) the error says it
         open $self->{handle}, '<:raw', "$file" or $self->fail_reading($!);
     }
     $self->{unread} = q{};
     $self->{unread} = $self->{head} = $self->take($HEAD_SIZE);
+    return $self;
+}
+
+sub called ($self, $name) {
+    $self->@{qw(name extension)} = ("'$name'", $name =~ /[.](\w+)\z/ ? lc $1 : q{});
     return $self;
 }
 

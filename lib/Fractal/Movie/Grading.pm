@@ -37,10 +37,16 @@ sub fitted ($self, $run, $station) {
 # The base is left as it is: it rises steadily, and colours wash out if it lags.
 sub smoothed ($self, $run, $station) {
     my $reach = min($self->{reach}, $station, $self->{legs} - $station);
-    my $mean =
-        blend(map { [$self->fitted($run, $station + $_), $reach + 1 - abs] } -$reach .. $reach);
-    return pack 'd a*', unpack('d', $self->fitted($run, $station)), substr $mean, 8;
+    my $mean = blend(map { [$self->fitted($run, $station + $_), $reach + 1 - abs] } -$reach .. $reach);
+    return on_base_of($self->fitted($run, $station), $mean);
 }
+
+# The same where the way ahead is not known: a share of the way from the last tones to the next.
+sub drifted ($before, $fitted, $share) {
+    return unpack('d', $fitted) ? on_base_of($fitted, blend([$fitted, $share], [$before, 1 - $share])) : $before;
+}
+
+sub on_base_of ($one, $other) { return substr($one, 0, 8) . substr $other, 8 }
 
 # Each part is [tones, weight]. All but the base are sizes, which blend geometrically. A station
 # with nothing but the inside in view has no say.

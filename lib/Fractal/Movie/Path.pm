@@ -66,6 +66,9 @@ sub still_spot ($self) {
     return ($re * $xx + $im * $xy, $im * $yy + $re * $yx);
 }
 
+# Whether a reference orbit may serve a view whose centre is so many ranges away.
+sub can_anchor (@offset) { return all { abs $_ <= $FARTHEST_ANCHOR } @offset }
+
 sub field_at ($self, $time) {
     my ($deep, $depth) = $self->@{qw(deep depth)};
     my $inward = $self->{is_out} ? 1 - $time : $time;
@@ -88,7 +91,7 @@ sub field_at ($self, $time) {
 
     # One reference orbit, that of the deep end, serves all the way.
     my @offset = map { 0 + Fractal::Field::Decimal::quotient($_, $range) } @shift;
-    return $field if !$self->has_one_set || grep { abs > $FARTHEST_ANCHOR } @offset;
+    return $field if !$self->has_one_set || !can_anchor(@offset);
     my $squeeze = max map { $_->squeeze } $self->{ends}->@*;
     return $field->anchored({ $deep->anchor->%*, offset => \@offset, squeeze => $squeeze });
 }

@@ -10,12 +10,11 @@ use Fractal::Perl;
 
 use Fractal::Option                  qw(declare);
 use Fractal::Picture::Options        ();
-use Fractal::Core                    ();
 use Fractal::Picture::Painter::Field ();
 use Fractal::Error                   qw(fail refuse);
-use Fractal::Picture::Held           ();
 use Fractal::Field::Grid             ();
 use Fractal::Movie::Path             ();
+use Fractal::Movie::Shades ();
 use Fractal::Source                  ();
 use List::Util                       qw(max min);
 use POSIX                            qw(ceil);
@@ -109,7 +108,7 @@ sub useful_keys ($self) {
 
 sub is_lit      ($self) { return Fractal::Picture::Painter::Field::is_lit($self->{method}) }
 sub version     ($self) { return $self->is_lit ? 2 : 1 }
-sub sample_size ($self) { return $self->is_lit ? 4 : 2 }
+sub sample_size ($self) { return Fractal::Movie::Shades::sample_size($self->{method}) }
 
 sub recipe       ($self) { return $self->{recipe} }
 sub frames       ($self) { return $self->{frames} }
@@ -162,20 +161,7 @@ sub picture ($self, $run, $number) {
     my $plan =
         Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
-
-    my ($shades, $store) = Fractal::Picture::Held::store($width * $height, $self->sample_size);
-    Fractal::Core::draw_field(
-        $run->next_part(0.9)->emitting($store),
-        $plan,
-        { $self->%{qw(method light)}, tones => $tones, palette => q{}, inside => 0 },
-        {
-            width     => $width,
-            height    => $height,
-            antialias => 1,
-            encoding  => $self->is_lit ? 'marks' : 'shades'
-        }
-    );
-    return { tones => $tones, shades => $shades };
+    return Fractal::Movie::Shades::of($run->next_part(0.9), $plan, $self->%{qw(method light)}, tones => $tones);
 }
 
 # Where a frame lies in its picture.

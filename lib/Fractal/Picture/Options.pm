@@ -51,7 +51,7 @@ my $OPTIONS = declare(
         usually  => 0,
         help     => 'the share of the shorter side left clear'
     },
-    point_size => {
+    point_size => { span => [0.5, 12, 0.1],
         type     => 'number',
         least    => 0.01,
         most     => 1000,
@@ -59,7 +59,7 @@ my $OPTIONS = declare(
         usually  => 1,
         help     => 'the diameter of a point, in pixels'
     },
-    lines => {
+    lines => { span => [0, 8, 0.1],
         type     => 'number',
         least    => 0,
         most     => 1000,
@@ -73,14 +73,14 @@ my $OPTIONS = declare(
         choices => \&Fractal::Picture::Palette::names,
         help    => 'a name, a palette file, a colour, or COLOUR,COLOUR,...'
     },
-    cycles => {
+    cycles => { span => [0.1, 12, 0.05],
         type     => 'number',
         least    => 0.001,
         most     => 1000,
         only_for => 'field',
         help     => 'how many times the tones run through the palette'
     },
-    offset => {
+    offset => { span => [0, 1, 0.005],
         type     => 'number',
         least    => 0,
         most     => 1,
@@ -88,7 +88,7 @@ my $OPTIONS = declare(
         usually  => 0,
         help     => 'where in the palette they start'
     },
-    light => {
+    light => { span => [0, 360, 1],
         type     => 'number',
         word     => 'DEGREES',
         only_for => 'field',

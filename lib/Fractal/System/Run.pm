@@ -84,6 +84,10 @@ sub next_part ($self, $share) {
     return $self->part($from, $from + $share * (1 - $from));
 }
 
+sub with_orbits_of ($self, $other) {
+    return bless { %$self, orbits => $other->{orbits} }, ref $self;
+}
+
 sub quietly ($self) {
     return bless { %$self, progress => undef }, ref $self;
 }

@@ -34,8 +34,8 @@ my %OPTIONS_OF = (
 
 my $OPTIONS = declare(
     settings =>
-        { type => 'text', help => q{words as in a .par file, such as 'inside=0 outside=atan'} },
-    formula => {
+        { is_program => 1, type => 'text', help => q{words as in a .par file, such as 'inside=0 outside=atan'} },
+    formula => { is_program => 1,
         type => 'text',
         help => q{statements as in a .frm file, such as 'z = pixel: z = z*z + p1, |z| < 4'}
     },

@@ -15,25 +15,25 @@ my $LONGEST      = 100_000;
 my $MOST_STRINGS = 256;
 
 my $OPTIONS = declare(
-    depth => {
+    depth => { span => [0, 12, 1],
         type    => 'integer',
         least   => 0,
         most    => $DEEPEST,
         usually => 'to suit the size',
         help    => 'how many times the letters are replaced'
     },
-    rules => {
+    rules => { is_program => 1,
         type  => 'rules',
         check => \&rules,
         help  => 'what replaces each letter, in place of its own rules'
     },
-    axiom => {
+    axiom => { is_program => 1,
         type    => 'text',
         check   => \&string,
         usually => 'the one letter with a rule',
         help    => 'the string to begin with'
     },
-    angle => {
+    angle => { span => [0, 180, 0.5],
         type    => 'number',
         word    => 'DEGREES',
         default => 90,
@@ -41,7 +41,7 @@ my $OPTIONS = declare(
         most    => 360,
         help    => 'of each turn'
     },
-    heading => {
+    heading => { span => [-180, 180, 1],
         type    => 'number',
         word    => 'DEGREES',
         least   => -360,
