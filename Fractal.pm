@@ -151,7 +151,7 @@ Working with GD, Imager and PDL.
 
 =item L<Fractal::Manual::Explorer>
 
-Zooming and listening in a browser.
+Zooming, editing and listening in a browser.
 
 =item L<Fractal::Manual::Performance>
 

@@ -17,5 +17,5 @@ export default [
       ],
     },
   },
-  { files: ['xt/**'], languageOptions: { globals: globals.node } },
+  { files: ['xt/**', 'bench/**'], languageOptions: { globals: globals.node } },
 ];

@@ -190,8 +190,7 @@ class Row {
     }
     if (this.#slider)
       this.#slider.value =
-        view[control.name] ??
-        (Number.isFinite(parseFloat(usual)) ? `${parseFloat(usual)}` : this.#slider.min);
+        view[control.name] ?? (Number.isFinite(parseFloat(usual)) ? `${parseFloat(usual)}` : '1');
   }
 }
 

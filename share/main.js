@@ -66,6 +66,7 @@ function toggleListening() {
 
 function togglePanel() {
   if (panel.contains(document.activeElement)) button('options').focus();
+  element('welcome', HTMLElement).hidden = true;
   panel.hidden = !panel.hidden;
   button('options').ariaExpanded = `${!panel.hidden}`;
 }

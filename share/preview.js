@@ -41,8 +41,8 @@ export class Preview {
   /** @param {Spot | null} spot - where the pointer is, if it is over the picture */
   follow(spot) {
     clearTimeout(this.#rest);
-    if (!spot) this.#request.abort();
-    else if (this.#journey.view.kind === 'mandelbrot')
+    if (!spot && this.#shown) this.#request.abort();
+    if (spot && this.#journey.view.kind === 'mandelbrot')
       this.#rest = setTimeout(() => this.#show(spot), REST_MILLISECONDS);
   }
 
@@ -51,7 +51,7 @@ export class Preview {
     element('switch-label', HTMLElement).textContent =
       this.#journey.view.kind === 'julia' ? 'To the Mandelbrot set' : 'Explore this Julia set';
     button('switch').hidden = !this.#hasOtherSet;
-    this.#shown = null;
+    if (this.#shown?.kind === this.#journey.view.kind) this.#shown = null;
     if (this.#hasOtherSet) this.#show(spot);
   }
 

@@ -12,7 +12,7 @@ const PAUSE_MILLISECONDS = 120;
 const PATIENCE_MILLISECONDS = 400;
 
 // A quick picture aims to take the least of these times. It may take longer, to keep above a fair size.
-const [BRIEFEST, LONGEST] = [34, 140];
+const [BRIEFEST, LONGEST] = [36, 140];
 const [FEWEST_PIXELS, FAIR_PIXELS] = [6000, 36_000];
 
 // The server keeps the shades of a field's last picture, so these cost almost nothing to change.
@@ -26,6 +26,7 @@ export class Renderer {
   /** @type {(Shot & {began: number, request: AbortController}) | null} */
   #job = null;
   #pixels = 2 * FAIR_PIXELS;
+  #showing = Promise.resolve();
   #isResting = true;
   #pause = 0;
   #journey;
@@ -109,15 +110,19 @@ export class Renderer {
     const { content, headers } = await askForLong('frame', parameters, signal, (done) => {
       Object.assign(this.#bar, { value: done, hidden: false });
     });
-    const image = await createImageBitmap(content);
-    signal.throwIfAborted();
     if (!isSharp) this.#adapt(performance.now() - began, width * height);
 
     // Its colours may differ a little from those of the last quick picture.
     const fades = isSharp && this.#shown?.isSharp === false;
     this.#shown = { view, isSharp };
     this.#journey.tellLimit(headers.get('Fractal-Max-Iterations') ?? '');
-    await this.#stage.show(image, view, fades ? signal : null);
+
+    // The server can be making the next quick picture while this one is unpacked.
+    const [before, image] = [this.#showing, createImageBitmap(content)];
+    this.#showing = before
+      .then(async () => this.#stage.show(await image, view, fades ? signal : null))
+      .catch(showError);
+    await (isSharp ? this.#showing : before);
   }
 
   /** The size changes gently, since the look of fine detail changes with it. @param {number} took @param {number} most */

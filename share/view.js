@@ -123,7 +123,7 @@ export function isSameSet(a, b) {
 export function describe(view) {
   if (!isField(view)) {
     const name = [view.kind, view.which?.replaceAll('_', ' '), view.seed].filter(Boolean).join(' ');
-    return `${name} · ${Number((1 / Number(view.range)).toPrecision(3))} times its size`;
+    return `${name} · zoom ${Number((1 / Number(view.range)).toPrecision(2))}`;
   }
   /** @param {string} text */
   const short = (text) => text.replace(/(\.\d{8})\d+/, '$1…');

@@ -8,6 +8,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal qw(compose load orbit);
 use Helpers qw(run run_perl scratch slurp);
+use Notes   qw(decode);
 use Test::More;
 
 my $folder = $ENV{FRACTAL_SCREENSHOTS} // scratch();
@@ -15,7 +16,7 @@ my $server = open my $said, '-|', $^X,
     qw(-Mblib bin/fractal explore --port 0 --no-browser)    ## no critic (RequireBriefOpen)
     or die "cannot start the explorer: $!\n";
 my ($address) = <$said> =~ m{(http://127[.]0[.]0[.]1:\d+/)};
-my $browser = run(q{.}, qw(node xt/lib/browser.js), $address, $folder);
+my $browser = run(q{.}, qw(node xt/page/all.js), $address, $folder);
 kill INT => $server;
 ok close($said), 'the explorer stops on Ctrl-C';
 is $browser->{status}, 0, 'the page works' or diag $browser->@{qw(out err)};
@@ -35,5 +36,11 @@ ok slurp("$folder/saved.mid") eq $midi, 'the saved tune is that of compose';
 my @written = run(q{.}, 'midicsv', "$folder/saved.mid")->{out} =~ /Note_on_c, \d+, (\d+), [1-9]/g;
 is_deeply [sort split q{ }, slurp("$folder/heard.txt")], [sort @written],
     'and its notes were sounded';
+
+my $movie = run($folder,
+    qw(ffprobe -v error -show_entries stream=codec_type,duration -of csv=p=0 saved.mp4));
+like $movie->{out}, qr/\Avideo,0[.]50*\naudio,0[.]5/, 'the movie has its length, and its music';
+is_deeply decode(slurp("$folder/piece.mid"))->{metre}, [3, 4],
+    'the piece is in the style that was chosen';
 
 done_testing;

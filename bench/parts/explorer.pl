@@ -1,5 +1,5 @@
 #!/usr/bin/env perl
-# The seahorses at 1280x720 as the page asks for them, coarse and then sharp, beside the draw call.
+# The explorer's continuous zoom, in Chromium at 1280x720. It needs `scripts/setup author`.
 
 use v5.26;
 use warnings;
@@ -7,37 +7,30 @@ use feature 'signatures';
 no warnings 'experimental::signatures';
 
 use Bench;
-use HTTP::Tiny ();
 
-my (undef, $re, $im, $range, $limit) = (scenes())[1]->@*;
 my @explore = Bench::perl_command(project_file('bin/fractal'), qw(explore --port 0 --no-browser));
 ## no critic (RequireBriefOpen)
 my $server = open my $said, '-|', @explore or die "cannot start the explorer: $!\n";
 ## use critic
 my ($address) = <$said> =~ m{(http://\S+)};
 
-my $client = HTTP::Tiny->new(http_proxy => undef, proxy => undef);
-my $fetch  = sub ($width, $height) {
-    my $query = "re=$re&im=$im&range=$range&max_iterations=$limit&width=$width&height=$height";
-    $client->get("${address}picture?$query", { data_callback => sub (@) { } })->{success}
-        or die "no picture\n";
-};
-my $field = Fractal::mandelbrot(
-    center         => [$re, $im],
-    range          => $range,
-    max_iterations => $limit,
-    size           => [1280, 720]
-);
-my ($served, $drawn) = race(
-    sub () { $fetch->(256, 144); $fetch->(1280, 720) },
-    sub () { Fractal::draw(pts => $field, file => \my $png) }
-);
+sub dive ($name, $center, $first, $final, $target) {
+    my ($re, $im) = map { s/[+]/%2B/r } @$center;
+    my ($rate, $worst, $width, $jump) = split q{ },
+        output_of(
+        'node',
+        project_file('bench/lib/zoom.js'),
+        "$address#re=$re&im=$im&range=$first", $final
+        );
+    report("zoom $name", "$rate/s", "worst $worst/s, $width wide", undef, "$target/s");
+    return report('  its greatest change of colour', "$jump of 255");
+}
+
+my (undef, $re, $im, $range) = (scenes())[1]->@*;
+dive('from the whole set to seahorse', [$re, $im], 2.7, $range, 20);
+dive('through 1e-100, at i', [0, 1], 1e-98, 1e-102, 5);
+if (my $location = Bench::location('5e113')) {
+    dive('through 1e-100, towards 5e113', Fractal::load($location)->center, 1e-98, 1e-102, 5);
+}
 kill INT => $server;
 close $said;
-
-report(
-    'explorer, coarse and sharp',
-    sprintf('%.3f s',      $served),
-    sprintf('draw %.3f s', $drawn),
-    sprintf('%.1fx',       $served / $drawn), '< 2x'
-);

@@ -20,11 +20,21 @@ my %LOOK_OF = (
 );
 
 sub about ($scene) {
-    my $source = $scene->source;
-    my $is_set = $source->is_field && $source->is_plain;
-    my @controls = map { control($scene, $_, $source->is_field && $IS_OF_THE_PLACE{ $_->name } ? 'place' : 'shape') } $scene->settable->all;
-    my %can = (orbit => $is_set, nucleus => $is_set && !$source->constant, movie => $source->is_field || $source->can_loop, another => $source->can_loop);
-    return { controls => [@controls, map { control($scene, $_, 'colour') } look_of($scene)->all], can => [sort grep { $can{$_} } keys %can] };
+    my $source   = $scene->source;
+    my $is_set   = $source->is_field && $source->is_plain;
+    my @controls = map {
+        control($scene, $_, $source->is_field && $IS_OF_THE_PLACE{ $_->name } ? 'place' : 'shape')
+    } $scene->settable->all;
+    my %can = (
+        orbit   => $is_set,
+        nucleus => $is_set && !$source->constant,
+        movie   => $source->is_field || $source->can_loop,
+        another => $source->can_loop
+    );
+    return {
+        controls => [@controls, map { control($scene, $_, 'colour') } look_of($scene)->all],
+        can      => [sort grep { $can{$_} } keys %can]
+    };
 }
 
 # The first coloring is the usual one.
@@ -33,25 +43,38 @@ sub look_of ($scene) {
     my @colorings =
         $source->is_field
         ? ($source->own_coloring || 'relief', Fractal::names('field_colorings'))
-        : ($source->usual_coloring, Fractal::names('point_colorings'), $source->is_path ? Fractal::names('lsystem_colorings') : ());
+        : (
+        $source->usual_coloring,
+        Fractal::names('point_colorings'),
+        $source->is_path ? Fractal::names('lsystem_colorings') : ()
+        );
     my %seen;
     return Fractal::Explorer::Request::look_options()->only($LOOK_OF{ $source->form }->@*)
-        ->without(($look{coloring} // 'relief') eq 'relief' ? () : 'light')
-        ->changed(coloring => { choices => [grep { !$seen{$_}++ } @colorings], default => $colorings[0] });
+        ->without(($look{coloring} // 'relief') eq 'relief' ? () : 'light')->changed(
+        background => { usually => 'its own' },
+        coloring   => { choices => [grep { !$seen{$_}++ } @colorings], default => $colorings[0] }
+        );
 }
 
 # `usual` is what holds while the control is empty: the source's own value, or words.
 sub control ($scene, $option, $group) {
     my ($name, $source) = ($option->name, $scene->source);
     my $value = $group eq 'colour' ? $option->{default} : value_of($source, $name);
-    my $usual = defined $value ? Fractal::Option::Words::text_of($option, $value) : $option->{usually};
+    my $usual =
+        defined $value ? Fractal::Option::Words::text_of($option, $value) : $option->{usually};
     return {
         name       => $name,
         group      => $group,
-        parameters => [$source->is_field ? Fractal::Explorer::Parameters::names_for($option) : $name],
-        choices    => [$option->{type} eq 'colour' ? () : $option->{type} eq 'boolean' ? (0, 1) : $option->choices],
+        parameters =>
+            [$source->is_field ? Fractal::Explorer::Parameters::names_for($option) : $name],
+        choices => [
+              $option->{type} eq 'colour'  ? ()
+            : $option->{type} eq 'boolean' ? (0, 1)
+            :                                $option->choices
+        ],
         is_program => $option->{is_program} ? \1 : \0,
-        pairgrep { defined $b } $option->%{qw(type help span)}, usual => defined $usual ? "$usual" : undef,
+        pairgrep { defined $b } $option->%{qw(type help span)},
+        usual => defined $usual ? "$usual" : undef,
     };
 }
 

@@ -15,35 +15,45 @@ use Fractal::Option::Complex ();
 use Fractal::Picture::Colour ();
 use List::Util               qw(first min pairgrep pairmap);
 
-my $MOST_COLOURS   = 1024;
-my $MOST_ENTRIES   = 5000;
-my $LONGEST_PLACE  = 2**18;
-my $SIZE           = qr/[0-9]*[.]?[0-9]+(?:[eE][-+]?[0-9]+)?/;
+my $MOST_COLOURS  = 1024;
+my $MOST_ENTRIES  = 5000;
+my $LONGEST_PLACE = 2**18;
+my $SIZE          = qr/(?:[0-9]++(?:[.][0-9]*+)?|[.][0-9]++)(?:[eE][-+]?[0-9]++)?/;
 
 # How each word for the size of a view becomes its range.
 my %RANGE_BY = (
     range  => sub ($size) { $size },
     radius => sub ($size) { Fractal::Field::Decimal::scaled($size, 2) },
-    map { $_ => sub ($size) { Fractal::Field::Decimal::quotient(4, Fractal::Field::View::zoom(zoom => $size)) } } qw(zoom magnification),
+    map {
+        $_ => sub ($size) {
+            Fractal::Field::Decimal::quotient(4, Fractal::Field::View::zoom(zoom => $size));
+        }
+    } qw(zoom magnification),
 );
+
+my $WORD = join q{|}, sort keys %RANGE_BY;
 
 # Gives a `view`, or `changes` to the present one. A file with several `entries` also gives those and
 # the `index` of the one that it shows, or the `error` of that one.
 sub opened ($request, $bytes, $hold) {
-    my $name = $request->extra('name');
+    my $name  = $request->extra('name');
     my $place = !defined $name && place_in($bytes);
     return { changes => $place } if $place;
 
     my $file = Fractal::Load->of_bytes(\$bytes, $name);
     my $held = eval { $file->contents } // die defined $name ? $@ : not_a_place($@);
-    die not_a_place(q{}) if !defined $name && $held->{what} =~ /row of numbers/ && $bytes =~ tr/,; \t// < 4;
+    die not_a_place(q{})
+        if !defined $name && $held->{what} =~ /row of numbers/ && $bytes =~ tr/,; \t// < 4;
     return { changes => { colours => colours_in(\$bytes) } } if $held->{is_palette};
 
     my @choices = choices_in($file, $held);
     my $index   = $request->extra('index') // usual_index($held, @choices);
-    die "index must be a whole number from 0 to $#choices\n" if $index !~ /\A[0-9]+\z/ || $index > $#choices;
+    die "index must be a whole number from 0 to $#choices\n"
+        if $index !~ /\A[0-9]+\z/ || $index > $#choices;
     my (undef, @options) = $choices[$index]->@*;
-    my $view = eval { Fractal::Explorer::Scene::view_of($held->{source} // $file->source(@options), $hold) };
+    my $view = eval {
+        Fractal::Explorer::Scene::view_of($held->{source} // $file->source(@options), $hold);
+    };
     return { view => $view // die $@ } if @choices == 1;
     return {
         entries => [map { $_->[0] } @choices[0 .. min($#choices, $MOST_ENTRIES - 1)]],
@@ -54,14 +64,17 @@ sub opened ($request, $bytes, $hold) {
 
 sub not_a_place ($error) {
     return $error if $error && $error !~ /no numbers|none of its columns/;
-    return "that is neither a location nor coordinates, such as -0.7435, 0.1314 or -0.7435+0.1314i range 0.002\n";
+    return
+        "that is neither a location nor coordinates, such as -0.7435, 0.1314 or -0.7435+0.1314i range 0.002\n";
 }
 
 # Each is a name, and the options of load that choose it: the entries of a file, or the columns of a table.
 sub choices_in ($file, $held) {
     return $file->choices if $held->{entries};
     my @columns = pairgrep { $a =~ /\Acolumn / && $b !~ /\btext\z/ } ($held->{facts} // [])->@*;
-    return @columns ? pairmap { [$b =~ /\A(.*): / ? $1 : $a, column => $a =~ s/\D+//r] } @columns : [q{}];
+    return @columns
+        ? pairmap { [($b =~ /\A(.*): /)[0] // $a, column => $a =~ s/\D+//r] } @columns
+        : [q{}];
 }
 
 # The column that `fractal info` would suggest.
@@ -73,7 +86,8 @@ sub usual_index ($held, @choices) {
 
 sub colours_in ($bytes) {
     my @colours = Fractal::Load::Palette->colours($bytes);
-    @colours = @colours[map { $_ * $#colours / ($MOST_COLOURS - 1) } 0 .. $MOST_COLOURS - 1] if @colours > $MOST_COLOURS;
+    @colours = @colours[map { $_ * $#colours / ($MOST_COLOURS - 1) } 0 .. $MOST_COLOURS - 1]
+        if @colours > $MOST_COLOURS;
     return join q{,}, map { Fractal::Picture::Colour::text_of($_) } @colours;
 }
 
@@ -82,14 +96,18 @@ sub place_in ($text) {
     return if length $text > $LONGEST_PLACE;
     $text =~ s/(?:--)?\bcent(?:er|re)\b\s*+[:=]?/ /i;
     my $range;
-    if ($text =~ s/[\s,;]?\s?(?:--)?\b(range|radius|zoom|magnification)\s*+[:=]?\s*+($SIZE)[\s,;]*+\z//i) {
+    if ($text =~ s/ [\s,;]? \s? (?:--)? \b ($WORD) \s*+ [:=]? \s*+ ($SIZE) [\s,;]*+ \z//xi) {
         $range = $RANGE_BY{ lc $1 }->("$2");
     }
     my $point = Fractal::Option::Complex::parts($text =~ s/[,;]\s*+\z//r);
-    if (!$point && !defined $range && $text =~ s/(?<=[0-9ij)])(?:,\s*+|;\s*+|[ \t]++)($SIZE)\s*+\z//) {
+    if (   !$point
+        && !defined $range
+        && $text =~ s/(?<=[0-9ij)])(?:,\s*+|;\s*+|[ \t]++)($SIZE)\s*+\z//)
+    {
         ($range, $point) = ("$1", scalar Fractal::Option::Complex::parts($text));
     }
-    return $point && { re => $point->[0], im => $point->[1], defined $range ? (range => $range) : () };
+    return $point
+        && { re => $point->[0], im => $point->[1], defined $range ? (range => $range) : () };
 }
 
 1;

@@ -9,6 +9,8 @@ use List::Util qw(max min sum);
 use POSIX      qw(ceil expm1 log1p);
 
 my $SMOOTHING_SECONDS = 0.5;
+my $FASTEST_DRIFT     = 0.2;
+my $UPPER_QUARTILE    = 25;    # its place after the base, in the core's fr_tones
 
 sub new ($class, $board, $fps) {
     my $spans = ceil($board->frames / $fps / $SMOOTHING_SECONDS);
@@ -37,16 +39,24 @@ sub fitted ($self, $run, $station) {
 # The base is left as it is: it rises steadily, and colours wash out if it lags.
 sub smoothed ($self, $run, $station) {
     my $reach = min($self->{reach}, $station, $self->{legs} - $station);
-    my $mean = blend(map { [$self->fitted($run, $station + $_), $reach + 1 - abs] } -$reach .. $reach);
-    return on_base_of($self->fitted($run, $station), $mean);
+    my $mean =
+        blend(map { [$self->fitted($run, $station + $_), $reach + 1 - abs] } -$reach .. $reach);
+    return pack 'd a*', unpack('d', $self->fitted($run, $station)), substr $mean, 8;
 }
 
-# The same where the way ahead is not known: a share of the way from the last tones to the next.
-sub drifted ($before, $fitted, $share) {
-    return unpack('d', $fitted) ? on_base_of($fitted, blend([$fitted, $share], [$before, 1 - $share])) : $before;
-}
+# The same where the way ahead is not known: from the last tones towards the next, by a step that is small
+# beside 1. Here the base drifts too, since it leaps when a plain leaves the view. The further it lags, the
+# faster it goes.
+sub drifted ($before, $fitted, $step) {
+    my ($last_base, $span) = unpack "d x[d$UPPER_QUARTILE] d", $before;
+    my $base = unpack 'd', $fitted;
+    return $base ? $fitted : $before if !$base || !$last_base;
 
-sub on_base_of ($one, $other) { return substr($one, 0, 8) . substr $other, 8 }
+    my $share =
+        min(max($step, $FASTEST_DRIFT), $step * (1 + abs($base - $last_base) / ($span || 1)), 1);
+    return pack 'd a*', $last_base + $share * ($base - $last_base),
+        substr blend([$fitted, $share], [$before, 1 - $share]), 8;
+}
 
 # Each part is [tones, weight]. All but the base are sizes, which blend geometrically. A station
 # with nothing but the inside in view has no say.
