@@ -16,6 +16,7 @@ use Fractal::Picture::Colour ();
 use List::Util               qw(first min pairgrep pairmap);
 
 my $MOST_COLOURS  = 1024;
+my $FEWEST_PASTED = 4;       # numbers: no more than these are taken for coordinates gone wrong
 my $MOST_ENTRIES  = 5000;
 my $LONGEST_PLACE = 2**18;
 my $SIZE          = qr/(?:[0-9]++(?:[.][0-9]*+)?|[.][0-9]++)(?:[eE][-+]?[0-9]++)?/;
@@ -43,7 +44,9 @@ sub opened ($request, $bytes, $hold) {
     my $file = Fractal::Load->of_bytes(\$bytes, $name);
     my $held = eval { $file->contents } // die defined $name ? $@ : not_a_place($@);
     die not_a_place(q{})
-        if !defined $name && $held->{what} =~ /row of numbers/ && $bytes =~ tr/,; \t// < 4;
+        if !defined $name
+        && $held->{what} =~ /table|numbers/
+        && $bytes !~ /(?:[0-9.]++[^0-9.]++){$FEWEST_PASTED}[0-9]/;
     return { changes => { colours => colours_in(\$bytes) } } if $held->{is_palette};
 
     my @choices = choices_in($file, $held);
