@@ -71,8 +71,11 @@ my $tiny = $ENV{FRACTAL_FULL_SIZE} ? '1e-10000' : '1e-5000';
 agrees("$tiny at i",
     mandelbrot(center => [$tiny, 1], range => $tiny, size => 1, max_iterations => 30_000));
 
-# Each pixel takes about pi / sqrt(2.5e-13) steps to get past the cusp.
-my $cusp = mandelbrot(center => ['0.25000000000025', 0], range => '1e-19', size => 1);
-cmp_ok $cusp->max_iterations, '>', 6_283_185, 'the default limit outlasts a very slow view';
+# Each pixel takes about pi / sqrt(gap) steps to get past the cusp. The first takes 40 seconds.
+my ($past_cusp, $steps) =
+    $ENV{FRACTAL_FULL_SIZE} ? ('0.25000000000025', 6_283_185) : ('0.250000000025', 628_318);
+cmp_ok mandelbrot(center => [$past_cusp, 0], range => '1e-19', size => 1)->max_iterations, '>',
+    $steps,
+    'the default limit outlasts a very slow view';
 
 done_testing;
