@@ -2,7 +2,7 @@
 
 import { addChoices, element, make, showError } from './dom.js';
 import { askForData } from './server.js';
-import { isField, without } from './view.js';
+import { isField, isSameSet, without } from './view.js';
 
 /**
  * @typedef {object} Control
@@ -14,6 +14,7 @@ import { isField, without } from './view.js';
  * @property {number[]} [span] - of a slider: from, to and the step
  */
 /** @typedef {import('./journey.js').Journey} Journey */
+/** @typedef {import('./view.js').View} View */
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Input */
 
 const TYPING_MILLISECONDS = 150;
@@ -39,6 +40,8 @@ export function inDigits(text) {
 
 /** One option's row. */
 class Row {
+  /** @type {Map<Row, View>} those whose text was refused, each with the view that it was meant for */
+  static #refused = new Map();
   /** @type {Input[]} */
   #inputs;
   /** @type {HTMLInputElement | null} */
@@ -126,34 +129,52 @@ class Row {
     return slider;
   }
 
-  async #apply() {
-    clearTimeout(this.#typing);
-    this.#typing = 0;
-    const { name, type, group, parameters } = this.#control;
+  /** A view with what is typed here. @param {View} view @returns {View} */
+  #changed(view) {
+    const { name, type, parameters } = this.#control;
     const texts = this.#inputs.map((input) =>
       type === 'integer' ? inDigits(input.value) : input.value.trim(),
     );
     const changes = texts.some(Boolean)
       ? parameters.map((parameter, i) => [parameter, texts[i] || '0'])
       : [];
+    return {
+      ...without(view, [...parameters, ...(SETS_ASIDE[name] ?? [])]),
+      ...Object.fromEntries(changes),
+    };
+  }
+
+  async #apply() {
+    clearTimeout(this.#typing);
+    this.#typing = 0;
+    const journey = this.#journey;
 
     // Another set has another frame, unless the visitor has chosen a part of this one.
-    const isReframed = group === 'shape' && this.#journey.isWhole;
-    const kept = without(this.#journey.view, [
-      ...parameters,
-      ...(SETS_ASIDE[name] ?? []),
-      ...(isReframed ? ['re', 'im', 'range'] : []),
-    ]);
-    try {
-      await this.#journey.goChecked({ ...kept, ...Object.fromEntries(changes) }, this);
-      this.#tell('');
-    } catch (error) {
-      if (error instanceof Error && error.name !== 'AbortError') this.#tell(error.message);
+    const isReframed = this.#control.group === 'shape' && journey.isWhole;
+    const view = this.#changed(without(journey.view, isReframed ? ['re', 'im', 'range'] : []));
+
+    // What was refused in another row may be right with this, as a formula is once its parameter has a value.
+    const others = [...Row.#refused.keys()].filter(
+      (row) => row !== this && row.element.isConnected,
+    );
+    for (const rows of others.length ? [others, []] : [[]]) {
+      try {
+        await journey.goChecked(
+          rows.reduce((each, row) => row.#changed(each), view),
+          this,
+        );
+        return [this, ...rows].forEach((row) => row.#tell(''));
+      } catch (error) {
+        if (!(error instanceof Error) || error.name === 'AbortError') return;
+        if (!rows.length) this.#tell(error.message.replace(/(?<=^| )--(?=[a-z]{3})/g, ''));
+      }
     }
   }
 
   /** @param {string} mistake */
   #tell(mistake) {
+    if (mistake) Row.#refused.set(this, this.#journey.view);
+    else Row.#refused.delete(this);
     Object.assign(this.#mistake, { textContent: mistake, hidden: !mistake });
     for (const input of this.#inputs) input.ariaInvalid = mistake ? 'true' : null;
   }
@@ -163,7 +184,9 @@ class Row {
     this.#control = control;
     const { view, limit, lastEditor } = this.#journey;
     const usual = control.usual ?? '';
-    if (lastEditor !== this) this.#tell('');
+    const meantFor = Row.#refused.get(this);
+    if (meantFor && (lastEditor || isSameSet(meantFor, view))) return;
+    this.#tell('');
     for (const input of this.#inputs) {
       if (input instanceof HTMLSelectElement) {
         const hasUsual = control.choices.includes(usual);

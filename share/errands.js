@@ -5,7 +5,7 @@ import { askForLong } from './server.js';
 
 /** @typedef {(route: string, parameters: Record<string, string>) => Promise<Blob>} Fetcher */
 
-/** @param {string} id @param {(fetchLong: Fetcher) => Promise<unknown>} work */
+/** @param {string} id @param {(fetchLong: Fetcher) => Promise<unknown>} work @returns {() => void} which stops it */
 export function offerErrand(id, work) {
   const control = button(id);
   const label = control.textContent;
@@ -27,4 +27,5 @@ export function offerErrand(id, work) {
     }
   }
   control.addEventListener('click', guarded(startOrStop));
+  return () => request?.abort();
 }

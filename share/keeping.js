@@ -14,6 +14,8 @@ const typed = (/** @type {string} */ id) => inDigits(element(id, HTMLInputElemen
 /** @param {Journey} journey @returns {Promise<Record<string, string>>} */
 async function pictureToKeep(journey) {
   await journey.checking;
+  if (!['width', 'height'].every((id) => /^[1-9]\d*$/.test(typed(id))))
+    throw new Error('Width and Height must be whole numbers of pixels.');
   return {
     ...journey.view,
     size: `${typed('width')}x${typed('height')}`,
@@ -68,6 +70,7 @@ export function offerMusic(journey, styles) {
   });
   addChoices(element('style', HTMLSelectElement), styles);
 
+  addEventListener('keydown', (event) => event.key === 'Escape' && player.pause());
   offerErrand('hear', async (fetchLong) => {
     wake();
     silence();

@@ -172,7 +172,7 @@ for (const [id, action] of Object.entries(BUTTONS))
   button(id).addEventListener('click', guarded(action));
 flight.follow(button('zoom-in'), 1, () => zoom(MIDDLE, KEY_ZOOM));
 flight.follow(button('zoom-out'), -1, () => zoom(MIDDLE, 1 / KEY_ZOOM));
-offerErrand('nucleus', goToSmallCopy);
+journey.addEventListener('move', offerErrand('nucleus', goToSmallCopy));
 addEventListener('keydown', press);
 
 stage.canvas.addEventListener(

@@ -2,9 +2,10 @@
 
 import { button, element, guarded, showNotice } from './dom.js';
 import { post } from './server.js';
-import { isField, without } from './view.js';
+import { isField, isSameSet, without } from './view.js';
 
 /** @typedef {Record<string, string>} Parameters */
+/** @typedef {import('./view.js').View} View */
 /** @typedef {{view?: Parameters, changes?: Parameters, entries?: string[], index?: number, error?: string}} Opened */
 
 const LARGEST_FILE = 2 ** 28;
@@ -13,7 +14,7 @@ const LARGEST_FILE = 2 ** 28;
 export function offerOpening(journey) {
   const [entry, chooser] = [element('entry', HTMLSelectElement), element('file', HTMLInputElement)];
   const coordinates = element('coordinates', HTMLInputElement);
-  /** @type {{content: Blob, query: Parameters} | null} the last file, for its other entries */
+  /** @type {{content: Blob, query: Parameters, views: View[]} | null} the last file, and the entries that have been seen */
   let latest = null;
   let request = new AbortController();
 
@@ -30,7 +31,11 @@ export function offerOpening(journey) {
       .finally(() => signal.aborted || showNotice(''));
 
     if (opened.changes) return change(opened.changes);
-    latest = { content, query };
+    const { views } = (latest = {
+      content,
+      query,
+      views: latest?.content === content ? latest.views : [],
+    });
     entry.replaceChildren(
       ...(opened.entries ?? []).map(
         (name, i) => new Option(name, `${i}`, false, i === opened.index),
@@ -38,7 +43,19 @@ export function offerOpening(journey) {
     );
     element('entry-row', HTMLElement).hidden = !opened.entries;
     if (!opened.view) throw new Error(opened.error);
+    if (opened.entries) views[opened.index ?? 0] = /** @type {View} */ (opened.view);
     await journey.goChecked(opened.view);
+  }
+
+  /** The menu stays for as long as the view may be of that file. */
+  function followEntry() {
+    const { view } = journey;
+    const views = latest?.views ?? [];
+    const index = views.findIndex((each) => each && isSameSet(each, view));
+    if (index >= 0) entry.value = `${index}`;
+    element('entry-row', HTMLElement).hidden = !views.some(
+      ({ kind }) => kind === view.kind && !view.which,
+    );
   }
 
   /** Coordinates are for a set, and colours for whatever is shown. @param {Parameters} changes */
@@ -62,6 +79,7 @@ export function offerOpening(journey) {
   const openFile = (files) =>
     guarded(() => files?.[0] && open(files[0], { name: files[0].name }))();
 
+  journey.addEventListener('arrive', followEntry);
   button('open-file').addEventListener('click', () => chooser.click());
   chooser.addEventListener('change', () =>
     openFile(chooser.files).then(() => (chooser.value = '')),

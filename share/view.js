@@ -129,6 +129,6 @@ export function describe(view) {
   const short = (text) => text.replace(/(\.\d{8})\d+/, '$1…');
   const name =
     view.kind === 'julia' ? `Julia set of ${short(view.c_re)}, ${short(view.c_im)} · ` : '';
-  const formula = view.formula ? `${view.formula.replace(/(.{40}).+/, '$1…')} · ` : '';
+  const formula = view.formula ? `${view.formula.replace(/(.{40}).+/s, '$1…')} · ` : '';
   return `${formula}${name}${short(view.re)}, ${short(view.im)} · range ${scaled(view.range, 1)}`;
 }

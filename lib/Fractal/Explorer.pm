@@ -21,6 +21,7 @@ use Scalar::Util qw(weaken);
 
 my $LARGEST_REQUEST = 2**19;    # five numbers of the most digits allowed
 my $LARGEST_FILE    = 2**28;
+my $MOST_PARAMETERS = 200;
 my $MOST_HELD       = 4;
 
 my %ANSWERS = (choices => \&choices, gallery => \&gallery, progress => \&progress);
@@ -28,21 +29,23 @@ my %ANSWERS = (choices => \&choices, gallery => \&gallery, progress => \&progres
 # Long jobs, short ones and the page's own pictures each have their workers, so none waits for another
 # kind. One that `is_gentle` has something to keep or to clear away, and is interrupted, not killed.
 my %TASKS = (
-    picture => { pool => 'pool' },
-    nucleus => { pool => 'pool' },
-    movie   => { pool => 'pool',    is_gentle => 1 },
-    music   => { pool => 'pool',    is_gentle => 1 },
-    frame   => { pool => 'screens', is_gentle => 1 },
+    picture => { pool => 'makers' },
+    nucleus => { pool => 'makers' },
+    movie   => { pool => 'makers',  is_gentle  => 1 },
+    music   => { pool => 'makers',  is_gentle  => 1 },
+    frame   => { pool => 'screens', is_gentle  => 1 },
     open    => { pool => 'clerks',  takes_body => 1 },
     map { $_ => { pool => 'clerks' } } qw(view about script orbit midi),
 );
 
 has first_field => sub ($) { Fractal::mandelbrot() };
-has pools       => sub ($) { +{ map { $_->{pool} => Fractal::Explorer::Pool->new } values %TASKS } };
-has held        => sub ($) { [] };
-has mode        => 'production';
+has pools       => sub ($) {
+    +{ map { $_->{pool} => Fractal::Explorer::Pool->new } values %TASKS };
+};
+has held => sub ($) { [] };
+has mode => 'production';
 
-sub pool ($self) { return $self->pools->{pool} }
+sub pool ($self) { return $self->pools->{makers} }
 
 sub stop ($self) {
     $_->stop for values $self->pools->%*;
@@ -75,19 +78,30 @@ sub startup ($self) {
 # It stays in memory: the explorer keeps nobody's file on the disk.
 sub make_room_for_a_file ($transaction, $) {
     weaken(my $request = $transaction->req);
-    $request->content->asset->max_memory_size($LARGEST_FILE);
+    $request->content->auto_upgrade(0)->asset->max_memory_size($LARGEST_FILE);
     $request->content->once(
         body => sub (@) {
             $request->max_message_size($LARGEST_FILE)
-                if $request->url->path->to_string eq '/open' && !Fractal::Explorer::Guard::objection($request);
+                if $request->url->path->to_string eq '/open'
+                && !Fractal::Explorer::Guard::objection($request);
         }
     );
     return;
 }
 
+# The body of a file is no form, whatever it says.
 sub answer ($c, $action) {
-    my $parameters = $c->req->url->path->to_string eq '/open' ? $c->req->query_params : $c->req->params;
-    return if eval { $action->($c, Fractal::Explorer::Request->new($parameters)); 1 };
+    my $request = $c->req;
+    my $is_file = $request->url->path->to_string eq '/open';
+    return decline($c, 400, "a request has at most $MOST_PARAMETERS parameters")
+        if !$is_file && $request->body =~ tr/&// >= $MOST_PARAMETERS;
+    return if eval {
+        $action->(
+            $c,
+            Fractal::Explorer::Request->new($is_file ? $request->query_params : $request->params)
+        );
+        1;
+    };
     return report($c, $@);
 }
 
@@ -105,7 +119,9 @@ sub choices ($c, $) {
     return $c->render(
         json => {
             Fractal::Explorer::Catalogue::choices(),
-            first => Fractal::Explorer::Scene::view_of($app->first_field, sub (@held) { $app->hold(@held) })
+            first => Fractal::Explorer::Scene::view_of(
+                $app->first_field, sub (@held) { $app->hold(@held) }
+            )
         }
     );
 }
@@ -113,7 +129,8 @@ sub choices ($c, $) {
 sub gallery ($c, $) { return $c->render(json => [Fractal::Explorer::Catalogue::gallery()]) }
 
 sub progress ($c, $request) {
-    return $c->render(json => { done => max map { $_->progress($request->job) } values $c->app->pools->%* });
+    return $c->render(
+        json => { done => max map { $_->progress($request->job) } values $c->app->pools->%* });
 }
 
 # A recipe that is too long for an address stays here, frozen, under a name.
@@ -132,19 +149,27 @@ sub held_for ($self, $request) {
 
 sub delegate ($name, $c, $request) {
     my ($kind, $app, $response) = ($TASKS{$name}, $c->app, $c->res);
-    my %job = (task => $name, request => $request, held => scalar $app->held_for($request), $kind->{takes_body} ? (body => $c->req->body) : ());
-    my %task = (name => $request->job, owner => $request->screen, job => \%job, is_gentle => $kind->{is_gentle});
+    my %job  = (task => $name, request => $request, held => scalar $app->held_for($request),);
+    my %task = (
+        name      => $request->job,
+        owner     => $request->screen,
+        job       => \%job,
+        is_gentle => $kind->{is_gentle}
+    );
+    $job{body_size} = length($task{body} = $c->req->body) if $kind->{takes_body};
     my $whole;
 
     # After a response in many chunks, Mojolicious 9 may drop the connection's next request.
     $task{on}{part} = sub ($bytes, $headers) {
-        $response->headers->from_hash({ %$headers, Connection => 'close' }) if !$response->content->is_chunked;
+        $response->headers->from_hash({ %$headers, Connection => 'close' })
+            if !$response->content->is_chunked;
         $c->write_chunk($bytes);
     };
     $task{on}{whole} = sub ($bytes, $headers) { $whole = [$bytes, $headers] };
     $task{on}{hold}  = sub (@held) { $app->hold(@held) };
     $task{on}{end}   = sub ($error) {
-        return $error ? Mojo::IOLoop->remove($c->tx->connection) : $c->finish if $response->content->is_chunked;
+        return $error ? Mojo::IOLoop->remove($c->tx->connection) : $c->finish
+            if $response->content->is_chunked;
         return report($c, $error) if $error;
         $response->headers->from_hash($whole->[1]);
         return $c->render(data => $whole->[0]);

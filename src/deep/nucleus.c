@@ -10,7 +10,6 @@ enum {
     MOST_NEWTON_STEPS = 64,
     SPARE_BITS = 48,       /* Newton's method stops this far short of the precision */
     STRAY_RADII = 3,       /* and gives up this far from the patch */
-    CAPTURED_BITS = 10,    /* orbits that have drawn together by so much are inside the set */
     COINCIDENT_BITS = 30,  /* two nuclei this much closer than the radius are one */
     DIGITS_PAST_SIZE = 20, /* of a copy's centre */
 };
@@ -82,6 +81,13 @@ static bool is_less(fr_wide a, fr_wide b)
     return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re);
 }
 
+/* Orbits that draw together for good are inside the set. Those that only squeeze past a cusp draw
+ * together too, but by no more than about the square of their steps. */
+static bool is_captured(fr_wide spreading, uint32_t steps)
+{
+    return spreading.exponent < -16 - 3 * fr_exponent_of(steps + 1.0);
+}
+
 /* An orbit of the patch is within |slope| * radius + error of the middle one. */
 fr_status fr_nucleus_sight(fr_call *call, const fr_patch *patch, uint32_t after, uint32_t limit,
                            fr_sighting *sighting)
@@ -93,7 +99,7 @@ fr_status fr_nucleus_sight(fr_call *call, const fr_patch *patch, uint32_t after,
     fr_wide point = FR_WIDE_ZERO, size = FR_WIDE_ZERO, slope = FR_WIDE_ZERO;
     fr_wide error = FR_WIDE_ZERO, reach = FR_WIDE_ZERO, spreading = WIDE_ONE;
     *sighting = (fr_sighting){0};
-    while (sighting->steps < limit && spreading.exponent > -CAPTURED_BITS) {
+    while (sighting->steps < limit && !is_captured(spreading, sighting->steps)) {
         error = fr_wide_add(fr_wide_twice(times(size, error)), times(reach, reach));
         slope = fr_wide_add(fr_wide_twice(times(point, slope)), WIDE_ONE);
         step(&z, ++sighting->steps, 0);

@@ -153,6 +153,20 @@ subtest 'files' => sub {
     is_deeply pixels(answer('picture', %$view, size => '9x9')->body), pixels($png),
         'a PNG, with its look';
 
+    my %zoomed = (re => 0.25, im => -0.125, range => 0.5);
+    $png = answer('picture', kind => 'lsystem', which => 'hilbert', %zoomed, size => '30x20')->body;
+    is_deeply { opened($png, name => 'a.png')->{view}->%{qw(re im range)} }, \%zoomed,
+        'one of points, with its place';
+
+    compose(pts => [1, 2], file => \my $midi);
+    is opened($midi, name => 'a.mid')->{view}{kind}, 'score', 'MIDI';
+    my $systems =
+        opened("a { .5 0 0 .5 0 0 1 }\nb { .5 0 0 .5 1 1 1 }\n", name => 'a.ifs', index => 1);
+    is_deeply [$systems->@{qw(entries index)}, $systems->{view}{kind}], [[qw(a b)], 1, 'ifs'],
+        'a file of systems';
+    like answer('view', inside => 'blurple')->json->{error}, qr/blurple/,
+        'a view has no bad colour';
+
     # Each of these would be found, if the name were a path or the entry could give one.
     my $folder = scratch();
     spew("$folder/s.frm", 'secret { z = pixel: z = z * z, |z| < 4 }');
@@ -229,10 +243,33 @@ subtest 'costly requests hold up no others' => sub {
     is answer('frame', size => '9x9', screen => 'a')->code, 200,
         'a dropped frame makes way for the next';
     ok kill(0, $process), 'in the same process, which keeps its orbits';
+    like answer('frame', size => '9000x1')->json->{error}, qr/at most 8192/,
+        'a frame is no larger than a screen';
+    is Pictures::decode(answer('picture', size => '9000x1')->body)->{width}, 9000,
+        'but a picture may be';
     like answer('picture', size => '300000x1')->json->{error}, qr/250000/,
         'too large a picture is refused';
     like answer('movie', seconds => 601)->json->{error}, qr/seconds must be from 0.1 to 600/,
         'and too long a movie';
+};
+
+subtest 'a task that is dropped at once is stopped too' => sub {
+    my $pool = Fractal::Explorer::Pool->new;
+    my %task = (
+        is_gentle => 1,
+        job       => {
+            task    => 'picture',
+            request => Fractal::Explorer::Request->new(
+                Mojo::Parameters->new('re=-0.75&im=1e-6&range=1e-7&max_iterations=99999999')
+            )
+        }
+    );
+    $pool->add(\%task);
+    my ($process) = map { $_->{process} } $pool->busy_workers;
+    $pool->cancel(\%task);
+    Mojo::Promise->timer(0.02)->wait while $pool->busy_workers;
+    ok kill(0, $process), 'without ending its process';
+    $pool->stop;
 };
 
 $app->stop;

@@ -25,7 +25,7 @@ sub period_of ($center, $digits, $tolerance) {
     return first {
         ($x, $y) = map { $_->bfround(-$digits) } $x * $x - $y * $y + $re, 2 * $x * $y + $im;
         abs($x) + abs($y) < $tolerance;
-    } 1 .. 200;
+    } 1 .. 300;
 }
 
 # The centres are roots of c^3 + 2c^2 + c + 1, and of its like for the period 4.
@@ -63,6 +63,13 @@ for my $case (@KNOWN) {
 # It runs from about -1.79 to -1.75.
 my $island = mandelbrot()->nucleus;
 ok $island->range > 0.07 && $island->range < 0.15, 'the copy is framed';
+
+is mandelbrot(range => 1e13)->nucleus->period, 3, 'from very far away';
+
+# Orbits linger at the cusp as if they were inside. One copy there has the period 270.
+my $lingering = mandelbrot(center => [0.25, 0], range => 3e-4)->nucleus;
+ok $lingering->period <= 270 && $lingering->period == period_of($lingering->center, 60, 1e-15),
+    'beside the cusp';
 
 subtest 'deep' => sub {
     my $view = mandelbrot(center => [0, 1], range => '1e-25', size => 21);

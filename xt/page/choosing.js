@@ -80,11 +80,22 @@ test('the formula box redraws as it is typed in, and points at mistakes', async 
   assert.equal(await box.getAttribute('aria-invalid'), 'true');
   await page.screenshot({ path: `${folder}/mistake.png` });
 
+  await box.fill('z^2 + k*c');
+  await page.getByRole('alert').getByText("unknown name 'k'").waitFor();
+  await press(page, 'Options');
+  assert.equal(
+    (await change(page, () => page.getByLabel('Parameters').fill('k=2'))).formula,
+    'z^2 + k*c',
+    'the advice can be followed',
+  );
+  await change(page, () => press(page, 'Back'));
+
   assert.equal((await change(page, () => box.fill('sin(z) + c'))).formula, 'sin(z) + c');
   await page.waitForSelector('#featured .mistake', { state: 'hidden' });
+  await change(page, () => box.fill('cos(z) + c'));
   assert.equal(
     (await change(page, () => press(page, 'Back'))).formula,
-    undefined,
+    'z^3 + c',
     'the typing is one step of the history',
   );
 });

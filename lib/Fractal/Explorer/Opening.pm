@@ -12,10 +12,8 @@ use Fractal::Field::View     ();
 use Fractal::Load            ();
 use Fractal::Load::Palette   ();
 use Fractal::Option::Complex ();
-use Fractal::Picture::Colour ();
 use List::Util               qw(first min pairgrep pairmap);
 
-my $MOST_COLOURS  = 1024;
 my $FEWEST_PASTED = 4;       # numbers: no more than these are taken for coordinates gone wrong
 my $MOST_ENTRIES  = 5000;
 my $LONGEST_PLACE = 2**18;
@@ -47,7 +45,13 @@ sub opened ($request, $bytes, $hold) {
         if !defined $name
         && $held->{what} =~ /table|numbers/
         && $bytes !~ /(?:[0-9.]++[^0-9.]++){$FEWEST_PASTED}[0-9]/;
-    return { changes => { colours => colours_in(\$bytes) } } if $held->{is_palette};
+    return {
+        changes => {
+            colours =>
+                Fractal::Explorer::Scene::colours_text(Fractal::Load::Palette->colours(\$bytes))
+        }
+        }
+        if $held->{is_palette};
 
     my @choices = choices_in($file, $held);
     my $index   = $request->extra('index') // usual_index($held, @choices);
@@ -55,7 +59,8 @@ sub opened ($request, $bytes, $hold) {
         if $index !~ /\A[0-9]+\z/ || $index > $#choices;
     my (undef, @options) = $choices[$index]->@*;
     my $view = eval {
-        Fractal::Explorer::Scene::view_of($held->{source} // $file->source(@options), $hold);
+        Fractal::Explorer::Scene::view_of($held->{source}
+                // Fractal::Load->of_bytes(\$bytes, $name)->source(@options), $hold);
     };
     return { view => $view // die $@ } if @choices == 1;
     return {
@@ -73,7 +78,8 @@ sub not_a_place ($error) {
 
 # Each is a name, and the options of load that choose it: the entries of a file, or the columns of a table.
 sub choices_in ($file, $held) {
-    return $file->choices if $held->{entries};
+    my @entries = $file->choices;
+    return @entries if @entries;
     my @columns = pairgrep { $a =~ /\Acolumn / && $b !~ /\btext\z/ } ($held->{facts} // [])->@*;
     return @columns
         ? pairmap { [($b =~ /\A(.*): /)[0] // $a, column => $a =~ s/\D+//r] } @columns
@@ -85,13 +91,6 @@ sub usual_index ($held, @choices) {
     my (undef, %options) = ($held->{calls} // [[undef]])->[0]->@*;
     my $column = $options{column} // return 0;
     return (first { $choices[$_][0] eq $column || $choices[$_][2] eq $column } 0 .. $#choices) // 0;
-}
-
-sub colours_in ($bytes) {
-    my @colours = Fractal::Load::Palette->colours($bytes);
-    @colours = @colours[map { $_ * $#colours / ($MOST_COLOURS - 1) } 0 .. $MOST_COLOURS - 1]
-        if @colours > $MOST_COLOURS;
-    return join q{,}, map { Fractal::Picture::Colour::text_of($_) } @colours;
 }
 
 # A point, and perhaps a size: after a word such as zoom, or as a third number. Gives { re, im, range }.

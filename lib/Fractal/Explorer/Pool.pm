@@ -11,13 +11,15 @@ use Mojo::IOLoop::Stream      ();
 
 my $MOST_WORKERS = 4;
 my $MOST_WAITING = 32;
-my $PATIENCE     = 1;     # seconds, for a worker that has been interrupted
+
+# An interrupted worker is told so many times, so many seconds apart, before it is ended.
+my ($MOST_TRIES, $NAGGING) = (20, 0.05);
 
 sub new ($class) {
     return bless { workers => [], waiting => [] }, $class;
 }
 
-# A task is { name, job, on }, with a sub `on` each answer of a Fractal::Explorer::Worker. Those with one
+# A task is { name, job, on }, perhaps with a `body`, and with a sub `on` each answer of a Fractal::Explorer::Worker. Those with one
 # `owner` go to one worker, which remembers the last. One that `is_gentle` is interrupted, not killed.
 sub add ($self, $task) {
     die "cannot take on more work until some is done\n" if $self->{waiting}->@* >= $MOST_WAITING;
@@ -35,10 +37,21 @@ sub cancel ($self, $task) {
     return;
 }
 
-# It stays busy until it has answered.
+# It stays busy until it has answered. It is deaf between jobs and while it speaks, so it is told again.
 sub interrupt ($self, $worker) {
-    my $timer = Mojo::IOLoop->timer($PATIENCE => sub ($) { $self->mourn($worker) if $worker->{stream} });
-    $worker->{task} = { is_gentle => 1, on => { end => sub ($) { Mojo::IOLoop->remove($timer) } } };
+    my $tries = 0;
+    my $timer = Mojo::IOLoop->recurring(
+        $NAGGING => sub ($) {
+            return kill USR1 => $worker->{process} if ++$tries < $MOST_TRIES;
+            return kill TERM => $worker->{process} if $tries == $MOST_TRIES;
+            return $self->mourn($worker) if $tries > 2 * $MOST_TRIES;
+        }
+    );
+    $worker->{task} = {
+        is_gentle => 1,
+        timer     => $timer,
+        on        => { end => sub ($) { Mojo::IOLoop->remove($timer) } }
+    };
     kill USR1 => $worker->{process};
     return;
 }
@@ -63,10 +76,12 @@ sub busy_workers ($self) {
 sub assign ($self) {
     while (my $task = first { $self->can_start($_) } $self->{waiting}->@*) {
         $self->{waiting} = [grep { $_ != $task } $self->{waiting}->@*];
-        my $worker = $self->own_worker($task) // (first { !$_->{task} } $self->{workers}->@*) // eval { $self->hire };
+        my $worker = $self->own_worker($task) // (first { !$_->{task} } $self->{workers}->@*)
+            // eval { $self->hire };
         $worker or do { $task->{on}{end}->($@); next };
         $worker->@{qw(task done owner)} = ($task, 0, $task->{owner});
         $worker->{stream}->write(Fractal::Explorer::Worker::framed($task->{job}));
+        $worker->{stream}->write(delete $task->{body}) if defined $task->{body};
     }
     return;
 }
@@ -117,7 +132,7 @@ sub mourn ($self, $worker) {
 
 sub dismiss ($self, $worker, $signal = 'KILL') {
     $self->{workers} = [grep { $_ != $worker } $self->{workers}->@*];
-    delete $worker->{task};
+    Mojo::IOLoop->remove($_) for grep { defined } (delete $worker->{task} // {})->{timer};
     delete($worker->{stream})->unsubscribe('read')->unsubscribe('close')->close;
     kill $signal => $worker->{process};
     local $? = 0;

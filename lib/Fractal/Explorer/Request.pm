@@ -16,12 +16,17 @@ use List::Util                    qw(pairgrep);
 my $VERSION_OF_VIEWS = 1;
 my $USUAL_KIND       = Fractal::mandelbrot()->recipe->{kind};
 
-my %OPTIONS_OF = map { $_->{kind} => Fractal::Source::Kinds::declared_of($_)->where(\&Fractal::Explorer::Parameters::can_be_sent) }
-    Fractal::Source::Kinds::presets_in('fields');
+my %OPTIONS_OF = map {
+    $_->{kind} =>
+        Fractal::Source::Kinds::declared_of($_)->where(\&Fractal::Explorer::Parameters::can_be_sent)
+} Fractal::Source::Kinds::presets_in('fields');
 my $CAMERA = $OPTIONS_OF{$USUAL_KIND}->only(qw(center range size));
-my $LOOK   = Fractal::Picture::Options::declared()->only(qw(palette coloring cycles offset light inside background lines point_size antialias))
+my $LOOK =
+    Fractal::Picture::Options::declared()
+    ->only(qw(palette coloring cycles offset light inside background lines point_size antialias))
     ->changed(coloring => { choices => [Fractal::names('colorings')] });
-my $MUSIC  = Fractal::Music::piece_options()->only('style')->plus(Fractal::Music::track_options()->only('scale'));
+my $MUSIC = Fractal::Music::piece_options()->only('style')
+    ->plus(Fractal::Music::track_options()->only('scale'));
 my $EXTRAS = declare(
     seconds => { type => 'number', least => 0.1, most => 600 },
     index   => { type => 'number' },
@@ -36,11 +41,18 @@ my %COMMON_RULES = (
     v       => Fractal::Explorer::Parameters::one_of($VERSION_OF_VIEWS),
     kind    => Fractal::Explorer::Parameters::one_of(Fractal::Source::Kinds::names()),
     size    => ['WIDTHxHEIGHT', sub ($text) { $text =~ /\A[1-9][0-9]{0,8}x[1-9][0-9]{0,8}\z/ }],
-    colours => ['colours such as #ff8000, with commas between', sub ($text) { !grep { !/\A[#][[:xdigit:]]{6,8}\z/a } split(/,/, $text, -1), $text ? () : q{} }],
+    colours => [
+        'up to 4096 colours such as #ff8000, with commas between',
+        sub ($text) { ",$text" =~ /\A(?:,[#][[:xdigit:]]{6,8}){1,4096}\z/a }
+    ],
     map { $_ => $NAME } qw(job screen),
 );
 my %FIELD_RULES = (rules_for(values %OPTIONS_OF), %COMMON_RULES);
-my %OTHER_RULES = (%COMMON_RULES, held => $NAME, map { $_ => Fractal::Explorer::Parameters::text_rule() } qw(which recipe));
+my %OTHER_RULES = (
+    %COMMON_RULES,
+    held => $NAME,
+    map { $_ => Fractal::Explorer::Parameters::text_rule() } qw(which recipe)
+);
 
 sub rules_for (@sets) {
     return map { Fractal::Explorer::Parameters::rules_for($_) } map { $_->all } @sets;
@@ -64,7 +76,10 @@ sub new ($class, $parameters) {
     my ($rules, @pairs) = ($is_field ? \%FIELD_RULES : \%OTHER_RULES, $parameters->pairs->@*);
     my $self = {};
     while (my ($name, $text) = splice @pairs, 0, 2) {
-        my ($wanted, $allows) = ($rules->{$name} // ($is_field ? refuse_name($name) : Fractal::Explorer::Parameters::text_rule()))->@*;
+        my ($wanted, $allows) =
+            ($rules->{$name}
+                // ($is_field ? refuse_name($name) : Fractal::Explorer::Parameters::text_rule()))
+            ->@*;
         die "$name is given twice\n"                             if exists $self->{$name};
         die "$name must be $wanted, not " . quoted($text) . "\n" if !$allows->($text);
         $self->{$name} = $text;
@@ -86,7 +101,9 @@ sub extra ($self, $name) {
 }
 
 # The texts of those that only the source can judge.
-sub own ($self) { return pairgrep { !$OTHER_RULES{$a} } %$self }
+sub own ($self) {
+    return pairgrep { !$OTHER_RULES{$a} } %$self;
+}
 
 # As options of draw.
 sub look ($self) {

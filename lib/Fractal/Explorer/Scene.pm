@@ -19,7 +19,9 @@ use Fractal::Explorer::Scene::Points ();
 use Fractal::Picture::Colour         ();
 use Fractal::Source::Kinds           ();
 
-my %CLASS_OF = (field => 'Fractal::Explorer::Scene::Field', flame => 'Fractal::Explorer::Scene::Flame');
+my $MOST_COLOURS = 1024;
+my %CLASS_OF =
+    (field => 'Fractal::Explorer::Scene::Field', flame => 'Fractal::Explorer::Scene::Flame');
 
 sub class_for ($source) { return $CLASS_OF{ $source->form } // 'Fractal::Explorer::Scene::Points' }
 
@@ -33,14 +35,23 @@ sub view_of ($source, $hold) {
     return { class_for($source)->parameters_for($source, $hold), look_of($source) };
 }
 
+# As the parameter. A very long palette is thinned.
+sub colours_text (@colours) {
+    @colours = @colours[map { $_ * $#colours / ($MOST_COLOURS - 1) } 0 .. $MOST_COLOURS - 1]
+        if @colours > $MOST_COLOURS;
+    return join q{,}, map { Fractal::Picture::Colour::text_of($_) } @colours;
+}
+
 # Only what a file has added to it: its own look comes with the source.
 sub look_of ($source) {
     my %look = ($source->{look} // {})->%*;
-    if (my $colours = ref $look{palette} ? delete $look{palette} : undef) {
-        $look{colours} = join q{,}, map { Fractal::Picture::Colour::text_of(Fractal::Picture::Colour::colour('palette', $_)) } @$colours;
-    }
+    $look{colours} =
+        colours_text(map { Fractal::Picture::Colour::colour('palette', $_) }
+            (delete $look{palette})->@*)
+        if ref $look{palette};
     $look{colours} = delete $look{palette} if ($look{palette} // q{}) =~ /\A[#]/;
-    return map { $_ => "$look{$_}" } grep { defined $look{$_} } 'colours', Fractal::Explorer::Request::look_options()->without('antialias')->names;
+    return map { $_ => "$look{$_}" } grep { defined $look{$_} } 'colours',
+        Fractal::Explorer::Request::look_options()->without('antialias')->names;
 }
 
 1;

@@ -15,12 +15,13 @@ my $READ_BYTES = 2**17;
 
 my %STATE = (may_stop => 0);
 
-# Gives the process, and the socket to it. A job is as Fractal::Explorer::Tasks takes it. The answers are
+# Gives the process, and the socket to it. A job is as Fractal::Explorer::Tasks takes it, and any body
+# follows it as `body_size` bare bytes. The answers are
 # those of a Fractal::Explorer::Reply, and lastly [end => $error]. The signal USR1 ends a job early.
 sub start () {
     socketpair my $ours, my $theirs, AF_UNIX, SOCK_STREAM, PF_UNSPEC
         or die "cannot make a socket: $!\n";
-    local $SIG{USR1} = sub ($) { die "it was interrupted\n" if $STATE{may_stop} };
+    local $SIG{USR1} = \&stop_the_job;
     my $process = fork // die "cannot start a process: $!\n";
     return ($process, $ours) if $process;
 
@@ -29,6 +30,13 @@ sub start () {
     close_all_but(fileno $theirs);
     $theirs->autoflush;
     return POSIX::_exit(eval { serve($theirs); 1 } ? 0 : 1);
+}
+
+# Just once, so that nothing breaks into its clearing up.
+sub stop_the_job (@) {
+    return if !$STATE{may_stop};
+    $STATE{may_stop} = 0;
+    die "it was interrupted\n";
 }
 
 # A copy of a browser's connection would keep it open after the server has closed it. Perl still counts
@@ -59,8 +67,11 @@ sub serve ($socket) {
         print {$socket} framed(\@answer);
     };
     my $buffer = q{};
-    while (sysread($socket, $buffer, $READ_BYTES, length $buffer) // $!{EINTR}) {
-        my $job     = unframed(\$buffer) or next;
+    my $read   = sub () { sysread($socket, $buffer, $READ_BYTES, length $buffer) // $!{EINTR} };
+    while ($read->()) {
+        my $job = unframed(\$buffer) or next;
+        $read->()                    or return while length $buffer < ($job->{body_size} // 0);
+        ($job->{body}, $buffer) = ($buffer, q{}) if defined $job->{body_size};
         my $is_done = eval {
             local $STATE{may_stop} = 1;
             Fractal::Explorer::Tasks::perform($job, Fractal::Explorer::Reply->new($send));

@@ -13,7 +13,7 @@ use Fractal::Error          qw(fail);
 use Fractal::Field::Decimal ();
 use Fractal::Field::View    ();
 use Fractal::System::Run    ();
-use List::Util              qw(max min);
+use List::Util              qw(max min sum);
 use POSIX                   qw(ceil);
 
 my $LONGEST_PERIOD = 2**24;
@@ -57,7 +57,7 @@ sub frame ($field, $copy) {
     return $framed->with_period($copy->{period});
 }
 
-# Places are right and up from the middle of the picture, in ranges.
+# Places are right and up from the middle of the picture, in ranges. No part of the set lies beyond `reach`.
 sub new ($class, $field, $run) {
     my (undef, $exponent) = Fractal::Core::binary_parts($field->range);
     my @size  = $field->size->@*;
@@ -70,6 +70,9 @@ sub new ($class, $field, $run) {
         turn    => [$field->turn],
         squeeze => $field->squeeze,
         edges   => [map { $_ / min(@size) / 2 } @size],
+        reach   => (2 + sum map { abs } $field->center->@*)
+            * $field->squeeze
+            / max(1e-200, $field->range),
         limit   => $field->recipe->{max_iterations} // $LONGEST_PERIOD,
         waiting => [],
         spent   => 0,
@@ -79,7 +82,7 @@ sub new ($class, $field, $run) {
 # Gives { period, center, size }, or undef. Of several with that period, it is the nearest to the middle.
 sub search ($self) {
     my ($waiting, $best) = $self->{waiting};
-    $self->consider({ x => 0, y => 0, half => max($self->{edges}->@*) }, 1);
+    $self->consider({ x => 0, y => 0, half => min($self->{reach}, max $self->{edges}->@*) }, 1);
     while (my $square = shift @$waiting) {
         last if $best && $square->{period} > $best->{period};
         next if $best && $square->{is_sharp} && is_near($square, $best->{place}->@*);
@@ -148,7 +151,7 @@ sub consider ($self, $square, $after) {
 
 sub cut ($self, $square) {
     my $half = $square->{half} / 2;
-    return if $half < $SMALLEST;
+    return if $half < $SMALLEST * min(1, $self->{reach});
     for my $corner ([-1, -1], [-1, 1], [1, -1], [1, 1]) {
         my ($x, $y) = ($square->{x} + $corner->[0] * $half, $square->{y} + $corner->[1] * $half);
         next if abs $x >= $self->{edges}[0] + $half || abs $y >= $self->{edges}[1] + $half;

@@ -67,7 +67,7 @@ sub shades ($self, $run, $painter, $is_quick) {
     my $rule = Fractal::Field::Rule::text_of([$field->recipe->{kind}, { $field->set_options }]);
     $before = undef if ($before->{rule} // q{}) ne $rule;
 
-    my $anchor = anchor_for($field, $before && $before->{anchor});
+    my $anchor = anchor_for($field, $is_quick && $before && $before->{anchor});
     $field = $field->anchored($anchor) if $anchor;
     my $way   = $before && $is_quick ? way($before->{field}, $field) : 9**9**9;
     my %limit = limit_for($run, $field, $before, $way);
