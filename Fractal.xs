@@ -84,10 +84,12 @@ trace_reference(fr_call *call, fr_orbit_seed seed, fr_orbit_use use)
   PPCODE:
     SV *points = glue_buffer(aTHX_ 0, 1), *grazes = glue_buffer(aTHX_ 0, 1), *creases = glue_buffer(aTHX_ 0, 1);
     const fr_orbit_sinks sinks = {glue_sink(points), glue_sink(grazes), glue_sink(creases)};
-    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, &sinks));
+    bool is_trapped;
+    glue_check(aTHX_ call, fr_reference_trace(call, &seed, &use, &sinks, &is_trapped));
     mXPUSHs(newRV_inc(points));
     mXPUSHs(newRV_inc(grazes));
     mXPUSHs(newRV_inc(creases));
+    mXPUSHu(is_trapped);
 
 bool
 has_settled(fr_orbit_points orbit, double view_exponent)

@@ -49,6 +49,7 @@ static void deepen(pTHX_ SV *plan, fr_field *field, double steps)
                                  .c = {PLAN_DOUBLE("c_re"), PLAN_DOUBLE("c_im")},
                                  .exponent = PLAN_DOUBLE("exponent"),
                                  .is_julia = field->is_julia,
+                                 .is_inside = PLAN_TRUE("is_inside"),
                                  .steps = field->steps};
 }
 
@@ -117,7 +118,8 @@ fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
 {
     return (fr_orbit_use){.role = PLAN_ENUM("role", "mandelbrot", "julia", "critical"),
                           .exponent = PLAN_DOUBLE("exponent"),
-                          .limit = PLAN_U32("limit")};
+                          .limit = PLAN_U32("limit"),
+                          .trap = PLAN_DOUBLE_OR_0("trap")};
 }
 
 fr_book_view glue_fr_book_view(pTHX_ SV *plan)

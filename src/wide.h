@@ -3,6 +3,7 @@
 #define FR_WIDE_H
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -82,11 +83,16 @@ static inline fr_wide fr_wide_twice(fr_wide a)
     return (fr_wide){a.re, a.im, a.exponent + 1};
 }
 
-/* These two are for real numbers that are normal and not negative. */
+/* These three are for real numbers that are normal and not negative. */
+
+static inline bool fr_wide_is_less(fr_wide a, fr_wide b)
+{
+    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re);
+}
 
 static inline fr_wide fr_wide_lesser(fr_wide a, fr_wide b)
 {
-    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re) ? a : b;
+    return fr_wide_is_less(a, b) ? a : b;
 }
 
 static inline fr_wide fr_wide_ratio(fr_wide a, fr_wide b)
@@ -98,6 +104,12 @@ static inline fr_wide fr_wide_ratio(fr_wide a, fr_wide b)
 static inline fr_wide fr_wide_modulus(fr_wide a)
 {
     return (fr_wide){sqrt(a.re * a.re + a.im * a.im), 0, a.exponent};
+}
+
+/* The same, made normal. */
+static inline fr_wide fr_wide_size(fr_wide a)
+{
+    return fr_wide_normal(fr_wide_modulus(a));
 }
 
 #endif

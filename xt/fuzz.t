@@ -9,7 +9,7 @@ no warnings 'experimental::signatures';
 use lib 't/lib';
 use Fractal                    qw(:all);
 use Fractal::Explorer::Request ();
-use Fractal::Explorer::Scene ();
+use Fractal::Explorer::Scene   ();
 use Fractal::Picture::PNG      ();
 use Helpers                    qw(error_of scratch slurp spew);
 use Mojo::Parameters           ();
@@ -101,7 +101,8 @@ sub as_options ($text) {
 }
 
 sub as_request ($query) {
-    my $scene = Fractal::Explorer::Scene->new(Fractal::Explorer::Request->new(Mojo::Parameters->new($query)));
+    my $scene = Fractal::Explorer::Scene->new(
+        Fractal::Explorer::Request->new(Mojo::Parameters->new($query)));
     return shown($scene->source) && min_max($scene->orbit);
 }
 

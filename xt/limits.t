@@ -104,7 +104,7 @@ my %HUNGRY = (
     field => 'paint(pts => mandelbrot(max_iterations => 9), size => [250_000, 16], threads => 4)',
     gif   => 'paint(pts => mandelbrot(max_iterations => 9), size => 3000, format => "gif")',
     orbit =>
-        'paint(pts => mandelbrot(center => [-0.1, 0], range => 1e-20, max_iterations => 3e6), size => 9)',
+        'paint(pts => mandelbrot(power => 3, center => [-0.1, 0], range => 1e-20, max_iterations => 3e6), size => 9)',
     flame  => 'paint(pts => flame("wreath", count => 1e5), size => 1500, threads => 4)',
     counts => 'mandelbrot(max_iterations => 9, size => 5000)->counts',
     movie  =>

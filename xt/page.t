@@ -37,8 +37,8 @@ my @written = run(q{.}, 'midicsv', "$folder/saved.mid")->{out} =~ /Note_on_c, \d
 is_deeply [sort split q{ }, slurp("$folder/heard.txt")], [sort @written],
     'and its notes were sounded';
 
-my $movie = run($folder,
-    qw(ffprobe -v error -show_entries stream=codec_type,duration -of csv=p=0 saved.mp4));
+my $movie = run($folder, qw(ffprobe -v error -of csv=p=0 saved.mp4 -show_entries),
+    'stream=codec_type,duration');
 like $movie->{out}, qr/\Avideo,0[.]50*\naudio,0[.]5/, 'the movie has its length, and its music';
 is_deeply decode(slurp("$folder/piece.mid"))->{metre}, [3, 4],
     'the piece is in the style that was chosen';

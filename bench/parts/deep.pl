@@ -24,3 +24,14 @@ my ($unit, @ours) = race(command(compiled('textbook')),
 report('T', undef, sprintf '%.3f s', $unit);
 compare("zoom $FRAKTALER[2 * $_]", $ours[$_], 'Fraktaler 3', $FRAKTALER[2 * $_ + 1] * $unit, 2)
     for 0 .. $#ours;
+
+for my $center ('-0.1,0.1', '-0.12,0.75') {
+    my ($seconds, $megabytes) = Bench::measured(
+        qw(draw mandelbrot --range 1e-20 --max-iterations 1e7 --size 160x90 -o in.png --center),
+        $center);
+    report(
+        "inside the set, at $center",
+        "$seconds s", sprintf('%.2f T, %d MB', $seconds / $unit, $megabytes),
+        undef,        '0.1 T'
+    );
+}

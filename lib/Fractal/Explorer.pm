@@ -12,7 +12,6 @@ use Fractal::Explorer::Guard     ();
 use Fractal::Explorer::Pool      ();
 use Fractal::Explorer::Request   ();
 use Fractal::Explorer::Scene     ();
-use Fractal::Explorer::Tasks     ();
 use List::Util                   qw(first max);
 use Mojo::Base 'Mojolicious', -signatures;
 use Mojo::File   qw(curfile);

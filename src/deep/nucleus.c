@@ -63,22 +63,11 @@ static fr_wide times(fr_wide a, fr_wide b)
     return fr_wide_normal(fr_wide_multiply(a, b));
 }
 
-static fr_wide size_of(fr_wide a)
-{
-    return fr_wide_normal(fr_wide_modulus(a));
-}
-
 static fr_wide inverse(fr_wide a)
 {
     const double square = a.re * a.re + a.im * a.im;
     return square > 0 ? fr_wide_normal((fr_wide){a.re / square, -a.im / square, -a.exponent})
                       : FR_WIDE_ZERO;
-}
-
-/* Of sizes. */
-static bool is_less(fr_wide a, fr_wide b)
-{
-    return a.exponent < b.exponent || (a.exponent == b.exponent && a.re < b.re);
 }
 
 /* Orbits that draw together for good are inside the set. Those that only squeeze past a cusp draw
@@ -104,16 +93,17 @@ fr_status fr_nucleus_sight(fr_call *call, const fr_patch *patch, uint32_t after,
         slope = fr_wide_add(fr_wide_twice(times(point, slope)), WIDE_ONE);
         step(&z, ++sighting->steps, 0);
         point = fr_complex_wide(z.x, z.y);
-        size = size_of(point);
+        size = fr_wide_size(point);
 
-        const fr_wide linear = times(size_of(slope), z.radius);
+        const fr_wide linear = times(fr_wide_size(slope), z.radius);
         reach = fr_wide_add(linear, error);
         const bool is_blurred = reach.exponent > 2;
-        if (is_less(fr_wide_add(reach, fr_wide_twice(WIDE_ONE)), size))
+        if (fr_wide_is_less(fr_wide_add(reach, fr_wide_twice(WIDE_ONE)), size))
             break;
-        if (is_blurred || (sighting->steps > after && !is_less(reach, size))) {
+        if (is_blurred || (sighting->steps > after && !fr_wide_is_less(reach, size))) {
             sighting->may_return = true;
-            sighting->is_sharp = sighting->steps > after && is_less(fr_wide_twice(error), linear);
+            sighting->is_sharp =
+                sighting->steps > after && fr_wide_is_less(fr_wide_twice(error), linear);
             break;
         }
         spreading = times(spreading, fr_wide_twice(fr_wide_add(size, reach)));
@@ -143,7 +133,7 @@ static fr_wide newton_step(numbers *z, uint32_t period, unsigned number)
     mpfr_div(z->y, z->y, z->one, MPFR_RNDN);
     mpfr_sub(z->c_re, z->c_re, z->x, MPFR_RNDN);
     mpfr_sub(z->c_im, z->c_im, z->y, MPFR_RNDN);
-    return size_of(fr_complex_wide(z->x, z->y));
+    return fr_wide_size(fr_complex_wide(z->x, z->y));
 }
 
 static double offset_of(numbers *z, mpfr_srcptr part, mpfr_srcptr center)
@@ -177,8 +167,8 @@ static bool measure(numbers *z, uint32_t period, fr_nucleus *nucleus)
     for (uint32_t at = 1; at < period; at++) {
         step(z, at, 0);
         const fr_wide point = fr_complex_wide(z->x, z->y);
-        if (period % at == 0 &&
-            size_of(point).exponent + COINCIDENT_BITS < times(size_of(by_c), z->radius).exponent)
+        if (period % at == 0 && fr_wide_size(point).exponent + COINCIDENT_BITS <
+                                    times(fr_wide_size(by_c), z->radius).exponent)
             return false;
         by_c_c = fr_wide_twice(fr_wide_add(times(point, by_c_c), times(by_c, by_c)));
         by_c_z = fr_wide_twice(fr_wide_add(times(point, by_c_z), times(by_c, by_z)));
@@ -191,7 +181,7 @@ static bool measure(numbers *z, uint32_t period, fr_nucleus *nucleus)
     const fr_wide bend =
         fr_wide_add(times(by_c_c, inverse(fr_wide_twice(by_c))), times(by_c_z, inverse(by_z)));
     nucleus->is_copy = fr_wide_at(times(bend, size), 0).re > -0.5;
-    nucleus->size = size_of(size);
+    nucleus->size = fr_wide_size(size);
     return true;
 }
 

@@ -17,6 +17,8 @@ typedef struct {
     fr_orbit_role role;
     double exponent; /* the view is about 2^this across */
     uint32_t limit;  /* the most steps */
+    double trap;     /* the view's radius in those units, if the orbit is to end once all of it is
+                        inside */
 } fr_orbit_use;
 
 typedef struct {
@@ -75,7 +77,7 @@ fr_wide fr_wide_from_decimal(const char *text);
 
 /* Gives the orbit's points, its start included, its grazes and its creases. */
 fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
-                             const fr_orbit_sinks *sinks);
+                             const fr_orbit_sinks *sinks, bool *is_trapped);
 
 /* How many of an orbit's steps serve this use, which may be shallower than it was traced for. */
 uint32_t fr_reference_steps(fr_call *call, const fr_orbit_points *orbit, const fr_orbit_use *use);

@@ -373,8 +373,10 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
         tile->pixels[place] = (fr_deep_pixel){.z = z, .seen = {.re = NAN}};
         tile->waiting[place] = (uint16_t)place;
         counts[place] = 0;
-        levels[place] = FR_LEVEL_UNDECIDED;
+        levels[place] = rule->is_inside ? FR_LEVEL_NEVER_ESCAPES : FR_LEVEL_UNDECIDED;
     }
+    if (rule->is_inside)
+        return;
 
     sweep_along(&self, &rule->first);
     while (self.waiting)

@@ -17,6 +17,7 @@ typedef struct {
     fr_complex c;              /* of those orbits */
     double exponent;           /* offsets are in units of 2^this */
     bool is_julia;
+    bool is_inside; /* every pixel is known to be */
     uint32_t steps; /* the most iterations to make */
 } fr_deep_rule;
 

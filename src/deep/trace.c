@@ -3,6 +3,7 @@
 
 #ifdef FR_HAVE_MPFR
 #include "deep/precise.h"
+#include "deep/trap.h"
 
 bool fr_has_mpfr(void)
 {
@@ -73,7 +74,7 @@ static fr_wide excess_over(numbers *z, double bound)
 }
 
 fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
-                             const fr_orbit_sinks *sinks)
+                             const fr_orbit_sinks *sinks, bool *is_trapped)
 {
     const fr_folded *formula = &seed->formula;
     numbers z;
@@ -85,6 +86,8 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
     fr_watch spreading = fr_watch_start(use, formula->bound);
     fr_wide point = rounded_point(&z), creases[FR_MOST_CREASES] = {{0, 0, 0}};
     sinks->points.add(sinks->points.store, &point, sizeof point);
+    fr_trap trap = fr_trap_set(use, formula, point);
+    *is_trapped = false;
 
     for (uint32_t at = 1; at <= use->limit; at++) {
         const fr_step step = {fr_step_after(formula, seed->phase + at - 1), point, creases};
@@ -97,7 +100,8 @@ fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_
         if (fr_is_grazing(point, formula->bound))
             sinks->grazes.add(sinks->grazes.store, &(fr_graze){at, excess_over(&z, formula->bound)},
                               sizeof(fr_graze));
-        if (fr_watch_ends_at(&spreading, &step, point))
+        *is_trapped = fr_trap_closes_at(&trap, at, point);
+        if (*is_trapped || fr_watch_ends_at(&spreading, &step, point))
             break;
         if (at % steps_between_ticks == 0)
             call->tick(call->host, (double)at / use->limit);
@@ -119,9 +123,10 @@ fr_wide fr_wide_from_decimal(const char *text)
 }
 
 fr_status fr_reference_trace(fr_call *call, const fr_orbit_seed *seed, const fr_orbit_use *use,
-                             const fr_orbit_sinks *sinks)
+                             const fr_orbit_sinks *sinks, bool *is_trapped)
 {
     (void)call, (void)seed, (void)use, (void)sinks;
+    *is_trapped = false;
     return FR_OK;
 }
 

@@ -42,27 +42,36 @@ INLINE vec choose_among_few(const fr_chaos_rule *rule, size_t size, words draw_b
 }
 #endif
 
+/* A vector that was put together in memory would have to wait for each of its parts to be stored.
+ */
+#if LANES > 1
+#define LANE_OF(vector, lane) (vector)[lane]
+#else
+#define LANE_OF(vector, lane) (vector)
+#endif
+
 INLINE vec choose_by_lane(const fr_chaos_rule *rule, size_t size, words draw_bits, vec *chosen)
 {
     uint64_t bits[LANES];
-    double draws[LANES], numbers[LANES], coefficients[FR_MOST_COEFFICIENTS][LANES];
+    double draws[LANES];
+    vec numbers = v_all(0);
     memcpy(bits, &draw_bits, sizeof bits);
     memcpy(draws, &draw_bits, sizeof draws);
+    UNROLLED
+    for (size_t k = 0; k < size; k++)
+        chosen[k] = v_all(0);
 
     UNROLLED
     for (size_t lane = 0; lane < LANES; lane++) {
         unsigned map = rule->guide[bits[lane] << 12 >> (64 - FR_GUIDE_BITS)];
         while (rule->thresholds[map] <= draws[lane])
             map++;
-        numbers[lane] = map;
+        LANE_OF(numbers, lane) = map;
         UNROLLED
         for (size_t k = 0; k < size; k++)
-            coefficients[k][lane] = rule->coefficients[map * size + k];
+            LANE_OF(chosen[k], lane) = rule->coefficients[map * size + k];
     }
-    UNROLLED
-    for (size_t k = 0; k < size; k++)
-        chosen[k] = v_load(coefficients[k]);
-    return v_load(numbers);
+    return numbers;
 }
 
 INLINE void apply_map(size_t dimensions, const vec *map, vec *position)

@@ -164,9 +164,51 @@ subtest 'coordinates' => sub {
     fails sub { mandelbrot(window => [reverse @window]) }, qr/lower left corner/;
 };
 
+subtest 'a view that is all inside the set' => sub {
+    my %view = (size => [8, 6], max_iterations => 1e8);
+    local $SIG{ALRM} = sub { die "its orbit went on\n" };
+    alarm 10;
+    is $_->counts, pack('L', 1e8) x 48,
+        "at @{ $_->center }, needs few of its steps"
+        for map({ mandelbrot(%view, center => $_, range => '1e-3000') } [-0.1, 0.1],
+        [-0.12,   0.75],
+        [-1.755,  0.001],
+        [-0.7499, 0]),
+        julia(%view, c => [-1, 0.1], center => [0.1, 0.1], range => '1e-3000');
+    alarm 0;
+
+    # The centre is inside, and a wide enough picture reaches out of the copy that it is in.
+    my $field = mandelbrot(
+        center         => ['-1.7548776662466927', '0.002'],
+        range          => '1e-14',
+        size           => [48, 2],
+        max_iterations => 300
+    );
+    my @row = unpack 'L*', $field->with(stretch => [1e12, 0])->counts;
+    ok $row[24] == 300 && $row[0] < 300, 'but one that is only partly inside is not taken for that';
+
+    # A movie that zooms out begins with such a view, and goes on with the same reference.
+    my ($inner, $run) = (
+        mandelbrot(
+            %AT_I,
+            center         => [$PERIOD_16, '2e-19'],
+            range          => '1e-25',
+            max_iterations => 2000
+        ),
+        Fractal::System::Run->new
+    );
+    my $outer = $inner->with(range => '1e-17');
+    my @both =
+        map { Fractal::Core::field_counts($run, $_->anchored($inner->anchor)->plan($run), 0, 32) }
+        $inner, $outer;
+    ok $both[0] eq pack('L', 2000) x 1536 && $both[1] eq $outer->counts && $both[1] ne $both[0],
+        'nor is a wider one after it';
+};
+
 subtest 'the reference orbit' => sub {
-    my $inside = mandelbrot(center => [-0.1, 0.1], range => '1e-10000', max_iterations => 1e8);
-    my $start  = time;
+    my $inside =
+        mandelbrot(power => 3, center => [-0.1, 0.1], range => '1e-10000', max_iterations => 1e8);
+    my $start = time;
     local $SIG{ALRM} = sub { die "rang\n" };
     my @reports;
     alarm 0.3;

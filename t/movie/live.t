@@ -15,7 +15,8 @@ use Test::More;
 # Runs some code, and gives how often it called a function of the core.
 sub calls_of ($glob, $code) {
     my ($real, $calls) = (*$glob{CODE}, 0);
-    local *$glob = sub (@arguments) { $calls++; $real->(@arguments) };
+    local *$glob;    ## no critic (RequireInitializationForLocalVars) an old perl would warn
+    *$glob = sub (@arguments) { $calls++; $real->(@arguments) };
     $code->();
     return $calls;
 }

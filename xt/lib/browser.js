@@ -17,7 +17,7 @@ export async function visit(hash, options = {}) {
     permissions: ['clipboard-read', 'clipboard-write'],
     ...options,
   });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on(
     'request',

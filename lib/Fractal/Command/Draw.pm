@@ -48,7 +48,7 @@ sub manual ($) {
             'mandelbrot --center -0.7435,0.1314 --range 0.002 -o seahorse.png',
             'julia --c -0.8+0.156i --size 1280x720 --antialias 2',
             'clifford --palette fire --background black',
-            'fern --size A4 --dpi 300',
+            'fern --size 10x15cm --dpi 200',
             'hilbert --depth 6 -o hilbert.svg',
         ],
     };

@@ -24,8 +24,8 @@ my $OPTIONS = declare(
     no_browser => { type => 'flag', help => 'only print the address' },
 );
 
-sub declared ($)         { return $OPTIONS }
-sub usual_subject ($)    { return 'mandelbrot' }
+sub declared ($)      { return $OPTIONS }
+sub usual_subject ($) { return 'mandelbrot' }
 
 sub manual ($) {
     return {
@@ -44,7 +44,7 @@ sub run ($, $line) {
     warn "--size has no effect here: the picture fills the browser's window\n"
         if exists $view{size};
     my ($port, $source) = ($own{port}, $line->subject->source(%view));
- $source = $source->freely_counted if !$source->is_field && !exists $view{count};
+    $source = $source->freely_counted if !$source->is_field && !exists $view{count};
 
     lazily { require Mojolicious; require Mojo::Server::Daemon } 'libmojolicious-perl';
     die "cannot explore with a Mojolicious older than 9\n" if Mojolicious->VERSION < 9;

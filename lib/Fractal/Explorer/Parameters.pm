@@ -24,9 +24,11 @@ my %IS_TYPED = map { $_ => 1 } qw(formula parameters stretch text);
 
 # By an option's type: what its parameters must be, in words and as a test.
 my %RULE_OF = (
-    number  => sub ($) { $NUMBER },
-    point   => sub ($) { $NUMBER },
-    colour => sub ($) { [q{a colour's name, or one such as #ff8000}, sub ($text) { $text =~ /\A[#]?\w{1,20}\z/a }] },
+    number => sub ($) { $NUMBER },
+    point  => sub ($) { $NUMBER },
+    colour => sub ($) {
+        [q{a colour's name, or one such as #ff8000}, sub ($text) { $text =~ /\A[#]?\w{1,20}\z/a }]
+    },
     boolean => sub ($) { one_of(0, 1) },
     size    => sub ($) { whole_number($LONGEST_SIDE) },
     integer => sub ($option) { whole_number(largest($option)) },
@@ -43,8 +45,8 @@ my %RULE_OF = (
 my %PARTS_OF = (center => [qw(re im)], size => [qw(width height)]);
 
 sub can_be_sent ($option) { return !!$RULE_OF{ $option->{type} } }
-sub text_rule () { return $TEXT }
-sub largest     ($option) { return min($option->{most}, $LARGEST) }
+sub text_rule ()          { return $TEXT }
+sub largest ($option)     { return min($option->{most}, $LARGEST) }
 
 # A pair of numbers is two parameters.
 sub names_for ($option) {

@@ -16,7 +16,11 @@ sub new ($class, $send) { return bless { send => $send }, $class }
 # As an option of the library's functions.
 sub progress ($self) {
     my $told = 0;
-    return (progress => sub ($done) { $self->{send}->(progress => $told = $done) if $done > $told + $PROGRESS_STEP });
+    return (
+        progress => sub ($done) {
+            $self->{send}->(progress => $told = $done) if $done > $told + $PROGRESS_STEP;
+        }
+    );
 }
 
 sub hold ($self, @held) { return $self->{send}->(hold => @held) }
@@ -25,13 +29,20 @@ sub whole ($self, $type, $bytes, %headers) {
     return $self->{send}->(whole => $bytes, { 'Content-Type' => $type, %headers });
 }
 
-sub json ($self, $data) { return $self->whole('application/json;charset=UTF-8', encode_json($data)) }
+sub json ($self, $data) {
+    return $self->whole('application/json;charset=UTF-8', encode_json($data));
+}
 
 # `write` is given a handle, whose bytes are sent as they come. `headers` gives those beside the type.
 sub streamed ($self, $type, $write, $headers = sub () { }) {
     my $batch = q{};
-    my $flush = sub () { $self->{send}->(part => substr($batch, 0, length $batch, q{}), { 'Content-Type' => $type, $headers->() }) };
-    my $file  = gensym;
+    my $flush = sub () {
+        $self->{send}->(
+            part => substr($batch, 0, length $batch, q{}),
+            { 'Content-Type' => $type, $headers->() }
+        );
+    };
+    my $file = gensym;
     tie *$file, __PACKAGE__, sub ($bytes) { length($batch .= $bytes) < $BATCH_BYTES || $flush->() };
     $write->($file);
     $flush->() if length $batch;

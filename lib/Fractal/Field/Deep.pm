@@ -11,6 +11,7 @@ use List::Util     qw(max);
 my $MOST_ITERATIONS = 100_000_000;
 my $GUARD_BITS      = 128;
 my $BITS_PER_DIGIT  = log(10) / log 2;
+my $WIDEST_TRAP     = 1e300;
 my $POINT_BYTES     = 24;
 my $PROGRESS_SHARE  = 0.05;
 
@@ -47,12 +48,14 @@ sub plan ($run, $grid, $anchor) {
             exponent => $exponent - $finer,
             limit    => $grid->{max_iterations} + ($grid->{uncounted_steps} // 0)
         );
-        my $orbit = orbit($run, $seed, $use{limit});
+        my $orbit = orbit($run, $seed, $use{limit},
+            $seed->{slot} ? 0 : $reach * 2**($exponent - $seed->{exponent}));
         push @references,
             {
             %$orbit,
             shortcuts => Fractal::Core::build_shortcuts($run->quietly, $orbit, \%use, $widest)
             };
+        last if $orbit->{is_trapped};
     }
     my ($c_re, $c_im) = ($anchor->{c} // $anchor->{center})->@*;
     return {
@@ -63,6 +66,7 @@ sub plan ($run, $grid, $anchor) {
         c_im         => $c_im,
         range_across => $across,
         range_down   => $down,
+        is_inside    => $references[0]{is_trapped},
         first        => $references[0],
         homes        => [@references[-$grid->{formula}{phases} .. -1]],
     };
@@ -101,20 +105,26 @@ sub seeds ($anchor, $formula) {
     return map { +{ %shared, $seeds[$_]->%*, slot => $_ } } keys @seeds;
 }
 
-# A run keeps its latest orbit in each slot: that serves any lower limit, and any wider view.
-sub orbit ($run, $seed, $limit) {
+# A run keeps its latest orbit in each slot: that serves any lower limit, and any wider view. But one
+# that ended in a trap serves only views within the `trap` radius, all of which is inside the set.
+sub orbit ($run, $seed, $limit, $trap) {
     my $key = join q{ }, $seed->{formula}->@{qw(steps bound)},
         $seed->@{ grep { $_ ne 'formula' } sort keys %$seed };
     my $kept = $run->{orbits}{ $seed->{slot} };
     return $kept
-        if $kept && $kept->{key} eq $key && ($kept->{is_whole} || $kept->{steps} >= $limit);
+        if $kept
+        && $kept->{key} eq $key
+        && ($kept->{is_trapped} ? $trap <= $kept->{trap} : $kept->{is_whole}
+        || $kept->{steps} >= $limit);
 
     undef $kept;
     delete $run->{orbits}{ $seed->{slot} };
-    my %orbit = (key => $key, $seed->%{qw(formula phase)});
-    @orbit{qw(points grazes creases)} =
-        Fractal::Core::trace_reference($run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
-        $seed, { $seed->%{qw(role exponent)}, limit => $limit });
+    my %orbit = (key => $key, trap => $trap, $seed->%{qw(formula phase)});
+    @orbit{qw(points grazes creases is_trapped)} = Fractal::Core::trace_reference(
+        $run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
+        $seed,
+        { $seed->%{qw(role exponent)}, limit => $limit, trap => $trap < $WIDEST_TRAP ? $trap : 0 }
+    );
     $orbit{steps}    = length($orbit{points}->$*) / $POINT_BYTES - 1;
     $orbit{is_whole} = $orbit{steps} < $limit;
     return $run->{orbits}{ $seed->{slot} } = \%orbit;

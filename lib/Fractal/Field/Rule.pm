@@ -23,11 +23,12 @@ my %SQUARE = (
 );
 
 my $OPTIONS = declare(
-    formula => { is_program => 1,
-        type    => 'formula',
-        check   => sub (@given) { load_formulas(); Fractal::Formula::checked(@given) },
-        usually => 'z^2 + c',
-        help    => 'gives the next z; or a name such as burning_ship; or several, to take turns'
+    formula => {
+        type       => 'formula',
+        is_program => 1,
+        check      => sub (@given) { load_formulas(); Fractal::Formula::checked(@given) },
+        usually    => 'z^2 + c',
+        help       => 'gives the next z; or a name such as burning_ship; or several, to take turns'
     },
     power =>
         { type => 'integer', least => 2, most => 16, usually => 2, help => 'of a named formula' },

@@ -39,8 +39,9 @@ my $OPTIONS = declare(
         check => sub ($, $value) { window($value, \&coordinate) },
         help  => 'in place of center and range, its lower left and upper right corners'
     },
-    rotate => { span => [-180, 180, 1],
+    rotate => {
         type    => 'number',
+        span    => [-180, 180, 1],
         word    => 'DEGREES',
         moves   => 1,
         usually => 0,

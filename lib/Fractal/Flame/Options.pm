@@ -74,7 +74,12 @@ my $OPTIONS = declare(
         most  => 100,
         help  => 'doubles the scale so many times, with four times the points for each'
     },
-    rotate   => { span => [-180, 180, 1], type => 'number', word => 'DEGREES', help => 'turns the picture clockwise' },
+    rotate => {
+        type => 'number',
+        span => [-180, 180, 1],
+        word => 'DEGREES',
+        help => 'turns the picture clockwise'
+    },
     symmetry => {
         type  => 'integer',
         least => -100,
@@ -87,17 +92,29 @@ my $OPTIONS = declare(
         help  => 'a transform for each point as it is drawn'
     },
 
-    brightness => { span => [0.5, 30, 0.1], type => 'number', least => 0, most => 1e12, help => 'of the whole picture' },
-    gamma      =>
-        { span => [1, 8, 0.1], type => 'number', least => 0.01, most => 1e6, help => 'more brings out the faint parts' },
+    brightness => {
+        type  => 'number',
+        span  => [0.5, 30, 0.1],
+        least => 0,
+        most  => 1e12,
+        help  => 'of the whole picture'
+    },
+    gamma => {
+        type  => 'number',
+        span  => [1, 8, 0.1],
+        least => 0.01,
+        most  => 1e6,
+        help  => 'more brings out the faint parts'
+    },
     gamma_threshold => {
         type  => 'number',
         least => 0,
         most  => 1e6,
         help  => 'light below this is spared the gamma'
     },
-    vibrancy => { span => [0, 1, 0.01],
+    vibrancy => {
         type  => 'number',
+        span  => [0, 1, 0.01],
         least => -1e3,
         most  => 1e3,
         help  => '1 keeps the hues strong, and 0 lets them pale'

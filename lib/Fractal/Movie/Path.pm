@@ -67,7 +67,9 @@ sub still_spot ($self) {
 }
 
 # Whether a reference orbit may serve a view whose centre is so many ranges away.
-sub can_anchor (@offset) { return all { abs $_ <= $FARTHEST_ANCHOR } @offset }
+sub can_anchor (@offset) {
+    return all { abs $_ <= $FARTHEST_ANCHOR } @offset;
+}
 
 sub field_at ($self, $time) {
     my ($deep, $depth) = $self->@{qw(deep depth)};

@@ -14,7 +14,7 @@ use Fractal::Picture::Painter::Field ();
 use Fractal::Error                   qw(fail refuse);
 use Fractal::Field::Grid             ();
 use Fractal::Movie::Path             ();
-use Fractal::Movie::Shades ();
+use Fractal::Movie::Shades           ();
 use Fractal::Source                  ();
 use List::Util                       qw(max min);
 use POSIX                            qw(ceil);
@@ -161,7 +161,12 @@ sub picture ($self, $run, $number) {
     my $plan =
         Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
-    return Fractal::Movie::Shades::of($run->next_part(0.9), $plan, $self->%{qw(method light)}, tones => $tones);
+    return Fractal::Movie::Shades::of(
+        $run->next_part(0.9),
+        $plan,
+        $self->%{qw(method light)},
+        tones => $tones
+    );
 }
 
 # Where a frame lies in its picture.

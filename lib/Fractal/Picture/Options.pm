@@ -51,16 +51,18 @@ my $OPTIONS = declare(
         usually  => 0,
         help     => 'the share of the shorter side left clear'
     },
-    point_size => { span => [0.5, 12, 0.1],
+    point_size => {
         type     => 'number',
+        span     => [0.5, 12, 0.1],
         least    => 0.01,
         most     => 1000,
         only_for => 'points',
         usually  => 1,
         help     => 'the diameter of a point, in pixels'
     },
-    lines => { span => [0, 8, 0.1],
+    lines => {
         type     => 'number',
+        span     => [0, 8, 0.1],
         least    => 0,
         most     => 1000,
         only_for => 'points',
@@ -73,23 +75,26 @@ my $OPTIONS = declare(
         choices => \&Fractal::Picture::Palette::names,
         help    => 'a name, a palette file, a colour, or COLOUR,COLOUR,...'
     },
-    cycles => { span => [0.1, 12, 0.05],
+    cycles => {
         type     => 'number',
+        span     => [0.1, 12, 0.05],
         least    => 0.001,
         most     => 1000,
         only_for => 'field',
         help     => 'how many times the tones run through the palette'
     },
-    offset => { span => [0, 1, 0.005],
+    offset => {
         type     => 'number',
+        span     => [0, 1, 0.005],
         least    => 0,
         most     => 1,
         only_for => 'field',
         usually  => 0,
         help     => 'where in the palette they start'
     },
-    light => { span => [0, 360, 1],
+    light => {
         type     => 'number',
+        span     => [0, 360, 1],
         word     => 'DEGREES',
         only_for => 'field',
         usually  => 135,

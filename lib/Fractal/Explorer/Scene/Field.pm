@@ -21,9 +21,13 @@ sub new ($class, $request, $) {
 }
 
 sub check_kind ($self, $owner) {
-    my $request   = $self->{request};
-    my $misplaced = first { $request->has($_) } $OPTIONS_OF{$owner}->without($OPTIONS_OF{ $request->kind }->names)->all or return;
-    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced)) . " must go with kind=$owner\n";
+    my $request = $self->{request};
+    my $misplaced =
+        first { $request->has($_) }
+        $OPTIONS_OF{$owner}->without($OPTIONS_OF{ $request->kind }->names)->all
+        or return;
+    die join(' and ', Fractal::Explorer::Parameters::names_for($misplaced))
+        . " must go with kind=$owner\n";
 }
 
 sub request ($self) { return $self->{request} }
@@ -31,7 +35,15 @@ sub source  ($self) { return $self->{source} //= $self->field }
 
 sub field ($self, @changes) {
     my ($request, $kind) = ($self->{request}, $self->{request}->kind);
-    return Fractal::from_recipe({ version => 1, kind => $kind, $request->values_for($OPTIONS_OF{$kind}), size => $request->size, @changes });
+    return Fractal::from_recipe(
+        {
+            version => 1,
+            kind    => $kind,
+            $request->values_for($OPTIONS_OF{$kind}),
+            size => $request->size,
+            @changes
+        }
+    );
 }
 
 sub view ($self, $field = $self->source) {
@@ -40,7 +52,8 @@ sub view ($self, $field = $self->source) {
 
 sub parameters_for ($, $field, @) {
     my %values = ($field->recipe->%*, center => $field->center, range => $field->range);
-    my @given  = grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
+    my @given =
+        grep { defined $values{ $_->name } } $OPTIONS_OF{ $values{kind} }->without('size')->all;
     return (
         v    => Fractal::Explorer::Request::version(),
         kind => $values{kind},
@@ -53,13 +66,19 @@ sub picture ($self, $) { return ($self->source, $self->{request}->look) }
 # The size comes last, since it is the picture's as much as the view's.
 sub making ($self) {
     my ($field, $recipe) = ($self->source, $self->source->recipe);
-    return ($recipe->{kind}, undef, pairgrep { defined $b } $recipe->%{ $field->declared->without('size')->names, 'size' });
+    return ($recipe->{kind}, undef,
+        pairgrep { defined $b } $recipe->%{ $field->declared->without('size')->names, 'size' });
 }
 
 sub frame ($self, @progress) {
     state $live = Fractal::Movie::Live->new;
     my $request = $self->{request};
-    return $live->picture($self->source, look => { $request->look }, is_quick => $request->extra('quick'), @progress);
+    return $live->picture(
+        $self->source,
+        look     => { $request->look },
+        is_quick => $request->extra('quick'),
+        @progress
+    );
 }
 
 sub tune     ($self) { return $self->source->scan('spiral', count => $TUNE_POINTS) }

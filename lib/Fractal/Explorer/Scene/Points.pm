@@ -28,7 +28,7 @@ my $CLOSEST        = 1e-9;
 my $TUNE_POINTS    = 128;
 
 # Fewer of the points fall within a closer view, so up to so many times more are taken.
-my %MOST_EXTRA = (quick => 1, screen => 16, final => 16);
+my %MOST_EXTRA = (quick => 1, screen => 4, final => 16);
 
 sub new ($class, $request, $held) {
     my $self = bless { request => $request, held => $held }, $class;

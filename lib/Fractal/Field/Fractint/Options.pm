@@ -33,11 +33,15 @@ my %OPTIONS_OF = (
 );
 
 my $OPTIONS = declare(
-    settings =>
-        { is_program => 1, type => 'text', help => q{words as in a .par file, such as 'inside=0 outside=atan'} },
-    formula => { is_program => 1,
-        type => 'text',
-        help => q{statements as in a .frm file, such as 'z = pixel: z = z*z + p1, |z| < 4'}
+    settings => {
+        type       => 'text',
+        is_program => 1,
+        help       => q{words as in a .par file, such as 'inside=0 outside=atan'}
+    },
+    formula => {
+        type       => 'text',
+        is_program => 1,
+        help       => q{statements as in a .frm file, such as 'z = pixel: z = z*z + p1, |z| < 4'}
     },
     (
         map {

@@ -9,7 +9,7 @@ use Fractal::System::Lazy       qw(lazily);
 use Fractal::Load::Table::Cell  qw(is_number);
 use Fractal::Load::Table::Shape qw(is_value usual_width);
 use Fractal::Load::Table::Sheet ();
-use List::Util                  qw(all any);
+use List::Util                  qw(any);
 our @ISA = ('Fractal::Load::Table::Sheet');
 
 # Not a spreadsheet's error, such as #N/A or #DIV/0!, a colour, or a column named "#".

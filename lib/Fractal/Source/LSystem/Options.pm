@@ -15,34 +15,39 @@ my $LONGEST      = 100_000;
 my $MOST_STRINGS = 256;
 
 my $OPTIONS = declare(
-    depth => { span => [0, 12, 1],
+    depth => {
         type    => 'integer',
+        span    => [0, 12, 1],
         least   => 0,
         most    => $DEEPEST,
         usually => 'to suit the size',
         help    => 'how many times the letters are replaced'
     },
-    rules => { is_program => 1,
-        type  => 'rules',
-        check => \&rules,
-        help  => 'what replaces each letter, in place of its own rules'
+    rules => {
+        type       => 'rules',
+        is_program => 1,
+        check      => \&rules,
+        help       => 'what replaces each letter, in place of its own rules'
     },
-    axiom => { is_program => 1,
-        type    => 'text',
-        check   => \&string,
-        usually => 'the one letter with a rule',
-        help    => 'the string to begin with'
+    axiom => {
+        type       => 'text',
+        is_program => 1,
+        check      => \&string,
+        usually    => 'the one letter with a rule',
+        help       => 'the string to begin with'
     },
-    angle => { span => [0, 180, 0.5],
+    angle => {
         type    => 'number',
+        span    => [0, 180, 0.5],
         word    => 'DEGREES',
         default => 90,
         least   => -360,
         most    => 360,
         help    => 'of each turn'
     },
-    heading => { span => [-180, 180, 1],
+    heading => {
         type    => 'number',
+        span    => [-180, 180, 1],
         word    => 'DEGREES',
         least   => -360,
         most    => 360,
