@@ -39,27 +39,21 @@ sub opened ($request, $bytes, $hold) {
     my $place = !defined $name && place_in($bytes);
     return { changes => $place } if $place;
 
-    my $file = Fractal::Load->of_bytes(\$bytes, $name);
-    my $held = eval { $file->contents } // die defined $name ? $@ : not_a_place($@);
+    my $file     = Fractal::Load->of_bytes(\$bytes, $name);
+    my $contents = eval { $file->contents } // die defined $name ? $@ : not_a_place($@);
     die not_a_place(q{})
         if !defined $name
-        && $held->{what} =~ /table|numbers/
+        && $contents->{what} =~ /table|numbers/
         && $bytes !~ /(?:[0-9.]++[^0-9.]++){$FEWEST_PASTED}[0-9]/;
-    return {
-        changes => {
-            colours =>
-                Fractal::Explorer::Scene::colours_text(Fractal::Load::Palette->colours(\$bytes))
-        }
-        }
-        if $held->{is_palette};
+    return { changes => { colours => colours_in(\$bytes) } } if $contents->{is_palette};
 
-    my @choices = choices_in($file, $held);
-    my $index   = $request->extra('index') // usual_index($held, @choices);
+    my @choices = choices_in($file, $contents);
+    my $index   = $request->extra('index') // usual_index($contents, @choices);
     die "index must be a whole number from 0 to $#choices\n"
         if $index !~ /\A[0-9]+\z/ || $index > $#choices;
     my (undef, @options) = $choices[$index]->@*;
     my $view = eval {
-        Fractal::Explorer::Scene::view_of($held->{source}
+        Fractal::Explorer::Scene::view_of($contents->{source}
                 // Fractal::Load->of_bytes(\$bytes, $name)->source(@options), $hold);
     };
     return { view => $view // die $@ } if @choices == 1;
@@ -70,6 +64,10 @@ sub opened ($request, $bytes, $hold) {
     };
 }
 
+sub colours_in ($bytes) {
+    return Fractal::Explorer::Scene::colours_text(Fractal::Load::Palette->colours($bytes));
+}
+
 sub not_a_place ($error) {
     return $error if $error && $error !~ /no numbers|none of its columns/;
     return
@@ -77,18 +75,18 @@ sub not_a_place ($error) {
 }
 
 # Each is a name, and the options of load that choose it: the entries of a file, or the columns of a table.
-sub choices_in ($file, $held) {
+sub choices_in ($file, $contents) {
     my @entries = $file->choices;
     return @entries if @entries;
-    my @columns = pairgrep { $a =~ /\Acolumn / && $b !~ /\btext\z/ } ($held->{facts} // [])->@*;
+    my @columns = pairgrep { $a =~ /\Acolumn / && $b !~ /\btext\z/ } ($contents->{facts} // [])->@*;
     return @columns
         ? pairmap { [($b =~ /\A(.*): /)[0] // $a, column => $a =~ s/\D+//r] } @columns
         : [q{}];
 }
 
 # The column that `fractal info` would suggest.
-sub usual_index ($held, @choices) {
-    my (undef, %options) = ($held->{calls} // [[undef]])->[0]->@*;
+sub usual_index ($contents, @choices) {
+    my (undef, %options) = ($contents->{calls} // [[undef]])->[0]->@*;
     my $column = $options{column} // return 0;
     return (first { $choices[$_][0] eq $column || $choices[$_][2] eq $column } 0 .. $#choices) // 0;
 }

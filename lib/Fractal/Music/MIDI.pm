@@ -66,8 +66,8 @@ sub voice ($piece, $track, $channel) {
         ($track->{controls} // [])->@*
     );
     my $tempo = delete $piece->{tempo};    # the first track leads
-    my ($reached, $side, %encoded, @held) =
-        (0, -1);                           # steps repeat, and encoding them is most of the work
+    my ($reached, $side, @held) = (0, -1);
+    my %encoded;                           # steps repeat, and encoding them is most of the work
     my ($overlaps, $changes) = ($track->{overlaps}, $piece->{changes});
 
     my $write_step = sub ($step) {

@@ -110,10 +110,9 @@ sub camera_of ($class, $source, $recipe) {
         $class)->home;
     my @middle =
         map { ($low->[$_] / 2 + $high->[$_] / 2 - $home->{middle}[$_]) / $home->{unit}[$_] } 0, 1;
-    my $range = min map { ($high->[$_] - $low->[$_]) / $home->{unit}[$_] } 0, 1;
-    return pairmap { $a => sprintf '%.12g', $b } re => $middle[0],
-        im                                          => $middle[1],
-        range                                       => max($range, $CLOSEST);
+    my $range  = min map { ($high->[$_] - $low->[$_]) / $home->{unit}[$_] } 0, 1;
+    my @camera = (re => $middle[0], im => $middle[1], range => max($range, $CLOSEST));
+    return pairmap { $a => sprintf '%.12g', $b } @camera;
 }
 
 sub view ($self) {
