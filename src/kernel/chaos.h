@@ -54,22 +54,26 @@ INLINE vec choose_by_lane(const fr_chaos_rule *rule, size_t size, words draw_bit
 {
     uint64_t bits[LANES];
     double draws[LANES];
+    size_t maps[LANES];
     vec numbers = v_all(0);
     memcpy(bits, &draw_bits, sizeof bits);
     memcpy(draws, &draw_bits, sizeof draws);
-    UNROLLED
-    for (size_t k = 0; k < size; k++)
-        chosen[k] = v_all(0);
 
     UNROLLED
     for (size_t lane = 0; lane < LANES; lane++) {
         unsigned map = rule->guide[bits[lane] << 12 >> (64 - FR_GUIDE_BITS)];
         while (rule->thresholds[map] <= draws[lane])
             map++;
+        maps[lane] = map;
         LANE_OF(numbers, lane) = map;
+    }
+    UNROLLED
+    for (size_t k = 0; k < size; k++) {
+        vec coefficient = v_all(0);
         UNROLLED
-        for (size_t k = 0; k < size; k++)
-            LANE_OF(chosen[k], lane) = rule->coefficients[map * size + k];
+        for (size_t lane = 0; lane < LANES; lane++)
+            LANE_OF(coefficient, lane) = rule->coefficients[maps[lane] * size + k];
+        chosen[k] = coefficient;
     }
     return numbers;
 }
