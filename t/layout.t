@@ -12,14 +12,14 @@ use Test::More;
 
 # Each may use itself and those on the floors before it.
 my @PERL_FLOORS = (
-    [qw(Core Error Perl System::Lazy)], ['Option'],
-    ['System'],                         ['Formula'],
-    ['Field'],                          ['Flame'],
-    ['Source'],                         [qw(Picture::Colour Picture::PNG)],
-    ['Load'],                           ['Picture'],
-    ['Music'],                          ['Movie'],
-    ['Names'],                          ['Fractal'],
-    ['Explorer'],                       ['Command'],
+    [qw(Core Error Perl Sorted System::Lazy)], ['Option'],
+    ['System'],                                ['Formula'],
+    ['Field'],                                 ['Flame'],
+    ['Source'],                                [qw(Picture::Colour Picture::PNG)],
+    ['Load'],                                  ['Picture'],
+    ['Music'],                                 ['Movie'],
+    ['Names'],                                 ['Fractal'],
+    ['Explorer'],                              ['Command'],
 );
 my @C_FLOORS =
     ([q{.}], ['kernel'], ['picture'], ['deep'], ['machine'], ['field'], ['points'], ['flame']);

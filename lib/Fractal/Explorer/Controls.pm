@@ -8,7 +8,7 @@ use Fractal                       ();
 use Fractal::Explorer::Parameters ();
 use Fractal::Explorer::Request    ();
 use Fractal::Option::Words        ();
-use List::Util                    qw(pairgrep);
+use List::Util                    qw(pairgrep uniq);
 
 my %IS_OF_THE_PLACE = map { $_ => 1 } qw(center range rotate stretch mirror);
 
@@ -48,11 +48,10 @@ sub look_of ($scene) {
         Fractal::names('point_colorings'),
         $source->is_path ? Fractal::names('lsystem_colorings') : ()
         );
-    my %seen;
     return Fractal::Explorer::Request::look_options()->only($LOOK_OF{ $source->form }->@*)
         ->without(($look{coloring} // 'relief') eq 'relief' ? () : 'light')->changed(
         background => { usually => 'its own' },
-        coloring   => { choices => [grep { !$seen{$_}++ } @colorings], default => $colorings[0] }
+        coloring   => { choices => [uniq @colorings], default => $colorings[0] }
         );
 }
 

@@ -89,12 +89,11 @@ sub new ($class, $parameters) {
 
 sub refuse_name ($name) { die 'unknown parameter ' . quoted($name) . "\n" }
 
-sub kind     ($self) { return $self->{kind} // $USUAL_KIND }
-sub is_field ($self) { return !!$OPTIONS_OF{ $self->kind } }
-sub job      ($self) { return $self->{job} }
-sub screen   ($self) { return $self->{screen} }
-sub held     ($self) { return $self->{held} }
-sub music    ($self) { return $self->values_for($MUSIC) }
+sub kind   ($self) { return $self->{kind} // $USUAL_KIND }
+sub job    ($self) { return $self->{job} }
+sub screen ($self) { return $self->{screen} }
+sub held   ($self) { return $self->{held} }
+sub music  ($self) { return $self->values_for($MUSIC) }
 
 sub extra ($self, $name) {
     return defined $self->{$name} ? $EXTRAS->named($name)->checked($self->{$name}) : undef;

@@ -12,6 +12,7 @@ use Fractal::Core           ();
 use Fractal::Error          qw(fail);
 use Fractal::Field::Decimal ();
 use Fractal::Field::View    ();
+use Fractal::Sorted         ();
 use Fractal::System::Run    ();
 use List::Util              qw(max min sum);
 use POSIX                   qw(ceil);
@@ -138,14 +139,10 @@ sub consider ($self, $square, $after) {
     $self->{spent} += $steps + $STEPS_A_SQUARE;
     return if !$may_return;
 
-    my ($waiting, $period, $low) = ($self->{waiting}, max($steps, $after + 1), 0);
-    my $high = @$waiting;
-    while ($low < $high) {
-        my $middle = ($low + $high) >> 1;
-        ($low, $high) =
-            $waiting->[$middle]{period} <= $period ? ($middle + 1, $high) : ($low, $middle);
-    }
-    splice @$waiting, $low, 0, { %$square, period => $period, is_sharp => $is_sharp };
+    my ($waiting, $period) = ($self->{waiting}, max($steps, $after + 1));
+    my $place =
+        Fractal::Sorted::count_before($waiting, sub ($other) { $other->{period} <= $period });
+    splice @$waiting, $place, 0, { %$square, period => $period, is_sharp => $is_sharp };
     return;
 }
 

@@ -7,6 +7,7 @@ package Fractal::Music::Series;
 use Fractal::Perl;
 
 use Fractal::Error        qw(caution fail setting);
+use Fractal::Sorted       ();
 use Fractal::System::Lazy qw(lazily);
 use List::Util            qw(any max min sum0);
 
@@ -88,12 +89,7 @@ sub with_rests ($series, $step) {
 
 # The first row whose time is at least this share.
 sub row_at ($series, $share) {
-    my ($time, $low, $high) = ($series->{time}, 0, count($series));
-    while ($low < $high) {
-        my $middle = ($low + $high) >> 1;
-        ($low, $high) = $time->[$middle] < $share ? ($middle + 1, $high) : ($low, $middle);
-    }
-    return $low;
+    return Fractal::Sorted::count_before($series->{time}, sub ($time) { $time < $share });
 }
 
 # For each span, [first row, last row], the mean of the values that are not missing.

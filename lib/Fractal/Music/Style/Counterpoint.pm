@@ -5,6 +5,8 @@ package Fractal::Music::Style::Counterpoint;
 
 use Fractal::Perl;
 
+use Fractal::Sorted ();
+
 # By the semitones above the other voice, in any octave; and by the weight of the note.
 my @DISCORD  = (0.3, 4,   1, 0, 0, 0.4, 4, 0, 0, 0, 1, 4);
 my @EXPOSURE = (0.1, 0.6, 1, 1);
@@ -27,14 +29,10 @@ sub costs_for ($self, $notes, $row) {
 
 # The pitches that the melody has been given between two ticks.
 sub sounding ($self, $start, $end) {
-    my ($notes, $low, @pitches) = ($self->{leader}, 0);
-    my $high = @$notes;
-    while ($low < $high) {
-        my $middle = ($low + $high) >> 1;
-        ($low, $high) = $notes->[$middle]{end} <= $start ? ($middle + 1, $high) : ($low, $middle);
-    }
-    push @pitches, ($notes->[$low++]{pitches} // [])->@*
-        while $low < @$notes && $notes->[$low]{start} < $end;
+    my ($notes, @pitches) = $self->{leader};
+    my $next = Fractal::Sorted::count_before($notes, sub ($note) { $note->{end} <= $start });
+    push @pitches, ($notes->[$next++]{pitches} // [])->@*
+        while $next < @$notes && $notes->[$next]{start} < $end;
     return @pitches;
 }
 
