@@ -2,15 +2,15 @@
  *
  * The tile's live orbits advance together in strides, with no test inside a stride. After each,
  * those still live are packed together, so no lane idles. One that got out is set aside as it
- * was before the stride, and at the end all those are replayed with a test at every step. Every
- * stride starts at a hybrid's first phase. */
+ * was before its last leg of the stride, and at the end all those are replayed with a test at every
+ * step. Every leg starts at a hybrid's first phase. */
 
 enum {
     GROUP_LANES = GROUP * LANES,
-    FIRST_STRIDE = 8,
-    LONGEST_STRIDE = 32,
-    REPLAY_GROUP = 3,
-    REPLAY_LANES = REPLAY_GROUP * LANES,
+    LEG = 8,
+    MOST_LEGS = 4,
+    LONGEST_STRIDE = MOST_LEGS * LEG,
+    GLANCE = 16, /* steps */
     STRIDES_BETWEEN_POLLS = 64,
 };
 
@@ -28,25 +28,6 @@ typedef struct {
     uint32_t steps_made;
 } escape_state;
 
-INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
-{
-    square(x, y);
-    *x += cx, *y += cy;
-}
-
-/* One operation fewer. Doubling is exact, so the result is the same unless x*y is subnormal, and
- * even then unless cy is nearly so. */
-INLINE void iterate_quickly(vec *x, vec *y, vec cx, vec cy)
-{
-#ifdef v_twice_plus
-    vec next_x = *x * *x - *y * *y + cx;
-    *y = v_twice_plus(*x * *y, cy);
-    *x = next_x;
-#else
-    iterate(x, y, cx, cy);
-#endif
-}
-
 /* The margin dwarfs the rounding of the test and of the orbit. */
 INLINE unsigned in_cardioid_or_bulb(vec re, vec im)
 {
@@ -57,28 +38,105 @@ INLINE unsigned in_cardioid_or_bulb(vec re, vec im)
            v_bits(v_at_most(from_bulb * from_bulb + im2, v_all(0.0625 - margin)));
 }
 
-INLINE void start_orbits(escape_state *state, size_t n)
+INLINE unsigned known_inside(const fr_escape_rule *rule, vec re, vec im)
 {
-    static const double lane_numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
-    const fr_escape_rule *rule = state->rule;
-    fr_escape_tile *tile = state->tile;
-    fr_orbits *live = &tile->live;
-
-    const vec own_re = v_all(rule->constant.re), own_im = v_all(rule->constant.im);
     const bool is_the_set = rule->formula.is_square && !rule->is_julia && rule->constant.re == 0 &&
                             rule->constant.im == 0 && rule->formula.bound > NEARLY_FOUR;
-    size_t kept = 0;
-    for (size_t i = 0; i < n; i += LANES) {
-        vec re = v_load(tile->re + i), im = v_load(tile->im + i);
-        unsigned keep = lanes_before(n, i) & ~(is_the_set ? in_cardioid_or_bulb(re, im) : 0);
-        v_store_chosen(live->x + kept, keep, rule->is_julia ? re : own_re);
-        v_store_chosen(live->y + kept, keep, rule->is_julia ? im : own_im);
-        v_store_chosen(live->cx + kept, keep, rule->is_julia ? own_re : re);
-        v_store_chosen(live->cy + kept, keep, rule->is_julia ? own_im : im);
-        v_store_chosen(live->place + kept, keep, v_load(lane_numbers) + (double)i);
-        kept += lanes_in(keep);
+    return is_the_set ? in_cardioid_or_bulb(re, im) : 0;
+}
+
+INLINE void start_orbits(escape_state *state, const fr_escape_rule *rule, size_t at,
+                         unsigned chosen)
+{
+    static const double lane_numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+    fr_orbits *live = &state->tile->live;
+    const vec own_re = v_all(rule->constant.re), own_im = v_all(rule->constant.im);
+    const vec re = v_load(state->tile->re + at), im = v_load(state->tile->im + at);
+    const size_t to = state->live;
+    v_store_chosen(live->x + to, chosen, rule->is_julia ? re : own_re);
+    v_store_chosen(live->y + to, chosen, rule->is_julia ? im : own_im);
+    v_store_chosen(live->cx + to, chosen, rule->is_julia ? own_re : re);
+    v_store_chosen(live->cy + to, chosen, rule->is_julia ? own_im : im);
+    v_store_chosen(live->place + to, chosen, v_load(lane_numbers) + (double)(int32_t)at);
+    state->live += lanes_in(chosen);
+}
+
+INLINE void start_all(escape_state *state, size_t n)
+{
+    const fr_escape_rule rule = *state->rule;
+    for (size_t at = 0; at < n; at += LANES)
+        start_orbits(state, &rule, at,
+                     lanes_before(n, at) & ~known_inside(&rule, v_load(state->tile->re + at),
+                                                         v_load(state->tile->im + at)));
+    for (size_t i = 0; i < n; i++) {
+        state->counts[i] = 0;
+        state->levels[i] = FR_LEVEL_NEVER_ESCAPES;
     }
-    state->live = kept;
+}
+
+INLINE bool leaves_at_once(const fr_escape_rule *rule, const fr_escape_tile *tile, size_t place)
+{
+    const fr_complex point = {tile->re[place], tile->im[place]};
+    const fr_complex c = rule->is_julia ? rule->constant : point;
+    fr_complex z = rule->is_julia ? point : rule->constant;
+    for (unsigned step = 0; step < GLANCE - 4; step++)
+        z = (fr_complex){z.re * z.re - z.im * z.im + c.re, 2 * z.re * z.im + c.im};
+    return !(z.re * z.re + z.im * z.im <= rule->formula.bound);
+}
+
+INLINE bool is_worth_a_glance(const fr_escape_rule *rule, const fr_escape_tile *tile, size_t n)
+{
+    return rule->formula.is_square && !rule->keeps_ends && rule->steps >= GLANCE && n > 0 &&
+           (leaves_at_once(rule, tile, 0) || leaves_at_once(rule, tile, n - 1));
+}
+
+/* Far from the set, most points leave within a few steps. Those are finished where they lie, with
+ * no packing, and only the others are started. */
+INLINE void start_with_a_glance(escape_state *state, size_t n, double far)
+{
+    const fr_escape_rule rule = *state->rule;
+    fr_escape_tile *tile = state->tile;
+    double *far_counts = tile->escaped.x, *sizes = tile->escaped.y;
+    double own_re[ENDING_LANES], own_im[ENDING_LANES];
+    for (size_t i = 0; i < ENDING_LANES; i++)
+        own_re[i] = rule.constant.re, own_im[i] = rule.constant.im;
+    for (size_t i = n; i % ENDING_LANES; i++)
+        tile->re[i] = tile->re[n - 1], tile->im[i] = tile->im[n - 1];
+
+    for (size_t first = 0; first < n; first += ENDING_LANES) {
+        const double *re = tile->re + first, *im = tile->im + first;
+        unsigned inside[ENDING_GROUP], all_inside = ALL_LANES;
+        endings found;
+        FOR_EACH (v, ENDING_GROUP) {
+            inside[v] = known_inside(&rule, v_load(re + v * LANES), v_load(im + v * LANES));
+            all_inside &= inside[v];
+            found.x[v] = v_load((rule.is_julia ? re : own_re) + v * LANES);
+            found.y[v] = v_load((rule.is_julia ? im : own_im) + v * LANES);
+        }
+        follow_to_the_end(
+            (ending_rule){&rule.formula, far, all_inside == ALL_LANES ? 0 : GLANCE, true, false},
+            rule.is_julia ? own_re : re, rule.is_julia ? own_im : im, &found);
+        FOR_EACH (v, ENDING_GROUP) {
+            const size_t at = first + v * LANES;
+            const mask is_near = v_at_most(found.size[v], v_all(far));
+            const unsigned unfinished = v_bits(is_near) & ~inside[v] & lanes_before(n, at);
+            v_store(tile->steps_made + at, v_select(is_near, v_all(0), found.steps_to_leave[v]));
+            v_store(far_counts + at, found.steps_to_far[v]);
+            v_store(sizes + at, found.size[v]);
+            if (unfinished)
+                start_orbits(state, &rule, at, unfinished);
+        }
+    }
+
+    if (rule.smooth)
+        smooth_levels(rule.formula, far_counts, sizes, n);
+    uint32_t *restrict counts = state->counts;
+    double *restrict levels = state->levels;
+    for (size_t i = 0; i < n; i++) {
+        const double count = tile->steps_made[i], level = sizes[i];
+        counts[i] = (uint32_t)(int32_t)count;
+        levels[i] = count > 0 ? level : FR_LEVEL_NEVER_ESCAPES;
+    }
 }
 
 /* An orbit that returns to this very point is a cycle, and can never escape (Brent's method). */
@@ -106,18 +164,32 @@ INLINE pace safe_pace(const escape_state *state)
     return may_return ? TESTING_EVERY_STEP : is_on_axis ? PLAIN : QUICK;
 }
 
-INLINE void set_aside(escape_state *state, size_t from, unsigned chosen)
+/* Where a group's orbits were before each leg of a stride. */
+typedef struct {
+    vec x[MOST_LEGS][GROUP], y[MOST_LEGS][GROUP];
+    unsigned legs, leg_length;
+} trail;
+
+INLINE void set_aside(escape_state *state, size_t from, unsigned chosen, const trail *way, size_t v)
 {
     const fr_orbits *live = &state->tile->live;
     fr_orbits *escaped = &state->tile->escaped;
-    size_t to = state->escaped;
+    const size_t to = state->escaped;
 
-    v_store_chosen(escaped->x + to, chosen, v_load(live->x + from));
-    v_store_chosen(escaped->y + to, chosen, v_load(live->y + from));
+    vec x = way->x[0][v], y = way->y[0][v], steps_made = v_all(state->steps_made);
+    for (unsigned leg = 1; leg < way->legs; leg++) {
+        const vec later_x = way->x[leg][v], later_y = way->y[leg][v];
+        const mask was_within =
+            v_at_most(later_x * later_x + later_y * later_y, v_all(state->rule->formula.bound));
+        x = v_select(was_within, later_x, x), y = v_select(was_within, later_y, y);
+        steps_made = v_select(was_within, steps_made + (double)way->leg_length, steps_made);
+    }
+    v_store_chosen(escaped->x + to, chosen, x);
+    v_store_chosen(escaped->y + to, chosen, y);
     v_store_chosen(escaped->cx + to, chosen, v_load(live->cx + from));
     v_store_chosen(escaped->cy + to, chosen, v_load(live->cy + from));
     v_store_chosen(escaped->place + to, chosen, v_load(live->place + from));
-    v_store(state->tile->steps_made + to, v_all(state->steps_made));
+    v_store_chosen(state->tile->steps_made + to, chosen, steps_made);
     state->escaped += lanes_in(chosen);
 }
 
@@ -138,6 +210,11 @@ INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned cho
     v_store_chosen(tile->seen_y + to, chosen, v_load(tile->seen_y + from));
 }
 
+INLINE uint64_t whole_turns(uint64_t steps, uint32_t phases)
+{
+    return phases == 1 ? steps : fr_divide_up(steps, phases) * phases;
+}
+
 INLINE void advance(escape_state *state, unsigned stride, pace how)
 {
     fr_escape_tile *tile = state->tile;
@@ -151,6 +228,12 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     size_t kept = 0;
     double remembered[2 * GROUP_LANES] = {0};
 
+    /* An orbit that may come back into the circle must be replayed from the stride's start. */
+    const bool tests_every_step = how == TESTING_EVERY_STEP || how == FOLDED_TESTING_EVERY_STEP;
+    trail way;
+    way.leg_length = tests_every_step ? stride : (unsigned)whole_turns(LEG, formula.phases);
+    way.legs = (unsigned)fr_divide_up(stride, way.leg_length);
+
     for (size_t first = 0; first < count; first += GROUP_LANES) {
         vec x[GROUP], y[GROUP], cx[GROUP], cy[GROUP];
         mask within[GROUP];
@@ -162,20 +245,23 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             within[v] = v_equal(bound, bound);
         }
 
-        for (unsigned step = 0, phase = 0; step < stride; step++) {
-            if (how == FOLDED || how == FOLDED_TESTING_EVERY_STEP) {
-                take_folded_step(formula.steps[phase].moves, GROUP, x, y, live->cx + first,
-                                 live->cy + first, remembered);
-                phase = phase + 1 < formula.phases ? phase + 1 : 0;
-            }
-            UNROLLED
-            for (size_t v = 0; v < GROUP; v++) {
-                if (how == QUICK)
-                    iterate_quickly(&x[v], &y[v], cx[v], cy[v]);
-                else if (how == PLAIN || how == TESTING_EVERY_STEP)
-                    iterate(&x[v], &y[v], cx[v], cy[v]);
-                if (how == TESTING_EVERY_STEP || how == FOLDED_TESTING_EVERY_STEP)
-                    within[v] = v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound));
+        for (unsigned leg = 0, step = 0, phase = 0; leg < way.legs; leg++) {
+            FOR_EACH (v, GROUP)
+                way.x[leg][v] = x[v], way.y[leg][v] = y[v];
+            for (const uint64_t end = fr_min(stride, step + way.leg_length); step < end; step++) {
+                if (how == FOLDED || how == FOLDED_TESTING_EVERY_STEP) {
+                    take_folded_step(formula.steps[phase].moves, GROUP, x, y, live->cx + first,
+                                     live->cy + first, remembered);
+                    phase = phase + 1 < formula.phases ? phase + 1 : 0;
+                }
+                FOR_EACH (v, GROUP) {
+                    if (how == QUICK)
+                        iterate_quickly(&x[v], &y[v], cx[v], cy[v]);
+                    else if (how == PLAIN || how == TESTING_EVERY_STEP)
+                        iterate(&x[v], &y[v], cx[v], cy[v]);
+                    if (tests_every_step)
+                        within[v] = v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound));
+                }
             }
         }
 
@@ -188,7 +274,7 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             unsigned cycled = in_phase & v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
                                                        v_equal(y[v], v_load(tile->seen_y + at))));
             if (used & ~stayed)
-                set_aside(state, at, used & ~stayed);
+                set_aside(state, at, used & ~stayed, &way, v);
             keep_live(tile, kept, at, used & stayed & ~cycled, x[v], y[v]);
             kept += lanes_in(used & stayed & ~cycled);
         }
@@ -197,92 +283,9 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     state->steps_made += stride;
 }
 
-/* Leaves each escaped orbit's count in steps_made. It is then followed until x*x + y*y passes
- * `far`: x is left holding the step at which it did, and y that value. Its c may give way to
- * the z that got out. */
-INLINE void replay(const escape_state *state, double far, bool is_square, bool keeps_ends)
-{
-    fr_orbits *escaped = &state->tile->escaped;
-    double *steps_made = state->tile->steps_made;
-    const fr_folded *formula = &state->rule->formula;
-    const vec bound = v_all(formula->bound);
-    const unsigned most_steps = LONGEST_STRIDE + formula->phases + FR_STEPS_TO_GET_FAR;
-    double remembered[2 * REPLAY_LANES] = {0};
-
-    /* Spare lanes get out at once. */
-    for (size_t i = state->escaped; i % REPLAY_LANES; i++)
-        escaped->x[i] = far + FR_FAR_AWAY, escaped->y[i] = escaped->cx[i] = escaped->cy[i] = 0;
-
-    for (size_t first = 0; first < state->escaped; first += REPLAY_LANES) {
-        vec x[REPLAY_GROUP], y[REPLAY_GROUP], size[REPLAY_GROUP];
-        vec count[REPLAY_GROUP], far_count[REPLAY_GROUP], end_x[REPLAY_GROUP], end_y[REPLAY_GROUP];
-        mask within[REPLAY_GROUP], near[REPLAY_GROUP];
-        UNROLLED
-        for (size_t v = 0; v < REPLAY_GROUP; v++) {
-            size_t at = first + v * LANES;
-            x[v] = v_load(escaped->x + at), y[v] = v_load(escaped->y + at);
-            size[v] = end_x[v] = end_y[v] = v_all(0);
-            count[v] = far_count[v] = v_load(steps_made + at);
-            within[v] = near[v] = v_equal(bound, bound);
-        }
-
-        unsigned any_near = 1;
-        for (unsigned step = 0; any_near && step < most_steps; step++) {
-            any_near = 0;
-            if (!is_square)
-                take_folded_step(fr_step_after(formula, step)->moves, REPLAY_GROUP, x, y,
-                                 escaped->cx + first, escaped->cy + first, remembered);
-            UNROLLED
-            for (size_t v = 0; v < REPLAY_GROUP; v++) {
-                size_t at = first + v * LANES;
-                if (is_square)
-                    iterate(&x[v], &y[v], v_load(escaped->cx + at), v_load(escaped->cy + at));
-                if (keeps_ends) {
-                    end_x[v] = v_select(within[v], x[v], end_x[v]);
-                    end_y[v] = v_select(within[v], y[v], end_y[v]);
-                }
-                size[v] = v_select(near[v], x[v] * x[v] + y[v] * y[v], size[v]);
-                count[v] = v_select(within[v], count[v] + 1, count[v]);
-                far_count[v] = v_select(near[v], far_count[v] + 1, far_count[v]);
-                within[v] = v_both(within[v], v_at_most(size[v], bound));
-                near[v] = v_at_most(size[v], v_all(far));
-                any_near |= v_bits(near[v]);
-            }
-        }
-
-        UNROLLED
-        for (size_t v = 0; v < REPLAY_GROUP; v++) {
-            v_store(steps_made + first + v * LANES, count[v]);
-            v_store(escaped->x + first + v * LANES, far_count[v]);
-            v_store(escaped->y + first + v * LANES, size[v]);
-            if (keeps_ends) {
-                v_store(escaped->cx + first + v * LANES, end_x[v]);
-                v_store(escaped->cy + first + v * LANES, end_y[v]);
-            }
-        }
-    }
-}
-
-INLINE void smooth_levels(fr_folded formula, const double *restrict far_counts,
-                          double *restrict sizes, size_t n)
-{
-    if (fr_has_plain_levels(&formula))
-        for (size_t i = 0; i < n; i++)
-            sizes[i] = fr_smooth_level(far_counts[i], sizes[i]);
-    else
-        for (size_t i = 0; i < n; i++)
-            sizes[i] = fr_folded_level(&formula, far_counts[i], sizes[i]);
-    for (size_t i = 0; formula.phases > 1 && i < n; i++)
-        sizes[i] += fr_lead_at(&formula, far_counts[i]);
-}
-
-INLINE void report(const escape_state *state, size_t n)
+INLINE void report(const escape_state *state)
 {
     fr_escape_tile *tile = state->tile;
-    for (size_t i = 0; i < n; i++) {
-        state->counts[i] = 0;
-        state->levels[i] = FR_LEVEL_NEVER_ESCAPES;
-    }
     for (size_t i = 0; i < state->live; i++)
         state->levels[(int32_t)tile->live.place[i]] = FR_LEVEL_UNDECIDED;
     for (size_t i = 0; i < state->escaped; i++) {
@@ -301,7 +304,11 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
 {
     escape_state state = {.rule = rule, .tile = tile, .counts = counts, .levels = levels};
     const fr_folded *formula = &rule->formula;
-    start_orbits(&state, n);
+    const double far = rule->smooth ? fr_far_for(formula->bound) : formula->bound;
+    if (is_worth_a_glance(rule, tile, n))
+        start_with_a_glance(&state, n, far);
+    else
+        start_all(&state, n);
 
     pace how = TESTING_EVERY_STEP;
     uint32_t remember_at = 0;
@@ -314,10 +321,9 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
         if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 && fr_task_cancelled(task))
             break;
 
-        uint64_t stride = fr_min(fr_max(state.steps_made, FIRST_STRIDE), LONGEST_STRIDE);
-        if (formula->phases > 1)
-            stride = fr_divide_up(stride, formula->phases) * formula->phases;
-        stride = fr_min(stride, rule->steps - state.steps_made);
+        const uint64_t wanted = fr_min(fr_max(state.steps_made, LEG), LONGEST_STRIDE);
+        const uint64_t stride =
+            fr_min(whole_turns(wanted, formula->phases), rule->steps - state.steps_made);
         if (how == QUICK)
             advance(&state, (unsigned)stride, QUICK);
         else if (how == PLAIN)
@@ -330,14 +336,17 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
             advance(&state, (unsigned)stride, FOLDED_TESTING_EVERY_STEP);
     }
 
-    const double far = rule->smooth ? fr_far_for(formula->bound) : formula->bound;
+    const unsigned most_steps = LONGEST_STRIDE + formula->phases + FR_STEPS_TO_GET_FAR;
     if (!formula->is_square)
-        replay(&state, far, false, false);
+        replay((ending_rule){formula, far, most_steps, false, false}, &tile->escaped,
+               tile->steps_made, state.escaped);
     else if (rule->keeps_ends)
-        replay(&state, far, true, true);
+        replay((ending_rule){formula, far, most_steps, true, true}, &tile->escaped,
+               tile->steps_made, state.escaped);
     else
-        replay(&state, far, true, false);
+        replay((ending_rule){formula, far, most_steps, true, false}, &tile->escaped,
+               tile->steps_made, state.escaped);
     if (rule->smooth)
         smooth_levels(*formula, tile->escaped.x, tile->escaped.y, state.escaped);
-    report(&state, n);
+    report(&state);
 }

@@ -17,6 +17,7 @@ typedef __m128d mask;
 #define v_equal(a, b) _mm_cmpeq_pd(a, b)
 #define v_both(m, n) _mm_and_pd(m, n)
 #define v_select(m, a, b) _mm_or_pd(_mm_and_pd(m, a), _mm_andnot_pd(m, b))
+#define v_tally(m, w) ((w) - (words)(m))
 #define v_greater(a, b) _mm_max_pd(a, b)
 #define v_lesser(a, b) _mm_min_pd(a, b)
 #define v_root(a) _mm_sqrt_pd(a)

@@ -13,6 +13,7 @@
  *   SLEEF(name, error)    SLEEF's function for such vectors, in its form that never fuses
  *   v_compress(bits, a)   optional: the chosen lanes, moved to the front
  *   v_greater, v_lesser   optional: see below
+ *   v_tally(m, w)         optional: each word of w, plus 1 where m holds
  *   v_twice_plus(a, b)    optional: 2a + b in one instruction
  *   v_lookup(table, i)    optional: for each lane, the lane of `table` that the word in i names
  *
@@ -76,6 +77,10 @@ INLINE vec modulus_of(vec value)
 #define v_lesser(a, b) v_select(v_at_most(a, b), a, b)
 #endif
 
+#ifndef v_tally
+#define v_tally(m, w) ((w) + bits_of(v_select(m, v_all(0x1p-1074), v_all(0))))
+#endif
+
 /* Stores the chosen lanes together. May overwrite a whole vector's worth. */
 INLINE void v_store_chosen(double *to, unsigned chosen, vec value)
 {
@@ -110,6 +115,7 @@ INLINE unsigned lanes_before(size_t end, size_t first)
 #include "kernel/shade.h"
 #include "kernel/relief.h"
 #include "kernel/folds.h"
+#include "kernel/ending.h"
 #include "kernel/escape.h"
 #include "kernel/perturb.h"
 #include "kernel/functions.h"
