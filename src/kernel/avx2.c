@@ -24,6 +24,10 @@ typedef __m256d mask;
 #define v_root(a) _mm256_sqrt_pd(a)
 #define SLEEF(name, error) Sleef_cinz_##name##d4_##error##avx
 #define v_bits(m) ((unsigned)_mm256_movemask_pd(m))
+#define v_turn_three_bytes(w)                                                                      \
+    (words) _mm256_shuffle_epi8((__m256i)(w),                                                      \
+                                (__m256i)(words){0x0403020100070605, 0x0C0B0A09080F0E0D,           \
+                                                 0x0403020100070605, 0x0C0B0A09080F0E0D})
 #define v_compress(bits, a) compressed(bits, a)
 
 static inline TARGET vec compressed(unsigned chosen, vec value)

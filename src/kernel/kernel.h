@@ -132,7 +132,15 @@ typedef struct {
 
 /* The chaos game */
 
-enum { FR_RUNS = 16, FR_GUIDE_BITS = 8, FR_MOST_COEFFICIENTS = 12, FR_MOST_LANES = 8 };
+enum {
+    FR_RUNS = 16,
+    FR_SLICE = 64, /* steps made at once: their rows stay in the nearest cache */
+
+    FR_GUIDE_BITS = 8,
+    FR_MOST_COEFFICIENTS = 12,
+    FR_MOST_LANES = 8,
+    FR_FEW_MAPS = 4
+};
 
 typedef struct {
     unsigned dimensions; /* 2 or 3 */
@@ -140,7 +148,7 @@ typedef struct {
     const double *coefficients; /* for each map: its matrix by rows, then its shift */
     const double *thresholds;   /* a draw from [1, 2) picks the first map with a greater one */
     uint16_t guide[1 << FR_GUIDE_BITS]; /* where to start looking, by the draw's top bits */
-    double of_first_maps[FR_MOST_COEFFICIENTS][FR_MOST_LANES];
+    const double *menu; /* the kernel's own, for choosing among a few maps; or NULL */
 } fr_chaos_rule;
 
 typedef struct {
@@ -155,6 +163,26 @@ typedef struct {
 typedef struct {
     double low, high, scale, span, reach, shift, samples;
 } fr_axis;
+
+/* A sample's count is its byte in `units` plus its cell, to which a byte that overflows carries. So
+ * the memory that is busy is small enough for the cache. Threads may share the cells. A point
+ * that lands on no sample is counted in units[-1]. The axes' scale and samples must be 1. */
+typedef struct {
+    fr_axis across, down;
+    int32_t stride;
+    uint8_t *units;
+    uint32_t *cells;
+} fr_tally;
+
+/* A full cell stays full. */
+static inline void fr_add_to_cell(uint32_t *cell, uint32_t more)
+{
+    uint32_t before = __atomic_load_n(cell, __ATOMIC_RELAXED);
+    while (!__atomic_compare_exchange_n(cell, &before,
+                                        (uint32_t)fr_min((uint64_t)before + more, UINT32_MAX), true,
+                                        __ATOMIC_RELAXED, __ATOMIC_RELAXED))
+        ;
+}
 
 /* Flames */
 
@@ -208,9 +236,13 @@ struct fr_kernel {
     /* Darkens and lightens each colour as its mark says. */
     void (*light)(const fr_inking *inking, const uint32_t *marks, size_t n, uint32_t *colours);
 
-    /* Advances each run; entry [step * FR_RUNS + run] of x, y and map says where it went. */
-    void (*chaos)(const fr_chaos_rule *rule, fr_chaos_runs *runs, size_t steps, double *x,
-                  double *y, double *map);
+    /* Gives the number of doubles in a rule's menu, and writes them if there is a place for it. */
+    size_t (*write_menu)(const fr_chaos_rule *rule, double *menu);
+
+    /* Advances each run by a slice; entry [step * FR_RUNS + run] of x, y and map says where it
+     * went. */
+    void (*chaos)(const fr_chaos_rule *rule, fr_chaos_runs *runs, double *x, double *y,
+                  double *map);
 
     /* True if every result is near. */
     bool (*map_points)(const fr_affine *map, const double *x, const double *y, size_t n,
@@ -225,6 +257,9 @@ struct fr_kernel {
 
     /* Samples along one axis; -1 for a value that is outside it or missing. */
     void (*place)(const fr_axis *axis, const double *values, size_t n, int32_t *samples);
+
+    /* Counts each point that lands on a sample. */
+    void (*tally)(const fr_tally *tally, const double *x, const double *y, size_t n);
 
     /* Each pixel's red, green, blue and perhaps alpha, less those of an earlier one. */
     void (*differ)(const uint32_t *pixels, const uint32_t *earlier, size_t n, size_t channels,

@@ -40,15 +40,60 @@ static TARGET void widen(const double *values, size_t n, double *low, double *hi
     }
 }
 
+INLINE int32_t sample_of(const fr_axis *axis, double value)
+{
+    double along = value * axis->scale - axis->low * axis->scale;
+    double sample = axis->samples * (axis->shift + axis->reach * along / axis->span);
+    sample = value >= axis->low ? sample : -1;
+    sample = value <= axis->high ? sample : -1;
+    return (int32_t)sample;
+}
+
 static TARGET void place(const fr_axis *shared_axis, const double *restrict values, size_t n,
                          int32_t *restrict samples)
 {
     const fr_axis axis = *shared_axis;
+    for (size_t i = 0; i < n; i++)
+        samples[i] = sample_of(&axis, values[i]);
+}
+
+INLINE vec samples_of(const fr_axis *axis, vec values)
+{
+    return axis->shift + axis->reach * (values - axis->low) / axis->span;
+}
+
+INLINE mask is_on(const fr_axis *axis, vec values)
+{
+    return v_both(v_at_most(v_all(axis->low), values), v_at_most(values, v_all(axis->high)));
+}
+
+INLINE void count_place(const fr_tally *self, int32_t place)
+{
+    if (__builtin_expect(!++self->units[place], 0) && place >= 0)
+        fr_add_to_cell(self->cells + place, UINT8_MAX + 1);
+}
+
+static TARGET void tally(const fr_tally *shared, const double *x, const double *y, size_t n)
+{
+    enum { HANDFUL = 128 };
+    const fr_tally self = *shared;
+    for (; n >= HANDFUL; n -= HANDFUL, x += HANDFUL, y += HANDFUL) {
+        double columns[HANDFUL], rows[HANDFUL];
+        int32_t places[HANDFUL];
+        for (size_t i = 0; i < HANDFUL; i += LANES) {
+            const vec across = v_load(x + i), down = v_load(y + i);
+            const mask lands = v_both(is_on(&self.across, across), is_on(&self.down, down));
+            v_store(columns + i, v_select(lands, samples_of(&self.across, across), v_all(-1)));
+            v_store(rows + i, v_select(lands, samples_of(&self.down, down), v_all(0)));
+        }
+        for (size_t i = 0; i < HANDFUL; i++)
+            places[i] = (int32_t)rows[i] * self.stride + (int32_t)columns[i];
+        UNROLLED
+        for (size_t i = 0; i < HANDFUL; i++)
+            count_place(&self, places[i]);
+    }
     for (size_t i = 0; i < n; i++) {
-        double along = values[i] * axis.scale - axis.low * axis.scale;
-        double sample = axis.samples * (axis.shift + axis.reach * along / axis.span);
-        sample = values[i] >= axis.low ? sample : -1;
-        sample = values[i] <= axis.high ? sample : -1;
-        samples[i] = (int32_t)sample;
+        const int32_t column = sample_of(&self.across, x[i]), row = sample_of(&self.down, y[i]);
+        count_place(&self, (column | row) < 0 ? -1 : row * self.stride + column);
     }
 }

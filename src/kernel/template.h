@@ -14,6 +14,7 @@
  *   v_compress(bits, a)   optional: the chosen lanes, moved to the front
  *   v_greater, v_lesser   optional: see below
  *   v_tally(m, w)         optional: each word of w, plus 1 where m holds
+ *   v_turn_three_bytes(w) optional: each word, rotated left by 24 bits
  *   v_twice_plus(a, b)    optional: 2a + b in one instruction
  *   v_lookup(table, i)    optional: for each lane, the lane of `table` that the word in i names
  *
@@ -125,6 +126,6 @@ INLINE unsigned lanes_before(size_t end, size_t first)
 #include "kernel/place.h"
 #include "kernel/pixels.h"
 
-const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,    operate,    find_breaches,
-                          shade,       mark,   light,   chaos,   map_points, aim,
-                          widen,       place,  differ,  checksum};
+const fr_kernel KERNEL = {KERNEL_NAME, escape, perturb, leap,       operate, find_breaches,
+                          shade,       mark,   light,   write_menu, chaos,   map_points,
+                          aim,         widen,  place,   tally,      differ,  checksum};

@@ -72,6 +72,10 @@ static inline uint32_t fr_spread_index(double value, double low, double high)
 fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points *points,
                          const fr_colour *colours);
 
+/* The same, sooner, for a density of many points. */
+bool fr_canvas_can_tally(const fr_canvas *canvas, const fr_points *points);
+fr_status fr_canvas_tally(fr_call *call, const fr_canvas *canvas, const fr_points *points);
+
 /* The same with round points of any size, and lines. `colours` may go with FR_CELLS_INK. */
 fr_status fr_canvas_brush(fr_call *call, const fr_canvas *canvas, const fr_points *points,
                           const fr_colour *colours);

@@ -10,8 +10,7 @@ enum {
     RUN_LENGTH = FR_BLOCK / FR_RUNS,
     WARM_UP = 128, /* steps for a run to forget the anchor that all begin from */
     TRIAL_LENGTH = 1 << 14,
-    SLICE = 64, /* steps made at once: their rows stay in the nearest cache */
-    SLICE_ROWS = SLICE * FR_RUNS,
+    SLICE_ROWS = FR_SLICE * FR_RUNS,
 };
 
 #define AS_GOOD_AS_INFINITE 1e150
@@ -42,7 +41,7 @@ static void begin_run(const game *self, fr_chaos_runs *runs, size_t lane, uint64
 
 static void play_slice(const game *self, fr_chaos_runs *runs, double (*slice)[SLICE_ROWS])
 {
-    self->kernel->chaos(&self->chaos, runs, SLICE, slice[0], slice[1], slice[2]);
+    self->kernel->chaos(&self->chaos, runs, slice[0], slice[1], slice[2]);
 }
 
 /* Each map has a stretch of the hues, as wide as it is likely, and squeezes the last hue into that
@@ -50,7 +49,7 @@ static void play_slice(const game *self, fr_chaos_runs *runs, double (*slice)[SL
  */
 static void blend_hues(const double *stretches, double *restrict hues, double *restrict maps)
 {
-    for (size_t step = 0; step < SLICE; step++, maps += FR_RUNS) {
+    for (size_t step = 0; step < FR_SLICE; step++, maps += FR_RUNS) {
         for (size_t lane = 0; lane < FR_RUNS; lane++) {
             const double *stretch = stretches + 2 * (ptrdiff_t)maps[lane];
             maps[lane] = hues[lane] = stretch[0] + stretch[1] * hues[lane];
@@ -77,7 +76,7 @@ static fr_chaos_runs begin_block(const game *self, uint64_t block, workspace *ow
         begin_run(self, &runs, lane, block * FR_RUNS + lane, self->anchor);
         own->hues[lane] = 0.5;
     }
-    for (size_t step = 0; step < WARM_UP; step += SLICE)
+    for (size_t step = 0; step < WARM_UP; step += FR_SLICE)
         play_for_reader(self, &runs, own);
     if (self->start && block == 0)
         begin_run(self, &runs, 0, 0, self->start);
@@ -90,7 +89,7 @@ static bool read_shuffled(const game *self, uint64_t block, workspace *own, cons
 {
     fr_chaos_runs runs = begin_block(self, block, own);
     const fr_batch batch = {{own->slice[0], own->slice[1], own->slice[2]}, SLICE_ROWS, 0};
-    for (size_t step = 0; step < RUN_LENGTH; step += SLICE) {
+    for (size_t step = 0; step < RUN_LENGTH; step += FR_SLICE) {
         play_for_reader(self, &runs, own);
         reader->take(reader->context, &batch, task);
     }
@@ -103,11 +102,11 @@ static bool read_shuffled(const game *self, uint64_t block, workspace *own, cons
 static void lay_out_block(const game *self, uint64_t block, workspace *own)
 {
     fr_chaos_runs runs = begin_block(self, block, own);
-    for (size_t first = 0; first < RUN_LENGTH; first += SLICE) {
+    for (size_t first = 0; first < RUN_LENGTH; first += FR_SLICE) {
         play_for_reader(self, &runs, own);
         for (size_t c = 0; c < FR_MOST_COLUMNS; c++)
             for (size_t lane = 0; lane < FR_RUNS; lane++)
-                for (size_t step = 0; step < SLICE; step++)
+                for (size_t step = 0; step < FR_SLICE; step++)
                     own->block[c][lane * RUN_LENGTH + first + step] =
                         own->slice[c][step * FR_RUNS + lane];
     }
@@ -156,9 +155,9 @@ static uint64_t find_anchor(game *self, double (*slice)[SLICE_ROWS])
     for (size_t lane = 0; lane < FR_RUNS; lane++)
         begin_run(self, &runs, lane, 0, self->start ? self->start : origin);
 
-    for (size_t first = 0; first < TRIAL_LENGTH; first += SLICE) {
+    for (size_t first = 0; first < TRIAL_LENGTH; first += FR_SLICE) {
         play_slice(self, &runs, slice);
-        for (size_t step = 0; step < SLICE; step++)
+        for (size_t step = 0; step < FR_SLICE; step++)
             if (is_lost(slice[0][step * FR_RUNS], slice[1][step * FR_RUNS]))
                 return first + step + 1;
     }
@@ -214,9 +213,14 @@ fr_status fr_ifs_open(fr_call *call, const fr_ifs *ifs, fr_points *points)
         .stretches = ifs->gives_hues ? stretches : NULL};
     set_thresholds(ifs, thresholds, self->chaos.guide);
     set_stretches(thresholds, ifs->map_count, stretches);
-    const size_t size = (size_t)ifs->dimensions * (ifs->dimensions + 1);
-    for (size_t i = 0; i < size * fr_min(ifs->map_count, FR_MOST_LANES); i++)
-        self->chaos.of_first_maps[i % size][i / size] = ifs->coefficients[i];
+    const size_t menu_size = call->kernel->write_menu(&self->chaos, NULL);
+    if (menu_size) {
+        double *menu = fr_alloc(call, menu_size, sizeof *menu);
+        if (!menu)
+            return FR_NO_MEMORY;
+        call->kernel->write_menu(&self->chaos, menu);
+        self->chaos.menu = menu;
+    }
 
     /* A short run from a given start needs no attractor. */
     uint64_t lost_at = find_anchor(self, slice), end = points->skip + points->count;

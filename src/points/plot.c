@@ -159,6 +159,8 @@ static fr_status merge_layers(void *context, fr_task *task)
 fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points *points,
                          const fr_colour *colours)
 {
+    if (fr_canvas_can_tally(canvas, points))
+        return fr_canvas_tally(call, canvas, points);
     plotter self = {
         .canvas = canvas, .kernel = call->kernel, .colours = colours, .columns = points->columns};
     self.stride = (size_t)canvas->width * canvas->antialias;
