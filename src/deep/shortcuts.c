@@ -7,6 +7,8 @@ enum { NODES_BETWEEN_TICKS = 1 << 12 };
 #define STEP_TOLERANCE 0x1p-40
 #define TOTAL_TOLERANCE 0x1p-26
 
+#define CALM_SHARE 0.95 /* of the orbit's size: a pixel within this is not too near to 0 */
+
 typedef struct {
     fr_matrix a, b;
     fr_wide radius;
@@ -74,6 +76,24 @@ static bool is_one_leg(const fr_orbit_points *orbit, uint32_t from, uint32_t to)
     return shrinking >= FR_TINY_EXPONENT + FR_LONGEST_LEG;
 }
 
+/* Works backwards through a leg, by |next z| <= (2|Z| + |z|) |z| + |c|. */
+static double calm_radius(const builder *self, uint32_t from, uint32_t to)
+{
+    const double slack = 0.999,
+                 edge = slack * sqrt(fmin(self->orbit->formula.bound, FR_LARGEST_SIZE));
+    const double pull = fr_wide_at(self->widest, 0).re;
+    double radius = edge;
+    for (uint32_t at = to; at-- > from;) {
+        const double size = fr_wide_modulus(self->orbit->points[at]).re,
+                     left = slack * radius - pull;
+        if (left <= 0)
+            return 0;
+        radius =
+            fmin(left / (size + sqrt(size * size + left)), fmin(CALM_SHARE * size, edge - size));
+    }
+    return radius;
+}
+
 static bilinear build(builder *self, uint32_t from, uint32_t to)
 {
     fr_shortcut node = {.from = from, .to = to};
@@ -90,6 +110,8 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
             node.is_grazing |= fr_is_grazing(self->orbit->points[at], bound);
             whole = joined(self, &whole, &next);
         }
+        if (is_leg && self->orbit->formula.is_square)
+            node.calm = calm_radius(self, from, to);
     } else {
         uint32_t unit = to - from > FR_LONGEST_LEG ? FR_LONGEST_LEG : 1;
         uint32_t middle = from + (uint32_t)fr_divide_up(to - from, unit) / 2 * unit;

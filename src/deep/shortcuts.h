@@ -11,6 +11,7 @@
 typedef struct {
     fr_matrix a, b;
     double reach;           /* it holds for a normal z of this exponent or less */
+    double calm;            /* in a leaf of z^2 + c, no z this small can escape or need rebasing */
     uint32_t from, to;      /* positions in the orbit */
     uint32_t earlier_child; /* how far back that is; 0 in a leaf */
     bool is_delicate;       /* a leaf of one step, too near 0 for plain doubles */

@@ -48,6 +48,9 @@ static fr_wide c_of(const sweep *self, size_t place)
 
 static fr_wide stepped(const sweep *self, uint32_t at, fr_wide z, fr_wide c)
 {
+    if (self->formula->is_square)
+        return fr_wide_add(
+            fr_wide_multiply(fr_wide_add(fr_wide_twice(self->orbit->points[at]), z), z), c);
     const fr_step step = fr_step_at(self->orbit, at);
     return fr_step_difference(&step, z, c);
 }
@@ -224,6 +227,7 @@ static void walk_leg(sweep *self, size_t first, const fr_shortcut *leaf)
     leg.steps = leaf->to - leaf->from;
     leg.c_exponent = self->least_exponent;
     leg.bound = self->bound;
+    leg.calm = leaf->calm;
     leg.is_grazing = leaf->is_grazing;
     leg.moves = self->formula->is_square ? NULL : moves;
     for (unsigned step = 0; step < leg.steps; step++) {

@@ -109,6 +109,7 @@ typedef struct {
 typedef struct {
     unsigned steps;
     double c_exponent, bound;
+    double calm; /* a pixel whose |re| + |im| is less than this will not stop */
     double re[FR_LONGEST_LEG], im[FR_LONGEST_LEG], too_near[FR_LONGEST_LEG];
     bool is_grazing;
     fr_wide excess[FR_LONGEST_LEG]; /* of each point's x*x + y*y over the bound, if it grazes */

@@ -1,6 +1,9 @@
 /* Part of template.h: the pixels of a deep view, as differences from its reference orbit. */
 
 enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES };
+enum { CALM_GROUP = 4, CALM_LANES = CALM_GROUP * LANES };
+
+#define LEAST_PLAIN_EXPONENT (-300.0)
 
 /* Added to a whole number, this leaves it as a biased exponent in a double's low bits. */
 #define EXPONENT_SHIFTER (0x1p52 + FR_EXPONENT_BIAS)
@@ -198,11 +201,64 @@ INLINE size_t walk(const fr_leg *leg, bool is_square, bool is_grazing, fr_differ
     return stop_count;
 }
 
+INLINE bool is_calm(const fr_leg *leg, const fr_differences *live, size_t first, size_t end)
+{
+    unsigned restless = 0;
+    FOR_EACH (v, CALM_GROUP) {
+        const size_t at = first + v * LANES;
+        const vec exponent = v_load(live->exponent + at);
+        const vec size = (modulus_of(v_load(live->re + at)) + modulus_of(v_load(live->im + at))) *
+                         weight_of(exponent);
+        restless |= lanes_before(end, at) &
+                    ~v_bits(v_both(v_at_most(size, v_all(leg->calm)),
+                                   v_at_most(v_all(LEAST_PLAIN_EXPONENT), exponent)));
+    }
+    return !restless;
+}
+
+/* Pixels that cannot stop need no tests. They need no scale either, and lose no bit by that. */
+INLINE void stroll(const fr_leg *leg, fr_differences *live, size_t first)
+{
+    vec x[CALM_GROUP], y[CALM_GROUP], c_x[CALM_GROUP], c_y[CALM_GROUP];
+    FOR_EACH (v, CALM_GROUP) {
+        const size_t at = first + v * LANES;
+        const vec exponent = v_load(live->exponent + at), scale = weight_of(exponent);
+        const vec c_weight = weight_of(leg->c_exponent - exponent) * scale;
+        x[v] = v_load(live->re + at) * scale, y[v] = v_load(live->im + at) * scale;
+        c_x[v] = v_load(live->c_re + at) * c_weight, c_y[v] = v_load(live->c_im + at) * c_weight;
+    }
+    for (unsigned step = 0; step < leg->steps; step++) {
+        const vec re = v_all(leg->re[step]), im = v_all(leg->im[step]);
+        FOR_EACH (v, CALM_GROUP) {
+            multiply(&x[v], &y[v], re + x[v] + re, im + y[v] + im);
+            x[v] += c_x[v], y[v] += c_y[v];
+        }
+    }
+    FOR_EACH (v, CALM_GROUP) {
+        const size_t at = first + v * LANES;
+        vec exponent = v_all(0);
+        make_normal(&x[v], &y[v], &exponent, leg->c_exponent);
+        v_store(live->re + at, x[v]);
+        v_store(live->im + at, y[v]);
+        v_store(live->exponent + at, exponent);
+    }
+}
+
 static TARGET size_t perturb(const fr_leg *leg, fr_differences *live, size_t first, size_t end,
                              fr_stop *stops)
 {
     if (leg->moves)
         return walk(leg, false, leg->is_grazing, live, first, end, stops);
-    return leg->is_grazing ? walk(leg, true, true, live, first, end, stops)
-                           : walk(leg, true, false, live, first, end, stops);
+    if (leg->is_grazing)
+        return walk(leg, true, true, live, first, end, stops);
+
+    size_t stop_count = 0;
+    for (; first < end; first += CALM_LANES) {
+        if (end - first > PERTURB_LANES && is_calm(leg, live, first, end))
+            stroll(leg, live, first);
+        else
+            stop_count += walk(leg, true, false, live, first, fr_min(end, first + CALM_LANES),
+                               stops + stop_count);
+    }
+    return stop_count;
 }
