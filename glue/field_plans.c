@@ -79,6 +79,8 @@ fr_field glue_fr_field(pTHX_ SV *plan)
                       .height = PLAN_U32("height"),
                       .max_iterations = PLAN_U32("max_iterations")};
     memcpy(&field.turn, PLAN_BYTES("turn"), sizeof field.turn);
+    if (PLAN_HAS("seen"))
+        memcpy(&field.seen, PLAN_BYTES("seen"), sizeof field.seen);
 
     /* An escape at the limit counts as inside. */
     field.steps = field.max_iterations - 1 + (uint32_t)PLAN_DOUBLE_OR_0("uncounted_steps");

@@ -22,13 +22,18 @@ typedef struct {
 
 enum { FR_EXPONENT_BIAS = 1023, FR_FRACTION_BITS = 52 };
 
-/* For an exponent that a double can hold. */
-static inline double fr_power_of_two(double exponent)
+static inline double fr_with_biased_exponent(uint64_t biased)
 {
-    uint64_t bits = (uint64_t)((int64_t)exponent + FR_EXPONENT_BIAS) << FR_FRACTION_BITS;
+    const uint64_t bits = biased << FR_FRACTION_BITS;
     double power;
     memcpy(&power, &bits, sizeof power);
     return power;
+}
+
+/* For an exponent that a double can hold. */
+static inline double fr_power_of_two(double exponent)
+{
+    return fr_with_biased_exponent((uint64_t)((int64_t)exponent + FR_EXPONENT_BIAS));
 }
 
 static inline double fr_weight(double exponent)
@@ -53,9 +58,11 @@ static inline fr_wide fr_wide_normal(fr_wide a)
     if (size < FR_LEAST_NORMAL || a.exponent <= FR_EXPONENT_OF_ZERO)
         return FR_WIDE_ZERO;
 
-    double excess = fr_exponent_of(size);
-    double scale = fr_power_of_two(-excess);
-    return (fr_wide){a.re * scale, a.im * scale, a.exponent + excess};
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    const double scale =
+        fr_with_biased_exponent((uint64_t)2 * FR_EXPONENT_BIAS - (bits >> FR_FRACTION_BITS));
+    return (fr_wide){a.re * scale, a.im * scale, a.exponent + fr_exponent_of(size)};
 }
 
 /* The same number with a greater exponent: with 0, as plain doubles. */

@@ -21,8 +21,9 @@ typedef struct {
     const fr_task *task;
 
     const fr_folded *formula;
-    double too_near; /* a share of the orbit's x*x + y*y */
-    double bound;    /* beyond which a pixel leaves the sweep */
+    double too_near;      /* a share of the orbit's x*x + y*y */
+    double bound;         /* beyond which a pixel leaves the sweep */
+    double safe_exponent; /* a normal z with no more than this is within the bound */
 
     const fr_orbit_points *orbit;
     uint32_t length;  /* of the orbit, in steps */
@@ -48,9 +49,6 @@ static fr_wide c_of(const sweep *self, size_t place)
 
 static fr_wide stepped(const sweep *self, uint32_t at, fr_wide z, fr_wide c)
 {
-    if (self->formula->is_square)
-        return fr_wide_add(
-            fr_wide_multiply(fr_wide_add(fr_wide_twice(self->orbit->points[at]), z), z), c);
     const fr_step step = fr_step_at(self->orbit, at);
     return fr_step_difference(&step, z, c);
 }
@@ -132,7 +130,7 @@ static bool has_cycled(fr_deep_pixel *pixel, uint32_t phases)
 }
 
 /* Settles a pixel that has left the sweep at this position, or makes it wait for the next. */
-static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
+static inline void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
 {
     fr_deep_pixel *pixel = &self->tile->pixels[place];
     pixel->steps_made += at;
@@ -140,7 +138,8 @@ static void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
 
     if (pixel->steps_made > self->rule->steps)
         return;
-    const bool is_out = squared(fr_wide_at(pixel->z, 0)) > self->bound;
+    const bool is_out =
+        pixel->z.exponent > self->safe_exponent && squared(fr_wide_at(pixel->z, 0)) > self->bound;
     if (is_out && fr_has_plain_levels(self->formula) && self->bound >= 4) {
         count_escape(self, place, pixel->steps_made, pixel->z);
         self->levels[place] = level_of_square(self, place, at, z, pixel->steps_made);
@@ -324,6 +323,8 @@ static void set_out(sweep *self)
 {
     fr_deep_tile *tile = self->tile;
     const size_t candidates = self->waiting;
+    const bool squares_from_0 =
+        self->formula->is_square && self->orbit->points[0].exponent == FR_EXPONENT_OF_ZERO;
     uint32_t fewest_made = UINT32_MAX;
     self->live = self->waiting = 0;
     for (size_t i = 0; i < candidates; i++) {
@@ -336,7 +337,10 @@ static void set_out(sweep *self)
         const fr_wide c = c_of(self, place);
         tile->live.place[seat] = place;
         tile->live.c_re[seat] = c.re, tile->live.c_im[seat] = c.im;
-        set_difference(self, seat, stepped(self, 0, tile->pixels[place].z, c));
+        const fr_wide z = tile->pixels[place].z;
+        set_difference(self, seat,
+                       squares_from_0 ? fr_wide_add(fr_wide_multiply(z, z), c)
+                                      : stepped(self, 0, z, c));
         fewest_made = (uint32_t)fr_min(fewest_made, tile->pixels[place].steps_made);
     }
     self->horizon = self->rule->steps - fewest_made + 1;
@@ -370,6 +374,8 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
                   formula,
                   .too_near = fr_power_of_two(ceil(TOO_NEAR_EXPONENT / fr_highest_degree(formula))),
                   .bound = fmin(formula->bound, FR_LARGEST_SIZE),
+                  .safe_exponent =
+                      floor(fr_exponent_of(fmin(formula->bound, FR_LARGEST_SIZE)) / 2) - 2,
                   .waiting = n,
                   .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
     for (size_t place = 0; place < n; place++) {

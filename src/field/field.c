@@ -70,8 +70,8 @@ static void sample_tile(const fr_field *field, const fr_kernel *kernel, fr_tile 
                             tile->machine_values, n, samples);
 }
 
-void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
-                     fr_samples samples, const fr_task *task)
+static void sample_area(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                        fr_samples samples, const fr_task *task)
 {
     for (uint32_t row = 0; row < area.height;) {
         const uint32_t rows = (uint32_t)fr_min(FR_TILE / area.width, area.height - row);
@@ -80,6 +80,44 @@ void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *ti
                     task);
         row += rows;
     }
+}
+
+static int64_t lesser(int64_t a, int64_t b)
+{
+    return a < b ? a : b;
+}
+
+static fr_area overlap(fr_area a, fr_area b)
+{
+    const int32_t left = a.left > b.left ? a.left : b.left, top = a.top > b.top ? a.top : b.top;
+    const int64_t width = lesser((int64_t)a.left + a.width, (int64_t)b.left + b.width) - left,
+                  height = lesser((int64_t)a.top + a.height, (int64_t)b.top + b.height) - top;
+    return width > 0 && height > 0 ? (fr_area){left, top, (uint32_t)width, (uint32_t)height}
+                                   : (fr_area){0};
+}
+
+/* Moves the samples of a part, which lie together, to their places in the whole. */
+static void spread_out(fr_area part, fr_area whole, fr_samples samples)
+{
+    for (size_t at = (size_t)whole.width * whole.height; at--;) {
+        const uint32_t column = (uint32_t)(whole.left - part.left) + (uint32_t)at % whole.width,
+                       row = (uint32_t)(whole.top - part.top) + (uint32_t)at / whole.width;
+        const bool is_seen = column < part.width && row < part.height;
+        const size_t from = (size_t)row * part.width + column;
+        samples.counts[at] = is_seen ? samples.counts[from] : 0;
+        samples.levels[at] = is_seen ? samples.levels[from] : FR_LEVEL_UNDECIDED;
+        if (samples.tags)
+            samples.tags[at] = is_seen ? samples.tags[from] : 0;
+    }
+}
+
+void fr_field_sample(const fr_field *field, const fr_kernel *kernel, fr_tile *tile, fr_area area,
+                     fr_samples samples, const fr_task *task)
+{
+    const fr_area part = field->seen.width ? overlap(area, field->seen) : area;
+    sample_area(field, kernel, tile, part, samples, task);
+    if (part.width != area.width || part.height != area.height)
+        spread_out(part, area, samples);
 }
 
 typedef struct {

@@ -20,6 +20,7 @@ typedef struct {
     fr_spacing spacing;
     fr_turn turn; /* the rotation, and any stretch */
     uint32_t width, height;
+    fr_area seen; /* if it has a width, all else is taken for the inside, and not computed */
     uint32_t max_iterations; /* the count of the inside */
     uint32_t steps;          /* the most iterations to make */
 

@@ -19,8 +19,9 @@ use Fractal::Source                  ();
 use List::Util                       qw(max min);
 use POSIX                            qw(ceil);
 
-my $MOST_FRAMES  = 1_000_000;
-my $LONGEST_SIDE = 8192;
+my $MOST_FRAMES   = 1_000_000;
+my $LONGEST_SIDE  = 8192;
+my $SPARE_SAMPLES = 3;           # round a frame, for resampling and for relief
 
 # A key is twice a frame's size, or less in a zoom too fast for the eye to tell. In a faster one
 # still, keys would cost more than the frames.
@@ -163,10 +164,22 @@ sub picture ($self, $run, $number) {
     my $tones = $self->tones_of($run, $field);
     return Fractal::Movie::Shades::of(
         $run->next_part(0.9),
-        $plan,
+        { %$plan, $self->is_key($number) ? (seen => pack 'l4', $self->seen_in($number)) : () },
         $self->%{qw(method light)},
         tones => $tones
     );
+}
+
+# A key's widest frame seldom falls just where the key begins, so no frame shows the key's rim. This
+# is the rest: its left, top, width and height.
+sub seen_in ($self, $number) {
+    my $start    = int($self->time_of_picture($number) * ($self->{frames} - 1));
+    my ($widest) = sort { $b->{step} <=> $a->{step} } map { +{ $self->cut_for($_) } }
+        grep { $_ >= 0 && $self->picture_for($_) == $number } $start - 1 .. $start + 2;
+    my ($left, $top) = map { int($_) - $SPARE_SAMPLES } $widest->@{qw(left top)};
+    return ($left, $top,
+        map { ceil($_ * $self->{antialias} * $widest->{step}) + 2 * $SPARE_SAMPLES + 1 }
+            $self->{size}->@*);
 }
 
 # Where a frame lies in its picture.
