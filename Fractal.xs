@@ -147,10 +147,12 @@ julia_is_squeezed(fr_call *call, fr_field field)
     RETVAL
 
 void
-survey(fr_call *call, fr_field grid)
+survey(fr_call *call, fr_field grid, double allowance)
   PPCODE:
     fr_survey survey;
+    call->allowance = (uint64_t)allowance;
     glue_check(aTHX_ call, fr_survey_take(call, &grid, &survey));
+    mXPUSHn((double)call->spent);
     mXPUSHu(survey.undecided);
     mXPUSHp((const char *)survey.levels, survey.escaped * sizeof *survey.levels);
 

@@ -28,6 +28,7 @@ typedef struct {
     void (*tick)(void *host, double fraction_done); /* many times a second */
     void (*emit)(void *host, const void *bytes, size_t size);
 
+    uint64_t allowance, spent; /* of effort: see fr_task_spend. An allowance of 0 has no end */
     uint64_t failed_step;
     double done_before, left_after; /* shares of the progress that are not the next job's */
     fr_cleanup *cleanups;

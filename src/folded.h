@@ -54,6 +54,12 @@ static inline double fr_highest_degree(const fr_folded *formula)
     return highest;
 }
 
+/* About how many steps of z^2 + c one step costs. */
+static inline uint64_t fr_step_effort(const fr_folded *formula)
+{
+    return formula->is_square ? 1 : (uint64_t)ceil(2 * formula->doublings);
+}
+
 typedef struct {
     double re, im;
 } fr_complex;

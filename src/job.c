@@ -33,6 +33,7 @@ struct fr_crew {
     slot *slots;
     unsigned slot_count;
     atomic_bool cancelled;
+    _Atomic uint64_t spent;
 
     pthread_mutex_t lock; /* guards what follows, and the slots */
     pthread_cond_t slot_freed, task_done;
@@ -55,6 +56,13 @@ bool fr_task_cancelled(const fr_task *task)
     if (!crew->started)
         tick(crew, crew->performed);
     return atomic_load_explicit(&crew->cancelled, memory_order_relaxed);
+}
+
+bool fr_task_spend(const fr_task *task, uint64_t effort)
+{
+    const uint64_t allowance = task->crew->call->allowance;
+    return (allowance && atomic_fetch_add(&task->crew->spent, effort) + effort > allowance) ||
+           fr_task_cancelled(task);
 }
 
 void fr_emit_output(void *context, fr_call *call, const fr_task *task)
@@ -256,5 +264,6 @@ fr_status fr_job_run(fr_call *call, const fr_job *job)
     fr_status status = crew->started ? supervise(crew) : work_alone(crew);
     dismiss(crew);
     call->failed_step = crew->failed_step;
+    call->spent = crew->spent;
     return status == FR_FINISHED ? FR_OK : status;
 }

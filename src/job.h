@@ -39,6 +39,10 @@ fr_status fr_job_run(fr_call *call, const fr_job *job);
 /* A long task asks this every few milliseconds, and returns at once if so. */
 bool fr_task_cancelled(const fr_task *task);
 
+/* The same, after some effort, counted in steps of z^2 + c on the quickest path. It also says to
+ * stop once the call's allowance is spent. No task's effort may depend on the kernel. */
+bool fr_task_spend(const fr_task *task, uint64_t effort);
+
 /* A collect function that hands each task's output to the host. */
 void fr_emit_output(void *context, fr_call *call, const fr_task *task);
 

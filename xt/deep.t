@@ -71,11 +71,20 @@ my $tiny = $ENV{FRACTAL_FULL_SIZE} ? '1e-10000' : '1e-5000';
 agrees("$tiny at i",
     mandelbrot(center => [$tiny, 1], range => $tiny, size => 1, max_iterations => 30_000));
 
-# Each pixel takes about pi / sqrt(gap) steps to get past the cusp. The first takes 40 seconds.
-my ($past_cusp, $steps) =
-    $ENV{FRACTAL_FULL_SIZE} ? ('0.25000000000025', 6_283_185) : ('0.250000000025', 628_318);
-cmp_ok mandelbrot(center => [$past_cusp, 0], range => '1e-19', size => 1)->max_iterations, '>',
-    $steps,
-    'the default limit outlasts a very slow view';
+# Each pixel takes about pi / sqrt(gap) steps to get past the cusp.
+cmp_ok mandelbrot(center => ['0.250000000025', 0], range => '1e-19', size => 1)->max_iterations,
+    '>',
+    628_318, 'the default limit outlasts a very slow view';
+
+subtest 'choosing a limit gives up where that would take too long' => sub {
+    my @warnings;
+    local $SIG{__WARN__} = sub ($text) { push @warnings, $text };
+    for my $threads (1, 5) {
+        local $ENV{FRACTAL_THREADS} = $threads;
+        is mandelbrot(center => [0.25, 0], range => 1e-13)->max_iterations, 256, 'with the lowest';
+    }
+    like $warnings[0], qr/gave up choosing a limit.*give a higher max_iterations/, 'and says so';
+    is $warnings[1], $warnings[0], 'at the same place on any number of threads';
+};
 
 done_testing;

@@ -5,7 +5,9 @@
 
 #include "kernel/level.h"
 
-enum { WORK_BETWEEN_POLLS = 1 << 15 };
+/* Efforts, as for fr_task_spend: for each pixel, and for a node however few cross it. */
+enum { STEP_EFFORT = 4, LEAP_EFFORT = 12, RESTART_EFFORT = 100, NODE_EFFORT = 400 };
+enum { EFFORT_BETWEEN_POLLS = 1 << 21 };
 
 /* A pixel whose power is 2^this times nearer to 0 than the orbit's, in squares, is rebased. Doing
  * so whenever it is nearer at all would save ten bits, and scatter the pixels over many more
@@ -29,7 +31,7 @@ typedef struct {
     uint32_t length;  /* of the orbit, in steps */
     uint32_t horizon; /* from this position on, every live pixel is past the limit */
     double least_exponent;
-    size_t live, waiting, work;
+    size_t live, waiting, effort;
 } sweep;
 
 static double squared(fr_wide a)
@@ -272,14 +274,14 @@ static size_t gather_within(const sweep *self, size_t first, double reach)
     return first;
 }
 
-static void count_work(sweep *self, size_t pixels)
+static void spend(sweep *self, size_t effort)
 {
-    self->work += pixels + FR_LONGEST_LEG;
-    if (self->work < WORK_BETWEEN_POLLS)
+    self->effort += effort + NODE_EFFORT;
+    if (self->effort < EFFORT_BETWEEN_POLLS)
         return;
-    self->work = 0;
-    if (fr_task_cancelled(self->task))
+    if (fr_task_spend(self->task, self->effort))
         self->live = self->waiting = 0;
+    self->effort = 0;
 }
 
 /* Takes the live pixels from `first` on through a node's steps: at once, or else by its halves. */
@@ -294,6 +296,7 @@ static void cross(sweep *self, const fr_shortcut *node, size_t first)
     if (rest > first) {
         fr_leap leap = {node->a, node->b, node->reach, self->least_exponent};
         self->kernel->leap(&leap, &self->tile->live, first, rest);
+        self->effort += (rest - first) * LEAP_EFFORT;
     }
     if (rest == self->live)
         return;
@@ -308,7 +311,8 @@ static void cross(sweep *self, const fr_shortcut *node, size_t first)
         take_delicate_step(self, rest, node->from);
     else
         walk_leg(self, rest, node);
-    count_work(self, walkers);
+    spend(self, walkers * fr_step_effort(self->formula) *
+                    (node->is_delicate ? RESTART_EFFORT : (node->to - node->from) * STEP_EFFORT));
 }
 
 static uint32_t phase_of(const sweep *self, size_t place)
@@ -354,11 +358,12 @@ static void sweep_along(sweep *self, const fr_reference *reference)
     self->length = root ? root->to : 1;
 
     set_out(self);
+    const size_t starters = self->live;
     if (root)
         cross(self, root, 0);
     for (size_t i = 0; i < self->live; i++)
         leave(self, self->tile->live.place[i], self->length, live_difference(self, i));
-    count_work(self, self->live);
+    spend(self, starters * RESTART_EFFORT);
 }
 
 void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_tile *tile, size_t n,

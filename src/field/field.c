@@ -172,7 +172,10 @@ static fr_status sample_part(void *context, fr_task *task)
 fr_status fr_field_sample_rows(fr_call *call, const fr_field *field, uint32_t top, uint32_t rows,
                                fr_samples samples)
 {
-    uint64_t share = (uint64_t)rows * field->width / TASKS_PER_THREAD / call->threads;
+    /* Effort depends a little on the tasks, and whether it is too much must not depend on threads.
+     */
+    const unsigned threads = call->allowance ? 2 : call->threads;
+    uint64_t share = (uint64_t)rows * field->width / TASKS_PER_THREAD / threads;
     uint32_t task_size = (uint32_t)fr_min(fr_max(share, SMALLEST_TASK), FR_TILE);
 
     sampling self = {field, call->kernel, top, rows, .samples = samples};

@@ -12,6 +12,7 @@ enum {
     LONGEST_STRIDE = MOST_LEGS * LEG,
     GLANCE = 16, /* steps */
     STRIDES_BETWEEN_POLLS = 64,
+    FEWEST_PAID_FOR = 24, /* orbits: fewer take just as long */
 };
 
 #define NEARLY_FOUR 3.999
@@ -318,7 +319,9 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
             remember_at = state.steps_made + state.steps_made / 2;
             how = how == QUICK || how == FOLDED ? how : safe_pace(&state);
         }
-        if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 && fr_task_cancelled(task))
+        if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 &&
+            fr_task_spend(task, fr_max(state.live, FEWEST_PAID_FOR) * STRIDES_BETWEEN_POLLS *
+                                    LONGEST_STRIDE * fr_step_effort(formula)))
             break;
 
         const uint64_t wanted = fr_min(fr_max(state.steps_made, LEG), LONGEST_STRIDE);

@@ -5,6 +5,7 @@
 
 enum {
     STEPS_BETWEEN_REVIEWS = 24,
+    INSTRUCTION_EFFORT = 4,       /* between that of a sum and that of a sine */
     WORK_BETWEEN_POLLS = 1 << 11, /* instructions */
     CACHED_VALUES = 4096,         /* as many as the fastest cache holds */
 };
@@ -142,7 +143,7 @@ void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *
     lay_out(&self, values);
     const fr_routine *review = &program->routines[FR_REVIEW];
 
-    for (size_t turn = 1, work = 0; self.live || self.admitted < n; turn++) {
+    for (size_t turn = 1, work = 0, effort = 0; self.live || self.admitted < n; turn++) {
         const size_t room = self.lanes - self.live;
         if (self.admitted < n && room >= self.lanes / 4)
             admit(&self, fr_min(room, n - self.admitted));
@@ -156,13 +157,16 @@ void fr_machine_run(const fr_program *program, uint32_t steps, const fr_kernel *
             if (self.round >= self.deadline)
                 retire_the_old(&self, steps);
             work += step->length + 1;
+            effort += (step->length + 1) * (self.live + FR_MOST_LANES) * INSTRUCTION_EFFORT;
         }
         if (review->length && turn % STEPS_BETWEEN_REVIEWS == 0)
             put_through(&self, review, FR_BY_A_REVIEW);
 
-        if (work >= WORK_BETWEEN_POLLS && fr_task_cancelled(task))
+        if (work < WORK_BETWEEN_POLLS)
+            continue;
+        if (fr_task_spend(task, effort))
             break;
-        work %= WORK_BETWEEN_POLLS;
+        work = effort = 0;
     }
     finish_waiting(&self);
 }

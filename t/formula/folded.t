@@ -182,9 +182,9 @@ subtest 'the default limit, where the inside is chaotic' => sub {
     my $survey = \&Fractal::Core::survey;
     my $longest;
     no warnings 'redefine';    ## no critic (ProhibitNoWarnings)
-    local *Fractal::Core::survey = sub ($run, $plan) {
+    local *Fractal::Core::survey = sub ($run, $plan, $allowance) {
         $longest = $plan->{max_iterations};
-        return $survey->($run, $plan);
+        return $survey->($run, $plan, $allowance);
     };
 
     for my $formula ('burning_ship', 'abs(z)^2 + c + z/1000') {
@@ -193,6 +193,7 @@ subtest 'the default limit, where the inside is chaotic' => sub {
     }
     for my $range (1e-3, has_mpfr() ? 1e-30 : ()) {
         my $hull = mandelbrot(formula => 'burning_ship', center => [0.001, -1], range => $range);
+        local $SIG{__WARN__} = sub ($text) { like $text, qr/gave up choosing a limit/, 'it says' };
         is $hull->max_iterations, 256, "is low when nothing escapes: $range";
         cmp_ok $longest, '<=', 65_536, 'and is soon chosen';
     }

@@ -119,7 +119,7 @@ sub orbit ($run, $seed, $limit, $trap) {
 
     undef $kept;
     delete $run->{orbits}{ $seed->{slot} };
-    my %orbit = (key => $key, trap => $trap, $seed->%{qw(formula phase)});
+    my %orbit = (key => $key, trap => $trap, $seed->%{qw(formula phase bits)});
     @orbit{qw(points grazes creases is_trapped)} = Fractal::Core::trace_reference(
         $run->next_part($PROGRESS_SHARE / $seed->{formula}{phases}),
         $seed,
