@@ -9,7 +9,7 @@ use Bench;
 use GD         ();
 use List::Util qw(min);
 
-my %TARGETS = (whole => 2, seahorse => 4, spiral => 25);
+my %TARGETS = (whole => 4, seahorse => Fractal::kernel() eq 'avx512' ? 8 : 6);
 my $threads = Fractal::System::Run->new->{threads};
 local $ENV{QT_QPA_PLATFORM} = 'offscreen';
 
@@ -29,17 +29,21 @@ for my $scene (scenes()) {
         1 0x0 iterationcount smooth log 0.45 0.2 0 0x102060 0.5 0xffffff 1 0x102060
         END
 
-    my ($ours, $xaos, $fractalnow) = race(
-        fractal(
-            qw(draw mandelbrot --size 1920x1080 -o ours.png --center),
-            "$re,$im", '--range', $range, '--max-iterations', $limit
-        ),
+    my @ours = (
+        qw(draw mandelbrot --size 1920x1080 --center),
+        "$re,$im", '--range', $range, '--max-iterations', $limit
+    );
+    my ($ours, $smooth, $xaos, $fractalnow) = race(
+        fractal(@ours, qw(-o ours.png)),
+        fractal(@ours, qw(-o smooth.png --coloring smooth)),
         command(qw(xaos -render view.xpf -size 1920x1080 -basename xaos -threads), $threads),
         command(qw(fractalnow -q -c view.config -x 1920 -y 1080 -o now.ppm -j),    $threads),
     );
     my $fastest = min($xaos, $fractalnow);
-    compare($name, $ours, 'XaoS',       $xaos,       $xaos == $fastest       && $TARGETS{$name});
-    compare($name, $ours, 'FractalNow', $fractalnow, $fractalnow == $fastest && $TARGETS{$name});
+    for my $way ([$name, $ours], ["$name, smooth", $smooth]) {
+        compare(@$way, 'XaoS',       $xaos,       $xaos == $fastest       && $TARGETS{$name});
+        compare(@$way, 'FractalNow', $fractalnow, $fractalnow == $fastest && $TARGETS{$name});
+    }
 
     my ($our_bytes, $libgd_bytes) =
         (-s 'ours.png', length GD::Image->newFromPngData(output_of(qw(cat ours.png)), 1)->png);
