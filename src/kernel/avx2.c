@@ -7,7 +7,7 @@
 #define KERNEL_NAME "avx2"
 #define TARGET __attribute__((target("avx2,fma")))
 #define LANES 4
-#define GROUP 5
+#define GROUP 6
 
 typedef __m256d vec;
 typedef uint64_t words __attribute__((vector_size(32)));

@@ -10,7 +10,8 @@ enum {
     LEG = 8,
     MOST_LEGS = 4,
     LONGEST_STRIDE = MOST_LEGS * LEG,
-    GLANCE = 16, /* steps */
+    GLANCE = 16,               /* steps */
+    STEPS_BEFORE_CYCLES = 128, /* few orbits repeat exactly any sooner */
     STRIDES_BETWEEN_POLLS = 64,
     FEWEST_PAID_FOR = 24, /* orbits: fewer take just as long */
 };
@@ -65,10 +66,11 @@ INLINE void start_orbits(escape_state *state, const fr_escape_rule *rule, size_t
 INLINE void start_all(escape_state *state, size_t n)
 {
     const fr_escape_rule rule = *state->rule;
+    const fr_escape_tile *tile = state->tile;
     for (size_t at = 0; at < n; at += LANES)
         start_orbits(state, &rule, at,
-                     lanes_before(n, at) & ~known_inside(&rule, v_load(state->tile->re + at),
-                                                         v_load(state->tile->im + at)));
+                     lanes_before(n, at) &
+                         ~known_inside(&rule, v_load(tile->re + at), v_load(tile->im + at)));
     for (size_t i = 0; i < n; i++) {
         state->counts[i] = 0;
         state->levels[i] = FR_LEVEL_NEVER_ESCAPES;
@@ -85,10 +87,9 @@ INLINE bool leaves_at_once(const fr_escape_rule *rule, const fr_escape_tile *til
     return !(z.re * z.re + z.im * z.im <= rule->formula.bound);
 }
 
-INLINE bool is_worth_a_glance(const fr_escape_rule *rule, const fr_escape_tile *tile, size_t n)
+INLINE bool can_glance(const fr_escape_rule *rule)
 {
-    return rule->formula.is_square && !rule->keeps_ends && rule->steps >= GLANCE && n > 0 &&
-           (leaves_at_once(rule, tile, 0) || leaves_at_once(rule, tile, n - 1));
+    return rule->formula.is_square && !rule->keeps_ends && rule->steps >= GLANCE;
 }
 
 /* Far from the set, most points leave within a few steps. Those are finished where they lie, with
@@ -194,7 +195,8 @@ INLINE void set_aside(escape_state *state, size_t from, unsigned chosen, const t
     state->escaped += lanes_in(chosen);
 }
 
-INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned chosen, vec x, vec y)
+INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned chosen, vec x, vec y,
+                      bool has_seen)
 {
     fr_orbits *live = &tile->live;
     if (to == from && chosen == ALL_LANES) {
@@ -207,6 +209,8 @@ INLINE void keep_live(fr_escape_tile *tile, size_t to, size_t from, unsigned cho
     v_store_chosen(live->cx + to, chosen, v_load(live->cx + from));
     v_store_chosen(live->cy + to, chosen, v_load(live->cy + from));
     v_store_chosen(live->place + to, chosen, v_load(live->place + from));
+    if (!has_seen)
+        return;
     v_store_chosen(tile->seen_x + to, chosen, v_load(tile->seen_x + from));
     v_store_chosen(tile->seen_y + to, chosen, v_load(tile->seen_y + from));
 }
@@ -226,6 +230,7 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
     /* A hybrid's last stride may end in another phase, where the same point is no cycle. */
     const unsigned in_phase =
         how < FOLDED_TESTING_EVERY_STEP || stride % formula.phases == 0 ? ALL_LANES : 0;
+    const bool has_seen = state->steps_made >= STEPS_BEFORE_CYCLES;
     size_t kept = 0;
     double remembered[2 * GROUP_LANES] = {0};
 
@@ -272,11 +277,13 @@ INLINE void advance(escape_state *state, unsigned stride, pace how)
             unsigned used = lanes_before(count, at);
             unsigned stayed =
                 v_bits(v_both(within[v], v_at_most(x[v] * x[v] + y[v] * y[v], bound)));
-            unsigned cycled = in_phase & v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
-                                                       v_equal(y[v], v_load(tile->seen_y + at))));
+            unsigned cycled = 0;
+            if (has_seen)
+                cycled = in_phase & v_bits(v_both(v_equal(x[v], v_load(tile->seen_x + at)),
+                                                  v_equal(y[v], v_load(tile->seen_y + at))));
             if (used & ~stayed)
                 set_aside(state, at, used & ~stayed, &way, v);
-            keep_live(tile, kept, at, used & stayed & ~cycled, x[v], y[v]);
+            keep_live(tile, kept, at, used & stayed & ~cycled, x[v], y[v], has_seen);
             kept += lanes_in(used & stayed & ~cycled);
         }
     }
@@ -306,25 +313,30 @@ static TARGET void escape(const fr_escape_rule *rule, fr_escape_tile *tile, size
     escape_state state = {.rule = rule, .tile = tile, .counts = counts, .levels = levels};
     const fr_folded *formula = &rule->formula;
     const double far = rule->smooth ? fr_far_for(formula->bound) : formula->bound;
-    if (is_worth_a_glance(rule, tile, n))
+    if (n && can_glance(rule) &&
+        (leaves_at_once(rule, tile, 0) || leaves_at_once(rule, tile, n - 1)))
         start_with_a_glance(&state, n, far);
     else
         start_all(&state, n);
 
-    pace how = TESTING_EVERY_STEP;
-    uint32_t remember_at = 0;
+    /* After a glance, or where none was called for, few points are about to leave. */
+    const unsigned shortest_stride = can_glance(rule) ? LONGEST_STRIDE : LEG;
+    pace how = safe_pace(&state);
+    uint32_t remember_at = STEPS_BEFORE_CYCLES;
     for (unsigned strides = 0; state.live && state.steps_made < rule->steps; strides++) {
-        if (state.steps_made >= remember_at) {
+        const bool is_time_to_remember = state.steps_made >= remember_at;
+        if (is_time_to_remember) {
             remember_positions(&state);
             remember_at = state.steps_made + state.steps_made / 2;
-            how = how == QUICK || how == FOLDED ? how : safe_pace(&state);
         }
+        if (how != QUICK && how != FOLDED && (is_time_to_remember || strides == 1))
+            how = safe_pace(&state);
         if (strides % STRIDES_BETWEEN_POLLS == STRIDES_BETWEEN_POLLS - 1 &&
             fr_task_spend(task, fr_max(state.live, FEWEST_PAID_FOR) * STRIDES_BETWEEN_POLLS *
                                     LONGEST_STRIDE * fr_step_effort(formula)))
             break;
 
-        const uint64_t wanted = fr_min(fr_max(state.steps_made, LEG), LONGEST_STRIDE);
+        const uint64_t wanted = fr_min(fr_max(state.steps_made, shortest_stride), LONGEST_STRIDE);
         const uint64_t stride =
             fr_min(whole_turns(wanted, formula->phases), rule->steps - state.steps_made);
         if (how == QUICK)
