@@ -17,6 +17,8 @@ use List::Util            qw(any first);
 # How an entry of Fractint's begins, up to its first word.
 my $ENTRY = qr/^[^\n#;{",]++[{]\s*+(?:;[^\n]*+\s*+)*+/m;
 
+my $MIDI = qr/\A(?:MThd|RIFF.{4}RMID)/s;
+
 # `signature` matches a file's first bytes, and `looks` all match its text. The last takes the rest.
 # One that `is_location` may also be the comment of a picture.
 my @FORMATS = (
@@ -31,7 +33,7 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::JPEG; 'Fractal::Load::JPEG' },
     },
     {
-        signature  => qr/\A(?:MThd|RIFF.{4}RMID)/s,
+        signature  => $MIDI,
         extensions => [qw(mid midi kar rmi)],
         reader     => sub { require Fractal::Load::MIDI; 'Fractal::Load::MIDI' },
     },
@@ -105,6 +107,8 @@ my @FORMATS = (
         reader     => sub { require Fractal::Load::Table; 'Fractal::Load::Table' },
     },
 );
+
+sub is_midi ($input) { return scalar $input->head =~ $MIDI }
 
 sub new ($class, $file) { return $class->of_input(Fractal::Load::Input->new($file)) }
 

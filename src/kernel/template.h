@@ -117,6 +117,7 @@ INLINE unsigned lanes_before(size_t end, size_t first)
 #include "kernel/relief.h"
 #include "kernel/folds.h"
 #include "kernel/ending.h"
+#include "kernel/beginning.h"
 #include "kernel/escape.h"
 #include "kernel/perturb.h"
 #include "kernel/functions.h"

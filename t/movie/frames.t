@@ -81,6 +81,24 @@ keys_agree(
     antialias => 2
 );
 
+subtest 'no frame shows the part of a key that is left out' => sub {
+    my %open = (size => [64, 36], max_iterations => 99);
+    my @ends = (
+        mandelbrot(%open, center => [9,  9],   range => 4),
+        mandelbrot(%open, center => [12, 7.3], range => 0.01)
+    );
+    for my $way ([@ends], [reverse @ends]) {
+        my @frames = frames(
+            from     => $way->[0],
+            to       => $way->[1],
+            frames   => 17,
+            palette  => ['white'],
+            coloring => 'smooth'
+        );
+        is scalar(grep { $_ < 255 } map { @$_ } @frames), 0, 'nothing is taken for the inside';
+    }
+};
+
 subtest 'deep' => sub {
     needs(MPFR => has_mpfr());
     my $to = mandelbrot(center => [0, 1], range => '1e-400', size => [48, 32]);

@@ -101,6 +101,31 @@ subtest 'density' => sub {
     cmp_ok abs($few / $many - 1), '<', 0.03, 'the count does not change the exposure';
 };
 
+subtest 'the density of many points, some outside the window' => sub {
+    my @window = ([-1, 1], [2, 7]);
+    my @maps   = map { [0.5, 0, 0, 0.5, cos $_, 2 + sin $_] } 1 .. 6;
+    for my $system ('fern', [@maps[0 .. 2]], \@maps) {
+        my $source = ifs($system, count => 70_001);
+        my %look   = (size => [12, 9], window => \@window, coloring => 'density', aspect => 'fill');
+
+        my %count;
+        $count{ int(11 * ($_->[0] + 1) / 3 + 0.5) . q{ } . int(8.5 - 8 * ($_->[1] - 1) / 6) }++
+            for grep { $_->[0] >= -1 && $_->[0] <= 2 && $_->[1] >= 1 && $_->[1] <= 7 } @$source;
+        my @places = sort { $count{$a} <=> $count{$b} } keys %count;
+        for my $kernel (names('kernels')) {
+            local $ENV{FRACTAL_KERNEL} = $kernel;
+            my $picture = drawn(pts => $source, %look, palette => 'grey', background => 'black');
+            my @greys   = map { hex substr $picture->at(split), 0, 2 } @places;
+            ok $count{ $places[-1] } > 512
+                && $greys[-1] > 200
+                && !grep({ $greys[$_] < $greys[$_ - 1] } 1 .. $#greys),
+                "$kernel: the fuller a pixel, the lighter";
+            is scalar(grep { $_ } $picture->greys->@*), scalar(grep { $_ } @greys),
+                'and no other is lit';
+        }
+    }
+};
+
 for my $source (
     ifs('fern', count => 150_000, skip => 7),
     orbit('henon', count => 70_000),

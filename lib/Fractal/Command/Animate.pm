@@ -13,6 +13,7 @@ use Fractal::Music             ();
 use Fractal::Option            qw(declare);
 use Fractal::Option::Text      ();
 use Fractal::Source::Kinds     ();
+use Fractal::System::Lazy      qw(lazily);
 use List::Util                 qw(pairmap);
 our @ISA = ('Fractal::Command::Base');
 
@@ -100,8 +101,9 @@ sub run ($class, $line) {
 sub with_music ($sound, %music) {
     return $sound  if !%music;
     return \%music if !defined $sound;
+    lazily { require Fractal::Movie::Sound };
     return { style => $sound, %music }
-        if !$music{style} && !-e $sound && grep { $_ eq lc $sound } Fractal::names('styles');
+        if !$music{style} && Fractal::Movie::Sound::is_a_style($sound);
     my ($clash) = grep { $_ ne 'soundfont' } sort keys %music;
     die
         "give --sound or --$clash, but not both: the one plays a file, and the other is for music from the views\n"

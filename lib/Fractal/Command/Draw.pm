@@ -61,7 +61,10 @@ sub run ($, $line) {
         $line->subject->options_at_size($draw{size}, $line->take($line->subject->declared));
     my $draw = sub ($choice, $output) {
         my $source = $line->subject->source(%options, @$choice);
-        $source = small_copy($source, \%draw, $own{quiet}) if $own{nucleus};
+        if ($own{nucleus}) {
+            lazily { require Fractal::Command::Nucleus };
+            $source = Fractal::Command::Nucleus::small_copy($source, \%draw, $own{quiet});
+        }
         $source = at_its_best($source, count => $options{count}, window => $draw{window});
         my $bar = Fractal::Command::Progress->new($own{quiet});
         $line->subject->deliver(
@@ -75,22 +78,6 @@ sub run ($, $line) {
     die "give --all or --$_, but not both\n" for grep { exists $options{$_} } qw(name index);
     lazily { require Fractal::Command::Batch };
     return Fractal::Command::Batch::run($line->subject, \%own, \%draw, $draw);
-}
-
-# It is sought in the picture that was asked for.
-sub small_copy ($source, $draw, $is_quiet) {
-    die "--nucleus is for a view of the Mandelbrot set\n" if !$source->is_field;
-    my $size = Fractal::Picture::Options::checked($draw)->{size};
-    my $view = $source->with(
-        $draw->{window} ? (window => delete $draw->{window})             : (),
-        $size           ? (size   => join 'x', map { $_ // q{} } @$size) : ()
-    );
-    my $copy = $view->nucleus(Fractal::Command::Progress->new($is_quiet)->option)
-        // die "cannot find a small copy of the set in this view: take one that crosses its edge\n";
-    printf {*STDERR} "Period %d: --center %s,%s --range %s\n", $copy->period, $copy->center->@*,
-        $copy->range
-        if !$is_quiet;
-    return $copy;
 }
 
 # What the caller has left open, the source and its painter may choose.

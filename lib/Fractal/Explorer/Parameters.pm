@@ -5,6 +5,7 @@ package Fractal::Explorer::Parameters;
 
 use Fractal::Perl;
 
+use Fractal::Option::Check qw(is_decimal);
 use Fractal::Option::Text  ();
 use Fractal::Option::Words ();
 use List::Util             qw(min);
@@ -13,9 +14,8 @@ my $LONGEST_SIDE = 8192;
 my $LARGEST      = 100_000_000;
 my $LONGEST_TEXT = 250_000;
 
-my $DECIMAL =
-    qr/\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]{1,9} )? \z/x;
-my $NUMBER = ['a decimal number', sub ($text) { $text =~ $DECIMAL }];
+my $NUMBER =
+    ['a decimal number', sub ($text) { is_decimal($text) && $text !~ /[eE][-+]?[0-9]{10}/ }];
 my $TEXT =
     ["text of at most $LONGEST_TEXT characters", sub ($text) { length $text <= $LONGEST_TEXT }];
 
@@ -45,6 +45,7 @@ my %RULE_OF = (
 my %PARTS_OF = (center => [qw(re im)], size => [qw(width height)]);
 
 sub can_be_sent ($option) { return !!$RULE_OF{ $option->{type} } }
+sub longest_side ()       { return $LONGEST_SIDE }
 sub text_rule ()          { return $TEXT }
 sub largest ($option)     { return min($option->{most}, $LARGEST) }
 

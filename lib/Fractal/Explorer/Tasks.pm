@@ -4,15 +4,16 @@ package Fractal::Explorer::Tasks;
 
 use Fractal::Perl;
 
-use Fractal                     ();
-use Fractal::Error              ();
-use Fractal::Explorer::Controls ();
-use Fractal::Explorer::Opening  ();
-use Fractal::Explorer::Scene    ();
-use Fractal::Explorer::Script   ();
-use Fractal::Picture::Options   ();
+use Fractal                       ();
+use Fractal::Error                ();
+use Fractal::Explorer::Controls   ();
+use Fractal::Explorer::Opening    ();
+use Fractal::Explorer::Parameters ();
+use Fractal::Explorer::Scene      ();
+use Fractal::Explorer::Script     ();
+use Fractal::Picture::Options     ();
 
-my $LONGEST_SIDE     = 8192;
+my $LONGEST_SIDE     = Fractal::Explorer::Parameters::longest_side();
 my $SECONDS_PER_BEAT = 0.25;
 my %TYPE_OF          = (
     mid  => 'audio/midi',

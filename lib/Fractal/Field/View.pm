@@ -6,7 +6,7 @@ package Fractal::Field::View;
 use Fractal::Perl;
 
 use Fractal::Option        qw(declare);
-use Fractal::Option::Check qw(as_array double exact_text number numbers window);
+use Fractal::Option::Check qw(as_array double exact_text is_decimal number numbers window);
 use Fractal::Error         qw(refuse);
 use Fractal::System::Lazy  qw(lazily);
 use Scalar::Util           qw(blessed);
@@ -15,7 +15,6 @@ my $FARTHEST     = '1e+100';
 my $MOST_DIGITS  = 100_000;
 my $DEEPEST      = -50_000;    # as a power of ten
 my $MOST_STRETCH = 1e12;
-my $DECIMAL = qr/\A [-+]? (?: [0-9]++ [.]? [0-9]*+ | [.] [0-9]+ ) (?: [eE] [-+]? [0-9]+ )? \z/x;
 
 # `moves` marks what may change from the start of a movie to its end.
 my $OPTIONS = declare(
@@ -93,7 +92,7 @@ sub coordinate ($name, $value) {
     refuse($name, "between -$FARTHEST and $FARTHEST", $value) if abs $number > double($FARTHEST);
 
     my $text = "$value" =~ s/\A\s+|\s+\z//gr;
-    return exact_text($number) if $text !~ $DECIMAL || double($text) != $number;
+    return exact_text($number) if !is_decimal($text) || double($text) != $number;
     refuse($name, "0, or no nearer to it than 1e-$MOST_DIGITS", $value)
         if power_of_tiny($text) < -$MOST_DIGITS;
     return $text;
@@ -102,7 +101,7 @@ sub coordinate ($name, $value) {
 # The same from a file, where only plain digits are a number, however large.
 sub decimal ($name, $value) {
     my ($text) = $value =~ /\A\s*+(\S++)\s*+\z/;
-    return ($text // q{}) =~ $DECIMAL
+    return is_decimal($text // q{})
         && $text !~ /[eE][-+]?0*+[0-9]{10}/ ? $text : refuse($name, 'a decimal number', $value);
 }
 

@@ -5,6 +5,7 @@ package Fractal::Movie::Sound;
 use Fractal::Perl;
 
 use Fractal::Error           qw(fail refuse);
+use Fractal::Load            ();
 use Fractal::Load::Input     ();
 use Fractal::Load::MIDI      ();
 use Fractal::Music           ();
@@ -17,10 +18,15 @@ use Scalar::Util             qw(blessed);
 
 my $FADE_SECONDS = 1;
 
+# A file of the same name has the better claim.
+sub is_a_style ($given) {
+    return !ref $given && !-e $given && any { $_ eq lc $given } Fractal::Music::Style::names();
+}
+
 sub new ($class, $given, $seconds) {
     my $self = bless { seconds => $seconds }, $class;
     $given = { style => $given }
-        if !ref $given && !-e $given && any { $_ eq lc $given } Fractal::Music::Style::names();
+        if is_a_style($given);
     return $self->with_music($given) if ref $given eq 'HASH' && !defined $given->{file};
     if (ref $given eq 'HASH') {
         fail("give sound a file or $_, but not both")
@@ -36,7 +42,7 @@ sub new ($class, $given, $seconds) {
     my $input = Fractal::Load::Input->new($given);
     $self->{path} = "$given";
     $self->{midi} = Fractal::Load::MIDI::playable($input)
-        if $input->head =~ /\A(?:MThd|RIFF.{4}RMID)/s;
+        if Fractal::Load::is_midi($input);
     fail("soundfont is for MIDI, and '$given' is not that")
         if defined $self->{soundfont} && !$self->{midi};
     return $self;

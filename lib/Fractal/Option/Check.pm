@@ -12,13 +12,20 @@ use Scalar::Util          qw(blessed looks_like_number reftype);
 
 our @EXPORT_OK = qw(
     number integer numbers choice code size shaped window
-    as_number as_array is_finite exact_text double
+    as_number as_array is_decimal is_finite exact_text double
 );
 
 my $LONGEST_SIDE = 250_000;
 
 sub is_finite ($number) {
     return $number - $number == 0;
+}
+
+# Plain digits, perhaps with a sign, a point and an exponent.
+sub is_decimal ($text) {
+    return
+        scalar $text
+        =~ /\A [-+]? (?: [0-9]++ [.]?+ [0-9]*+ | [.] [0-9]++ ) (?: [eE] [-+]? [0-9]++ )? \z/x;
 }
 
 # The nearest double to a number or a decimal, whatever this perl would make of it.
