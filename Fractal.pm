@@ -7,7 +7,7 @@ use Fractal::System::Lazy qw(lazily);
 use Fractal::System::Run  ();
 use Fractal::Source       ();
 
-our $VERSION = '1.00';
+our $VERSION = '2.00';
 
 our @EXPORT_OK = qw(
     draw compose animate min_max draw_mandel load from_recipe names kernel
@@ -93,17 +93,68 @@ Fractal - turn fractals into pictures and music
 
 =head1 DESCRIPTION
 
-A I<source> is a set of numbers: your own array, a view of the Mandelbrot set, the points of an
-attractor, a column of a spreadsheet. L</draw> makes a picture of a source, and L</compose> makes a
-piece of music. L</animate> makes a movie of a zoom or a flame. The work is done in C, on every core.
+Fractal makes pictures, music and movies out of numbers. The numbers come from a I<source>: a view of the
+Mandelbrot set, the points of a fern, a column of a spreadsheet, or your own array. L</draw> makes a picture
+of a source, L</compose> makes a piece of music, and L</animate> makes a movie. The work is done in C, on
+every core.
 
-This page lists the functions. The rest of the manual has the detail:
+=head2 Words that the manual uses
+
+=over
+
+=item field
+
+A source that has a value at every pixel, such as the Mandelbrot set. For each pixel, a formula is applied to
+a number again and again. Each time is a I<step>, or an I<iteration>.
+
+=item count, limit
+
+A pixel's count is the number of steps before its number grows large, or I<escapes>. Fractal stops at the
+limit, and a pixel that has not escaped by then is I<inside> the set.
+
+=item view, range
+
+The view is the part of the plane that a picture shows. Its range is how much of the plane the picture's
+shorter side spans, so a smaller range is a closer view.
+
+=item points, rows
+
+Any source that is not a field gives points, one after another. A point with several numbers, such as
+C<[x, y]>, is also called a row.
+
+=item map, orbit, system
+
+A map is a rule that moves a point. An orbit is the path of a point that one map moves again and again. A
+system has several maps, and chooses one of them by chance at each step.
+
+=item recipe, look
+
+A recipe is a source written down as plain data. A look is the size, colours and so on that a source brings
+with it, as a saved picture does.
+
+=item hook
+
+A sub of yours that chooses colours or notes.
+
+=back
+
+=head2 The rest of the manual
+
+This page lists the functions. If you are new, begin with one of the tutorials.
 
 =over
 
 =item L<Fractal::Manual::Tutorial>
 
-From a first picture and tune to your own hooks.
+From a first picture and tune to your own hooks, in Perl.
+
+=item L<Fractal::Manual::CommandTutorial>
+
+Pictures, tunes and movies from the command, with no programming.
+
+=item L<Fractal::Manual::Cookbook>
+
+A poster, a zoom with sound, a class on L-systems, a spreadsheet as sound, and a folder of Fractint's files.
 
 =item L<Fractal::Manual::Sources>
 
@@ -183,7 +234,7 @@ Makes a piece of music of C<pts> and writes it to C<file>. See L<Fractal::Manual
 
     animate(to => mandelbrot(center => [0, 1], range => 0.01), size => 200, seconds => 1, file => 'zoom.gif');
 
-Makes a movie that goes from one field to another, or a loop of a flame. See L<Fractal::Manual::Movies>.
+Makes a movie that zooms from one view of a field to another, or in which a L</flame> turns round. See L<Fractal::Manual::Movies>.
 
 =head2 min_max
 
@@ -191,7 +242,8 @@ Makes a movie that goes from one field to another, or a loop of a flame. See L<F
     my ($low,   $high) = min_max(ifs('fern'));
     say "x runs from $low->[0] to $high->[0]";
 
-The extremes of any source: two numbers for a list of numbers, and two rows for a list of rows.
+The least and the greatest values of any source. For a list of numbers these are two numbers. For a list of
+rows they are two rows, which hold the least and the greatest of each column.
 C<undef>, NaN and the infinities are I<missing> values, and are left out. It is an error if nothing
 remains.
 
@@ -199,20 +251,20 @@ remains.
 
     draw(pts => mandelbrot(center => [-0.16, 1.035], range => 0.04), file => 'island.png');
 
-A view of the Mandelbrot set, or of its like for another C<formula>. See
+A view of the Mandelbrot set, or of the set that another C<formula> gives. See
 L<Fractal::Manual::Sources/FIELDS> and L<Fractal::Manual::Formulas>.
 
 =head2 julia
 
     draw(pts => julia(c => [-0.8, 0.156]), file => 'julia.png');
 
-A view of the Julia set of C<c>.
+A view of a Julia set. There is a different one for each point C<c> of the plane.
 
 =head2 newton
 
     draw(pts => newton('z^3 - 1'), file => 'newton.png');
 
-Which root of an expression Newton's method finds from each point. See
+A field that shows which solution of an equation Newton's method finds, when it starts from each pixel. See
 L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
 
 =head2 fractint
@@ -237,13 +289,13 @@ The corners of a curve or a plant that grows by rules. See L<Fractal::Manual::LS
 
     draw(pts => ifs('dragon'), file => 'dragon.png');
 
-The points of an iterated function system. See L<Fractal::Manual::Sources/SYSTEMS>.
+The points of a system of maps, or I<iterated function system>, such as a fern. See L<Fractal::Manual::Sources/SYSTEMS>.
 
 =head2 orbit
 
     draw(pts => orbit('clifford'), file => 'clifford.png');
 
-The points that a map visits. See L<Fractal::Manual::Sources/ORBITS>.
+The path of a point that one map moves again and again. See L<Fractal::Manual::Sources/ORBITS>.
 
 =head2 sequence
 
@@ -269,16 +321,16 @@ arguments of any call, so it may come from anywhere.
 
     say for names('palettes');
 
-The names of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
+Lists the names that Fractal knows of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
 C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<styles>, C<scales>, C<patches>,
-C<formats> or C<kernels>. With no argument, the kinds.
+C<formats> or C<kernels>. With no argument, it lists these kinds.
 
 =head2 kernel
 
     say kernel();
 
-The instruction set in use: C<avx512>, C<avx2>, C<sse2>, C<neon> or C<scalar>. All give the same
-results.
+Fractal's inner loops come in several versions, or I<kernels>, for different processors. This names the
+one in use: C<avx512>, C<avx2>, C<sse2>, C<neon> or C<scalar>. All give the same results.
 
 =head2 draw_mandel
 

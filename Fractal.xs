@@ -101,9 +101,8 @@ has_settled(fr_orbit_points orbit, double view_exponent)
 void
 build_shortcuts(fr_call *call, fr_orbit_points orbit, fr_orbit_use use, double widest)
   PPCODE:
-    uint32_t steps = fr_reference_steps(call, &orbit, &use);
     SV *shortcuts = glue_buffer(aTHX_ 0, 1);
-    fr_shortcuts_build(call, &orbit, steps, (fr_wide){widest, 0, use.exponent}, glue_sink(shortcuts));
+    fr_shortcuts_build(call, &orbit, &use, widest, glue_sink(shortcuts));
     mXPUSHs(newRV_inc(shortcuts));
 
 void

@@ -121,7 +121,8 @@ fr_orbit_use glue_fr_orbit_use(pTHX_ SV *plan)
     return (fr_orbit_use){.role = PLAN_ENUM("role", "mandelbrot", "julia", "critical"),
                           .exponent = PLAN_DOUBLE("exponent"),
                           .limit = PLAN_U32("limit"),
-                          .trap = PLAN_DOUBLE_OR_0("trap")};
+                          .trap = PLAN_DOUBLE_OR_0("trap"),
+                          .is_resampled = PLAN_TRUE("is_resampled")};
 }
 
 fr_book_view glue_fr_book_view(pTHX_ SV *plan)

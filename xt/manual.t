@@ -7,16 +7,19 @@ no warnings 'experimental::signatures';
 
 use lib 't/lib';
 use Cwd                             qw(abs_path);
-use File::Basename                  qw(basename);
+use File::Basename                  qw(basename dirname);
 use File::Find                      qw(find);
+use File::Path                      qw(make_path);
 use Fractal                         ();
 use Fractal::Field::Fractint::Types ();
 use Fractal::Flame::Variations      ();
 use Helpers                         qw(run run_perl scratch slurp spew);
+use List::Util                      qw(sum);
 use Pod::Checker                    qw(podchecker);
 use Test::More;
 use Text::ParseWords qw(shellwords);
 
+my $ROOT    = abs_path(q{.});
 my $COMMAND = abs_path('bin/fractal');
 my $PRELUDE = "use v5.26; use warnings; use experimental 'signatures'; use Fractal ':all';\n";
 
@@ -27,8 +30,43 @@ sub ran_well ($outcome, $name) {
     return is "$outcome->{status} $outcome->{signal} $outcome->{err}", '0 0 ', $name;
 }
 
-# An indented block is Perl if it ends like a statement. A line is a command if it begins like one.
+# In a guide, each indented block is a script, some commands, a file to save or what was printed.
+sub follow_guide ($name, $text) {
+    my ($folder, $tools, $printed) = (scratch(), scratch());
+    chmod 0755, spew("$tools/fractal", qq{#!/bin/sh\nexec '$^X' '-Mblib=$ROOT' '$COMMAND' "\$@"\n});
+    local $ENV{PATH} = "$tools:$ENV{PATH}";
+    while ($text =~ /([^\n]+)\n\n((?:[ ]{4}.*\n)+)/g) {
+        my ($lead, $block) = ($1, $2);
+        $block =~ s/^[ ]{4}//gm;
+        if ($lead =~ /as[ ]F<(.+)>:\z/x) {
+            make_path(dirname("$folder/$1"));
+            spew("$folder/$1", $block);
+        }
+        elsif ($lead eq 'It prints:') {
+            is $printed, $block, "$name: it prints what is said";
+        }
+        else {
+            my $outcome =
+                $block =~ /^[ ]*fractal[ ]/m
+                ? run($folder, qw(sh -ec), $block)
+                : run_perl($folder, spew("$folder/example.pl", $PRELUDE . $block));
+            ran_well($outcome, "$name: " . ($block =~ /(.*)/)[0]);
+            $printed = $outcome->{out};
+        }
+    }
+    return none_is_blank($name, $folder);
+}
+
+# A blank picture compresses to almost nothing.
+sub none_is_blank ($name, $folder) {
+    cmp_ok run($folder, qw(identify -format %k), $_)->{out}, '>', 1, "$name: $_ is not blank"
+        for map { basename($_) } grep { -s $_ < 100_000 } glob "$folder/*.png";
+    return;
+}
+
+# Elsewhere, a block is Perl if it ends like a statement. A line is a command if it begins like one.
 sub try_examples ($name, $text) {
+    return follow_guide($name, $text) if $name =~ /CommandTutorial|Cookbook/;
     my $folder = scratch();
     for my $block ($text =~ s/\\\n//gr =~ /^((?:[ ]{2}.*\n(?:\n(?=[ ]{4}))?)+)/gm) {
         if ($block =~ /;(?:[ ]+[#].*)?\n\z/) {
@@ -39,9 +77,7 @@ sub try_examples ($name, $text) {
             ran_well(run_perl($folder, $COMMAND, shellwords($words)), "$name: fractal $words");
         }
     }
-    cmp_ok run($folder, qw(identify -format %k), $_)->{out}, '>', 1, "$name: $_ is not blank"
-        for map { basename($_) } glob "$folder/*.png";
-    return;
+    return none_is_blank($name, $folder);
 }
 
 for my $page (sort @pages) {
@@ -87,5 +123,13 @@ for my $script (glob 'examples/*.pl') {
     my ($code) = slurp($script) =~ /^(use Fractal.*)/ms;
     ok index(slurp('examples/gallery.md'), $code) >= 0, 'and the gallery shows it';
 }
+
+my $gallery = slurp('examples/gallery.md');
+like $gallery, qr/\b$_[(]/, "the gallery has a source from $_"
+    for qw(mandelbrot julia newton fractint ifs flame lsystem orbit sequence load);
+cmp_ok sum(map { -s } glob 'examples/gallery/*'), '<', 5e6, 'and is under 5 MB';
+
+is run_perl(q{.}, 'scripts/readme')->{out}, slurp('README'), 'README is made from README.md';
+ok -e, "README.md leads to $_" for slurp('README.md') =~ /\][(]([^)]+)[)]/g;
 
 done_testing;

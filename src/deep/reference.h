@@ -15,10 +15,11 @@ typedef enum {
 
 typedef struct {
     fr_orbit_role role;
-    double exponent; /* the view is about 2^this across */
-    uint32_t limit;  /* the most steps */
-    double trap;     /* the view's radius in those units, if the orbit is to end once all of it is
-                        inside */
+    double exponent;   /* the view is about 2^this across */
+    uint32_t limit;    /* the most steps */
+    double trap;       /* the view's radius in those units, if the orbit is to end once all of it is
+                          inside */
+    bool is_resampled; /* no count is kept, and no sample is shown alone */
 } fr_orbit_use;
 
 typedef struct {

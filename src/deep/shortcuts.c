@@ -7,6 +7,10 @@ enum { NODES_BETWEEN_TICKS = 1 << 12 };
 #define STEP_TOLERANCE 0x1p-40
 #define TOTAL_TOLERANCE 0x1p-26
 
+/* Where samples are only to be blended into a frame, they may move by a small part of their width.
+ */
+#define RESAMPLED_SLACK 0x1p13
+
 #define CALM_SHARE 0.95 /* of the orbit's size: a pixel within this is not too near to 0 */
 
 typedef struct {
@@ -129,12 +133,14 @@ static bilinear build(builder *self, uint32_t from, uint32_t to)
     return whole;
 }
 
-void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest,
-                        fr_sink tree)
+void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, const fr_orbit_use *use,
+                        double widest, fr_sink tree)
 {
-    builder self = {
-        call, orbit, tree, fr_wide_normal(widest), fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps),
-        0};
+    const uint32_t steps = fr_reference_steps(call, orbit, use);
+    const double tolerance =
+        fmin(STEP_TOLERANCE, TOTAL_TOLERANCE / steps) * (use->is_resampled ? RESAMPLED_SLACK : 1);
+    builder self = {call,      orbit, tree, fr_wide_normal((fr_wide){widest, 0, use->exponent}),
+                    tolerance, 0};
     if (steps > 1)
         build(&self, 1, steps);
 }

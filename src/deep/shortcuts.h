@@ -18,8 +18,8 @@ typedef struct {
     bool is_grazing;        /* a leaf with a point that grazes the circle of escape */
 } fr_shortcut;
 
-/* Gives the tree for the first `steps` steps, and for any c up to the real number `widest`. */
-void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, uint32_t steps, fr_wide widest,
-                        fr_sink tree);
+/* Gives the tree for the steps that this use needs, and for any c up to `widest`, in its units. */
+void fr_shortcuts_build(fr_call *call, const fr_orbit_points *orbit, const fr_orbit_use *use,
+                        double widest, fr_sink tree);
 
 #endif

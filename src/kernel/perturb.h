@@ -1,6 +1,6 @@
 /* Part of template.h: the pixels of a deep view, as differences from its reference orbit. */
 
-enum { PERTURB_GROUP = LANES == 8 ? 4 : 2, PERTURB_LANES = PERTURB_GROUP * LANES };
+enum { PERTURB_GROUP = LANES == 8 ? 4 : 3, PERTURB_LANES = PERTURB_GROUP * LANES };
 enum { CALM_GROUP = LANES == 8 ? 4 : 6, CALM_LANES = CALM_GROUP * LANES };
 
 #define LEAST_PLAIN_EXPONENT (-300.0)

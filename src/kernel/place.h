@@ -10,7 +10,8 @@ INLINE void widen_by(double value, double *low, double *high)
     *high = value > *high ? value : *high;
 }
 
-static TARGET void widen(const double *values, size_t n, double *low, double *high)
+INLINE void widen_together(const double *values, size_t n, bool minds_infinities, double *low,
+                           double *high)
 {
     vec lows[WIDEN_GROUP], highs[WIDEN_GROUP];
     for (size_t v = 0; v < WIDEN_GROUP; v++)
@@ -21,7 +22,8 @@ static TARGET void widen(const double *values, size_t n, double *low, double *hi
         UNROLLED
         for (size_t v = 0; v < WIDEN_GROUP; v++) {
             vec value = v_load(values + i + v * LANES);
-            value += value * 0; /* an infinity becomes NaN, which is passed over */
+            if (minds_infinities)
+                value += value * 0; /* an infinity becomes NaN, which is passed over */
             lows[v] = v_lesser(value, lows[v]);
             highs[v] = v_greater(value, highs[v]);
         }
@@ -38,6 +40,16 @@ static TARGET void widen(const double *values, size_t n, double *low, double *hi
         *low = least[lane] < *low ? least[lane] : *low;
         *high = most[lane] > *high ? most[lane] : *high;
     }
+}
+
+static TARGET void widen(const double *values, size_t n, double *low, double *high)
+{
+    double least = *low, most = *high;
+    widen_together(values, n, false, &least, &most);
+    if (isfinite(least) && isfinite(most))
+        *low = least, *high = most;
+    else
+        widen_together(values, n, true, low, high);
 }
 
 INLINE int32_t sample_of(const fr_axis *axis, double value)
@@ -73,25 +85,31 @@ INLINE void count_place(const fr_tally *self, int32_t place)
         fr_add_to_cell(self->cells + place, UINT8_MAX + 1);
 }
 
+/* Each handful is counted while the next is placed: the one waits for memory, and the other for
+ * division. Before the first, there is one that lands nowhere. */
 static TARGET void tally(const fr_tally *shared, const double *x, const double *y, size_t n)
 {
-    enum { HANDFUL = 128 };
+    enum { HANDFUL = 64 };
     const fr_tally self = *shared;
+    double columns[HANDFUL], rows[HANDFUL];
+    int32_t places[HANDFUL];
+    for (size_t i = 0; i < HANDFUL; i++)
+        places[i] = -1;
+
     for (; n >= HANDFUL; n -= HANDFUL, x += HANDFUL, y += HANDFUL) {
-        double columns[HANDFUL], rows[HANDFUL];
-        int32_t places[HANDFUL];
         for (size_t i = 0; i < HANDFUL; i += LANES) {
             const vec across = v_load(x + i), down = v_load(y + i);
             const mask lands = v_both(is_on(&self.across, across), is_on(&self.down, down));
             v_store(columns + i, v_select(lands, samples_of(&self.across, across), v_all(-1)));
             v_store(rows + i, v_select(lands, samples_of(&self.down, down), v_all(0)));
+            FOR_EACH (lane, LANES)
+                count_place(&self, places[i + lane]);
         }
         for (size_t i = 0; i < HANDFUL; i++)
             places[i] = (int32_t)rows[i] * self.stride + (int32_t)columns[i];
-        UNROLLED
-        for (size_t i = 0; i < HANDFUL; i++)
-            count_place(&self, places[i]);
     }
+    for (size_t i = 0; i < HANDFUL; i++)
+        count_place(&self, places[i]);
     for (size_t i = 0; i < n; i++) {
         const int32_t column = sample_of(&self.across, x[i]), row = sample_of(&self.down, y[i]);
         count_place(&self, (column | row) < 0 ? -1 : row * self.stride + column);

@@ -47,7 +47,8 @@ static void print_deep_field(fr_call *call, fr_field field)
 
     emitted_size = 0;
     const fr_orbit_points points = {orbit, ORBIT_STEPS + 1, .formula = field.formula};
-    fr_shortcuts_build(call, &points, ORBIT_STEPS, (fr_wide){1, 0, -1400}, (fr_sink){emit, NULL});
+    const fr_orbit_use use = {FR_MANDELBROT_ORBIT, -1400, .limit = ORBIT_STEPS};
+    fr_shortcuts_build(call, &points, &use, 1, (fr_sink){emit, NULL});
     memcpy(shortcuts, emitted, emitted_size);
     const fr_reference reference = {points, shortcuts, emitted_size / sizeof *shortcuts};
 

@@ -44,6 +44,7 @@ sub plan ($run, $grid, $anchor) {
     my @references;
     for my $seed (seeds($anchor, $grid->{formula})) {
         my %use = (
+            $grid->%{is_resampled},
             role     => $seed->{role},
             exponent => $exponent - $finer,
             limit    => $grid->{max_iterations} + ($grid->{uncounted_steps} // 0)

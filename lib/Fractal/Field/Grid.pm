@@ -21,6 +21,12 @@ sub for_tags ($self) {
     return $self;
 }
 
+# For a key picture, of which frames show only a blend, and only this left, top, width and height.
+sub for_resampling ($self, @seen) {
+    $self->{grid}->@{qw(is_resampled seen)} = (1, pack 'l4', @seen);
+    return $self;
+}
+
 # A square over the part of the view that every size shows.
 sub for_survey ($class, $field, $side) {
     my %grid = (width => $side, height => $side, steps => $side);

@@ -159,12 +159,13 @@ sub size_of_picture ($self, $number) {
 sub picture ($self, $run, $number) {
     my $field = $self->{path}->field_at($self->time_of_picture($number));
     my ($width, $height) = $self->size_of_picture($number);
-    my $plan =
-        Fractal::Field::Grid->for_samples($field, $width, $height)->plan($run, $self->{limit});
+    my $grid = Fractal::Field::Grid->for_samples($field, $width, $height);
+    $grid->for_resampling($self->seen_in($number)) if $self->is_key($number);
+    my $plan  = $grid->plan($run, $self->{limit});
     my $tones = $self->tones_of($run, $field);
     return Fractal::Movie::Shades::of(
         $run->next_part(0.9),
-        { %$plan, $self->is_key($number) ? (seen => pack 'l4', $self->seen_in($number)) : () },
+        $plan,
         $self->%{qw(method light)},
         tones => $tones
     );
