@@ -110,7 +110,8 @@ a number again and again. Each time is a I<step>, or an I<iteration>.
 =item count, limit
 
 A pixel's count is the number of steps before its number grows large, or I<escapes>. Fractal stops at the
-limit, and a pixel that has not escaped by then is I<inside> the set.
+limit, and a pixel that has not escaped by then is I<inside> the set. The option C<count> is another
+thing: it says how many points to make.
 
 =item view, range
 

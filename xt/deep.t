@@ -76,6 +76,13 @@ cmp_ok mandelbrot(center => ['0.250000000025', 0], range => '1e-19', size => 1)-
     '>',
     628_318, 'the default limit outlasts a very slow view';
 
+subtest 'the limit does not depend on the orbit that a run has kept' => sub {
+    my $run  = Fractal::System::Run->new;
+    my %view = (center => [-0.75, '1.6e-6'], range => '1e-25', size => 1);
+    mandelbrot(%view, max_iterations => 3e6)->plan($run);
+    cmp_ok mandelbrot(%view)->limit($run), '>', 3.1416 / 1.6e-6, 'which is pi / 1.6e-6 steps long';
+};
+
 subtest 'choosing a limit gives up where that would take too long' => sub {
     my @warnings;
     local $SIG{__WARN__} = sub ($text) { push @warnings, $text };

@@ -128,7 +128,7 @@ static inline void leave(sweep *self, size_t place, uint32_t at, fr_wide z)
         return;
     const bool is_out =
         pixel->z.exponent > self->safe_exponent && squared(fr_wide_at(pixel->z, 0)) > self->bound;
-    if (is_out && fr_has_plain_levels(self->formula) && self->bound >= 4) {
+    if (is_out && fr_has_plain_levels(self->formula) && self->bound > FR_NEARLY_FOUR) {
         count_escape(self, place, pixel->steps_made, pixel->z);
         self->levels[place] = level_of_square(self, place, at, z, pixel->steps_made);
     } else if (is_out) {

@@ -2,8 +2,6 @@
 
 enum { GLANCE = 16 }; /* steps */
 
-#define NEARLY_FOUR 3.999
-
 typedef struct {
     const fr_escape_rule *rule;
     fr_escape_tile *tile;
@@ -26,7 +24,7 @@ INLINE unsigned in_cardioid_or_bulb(vec re, vec im)
 INLINE unsigned known_inside(const fr_escape_rule *rule, vec re, vec im)
 {
     const bool is_the_set = rule->formula.is_square && !rule->is_julia && rule->constant.re == 0 &&
-                            rule->constant.im == 0 && rule->formula.bound > NEARLY_FOUR;
+                            rule->constant.im == 0 && rule->formula.bound > FR_NEARLY_FOUR;
     return is_the_set ? in_cardioid_or_bulb(re, im) : 0;
 }
 

@@ -31,11 +31,11 @@ INLINE pace safe_pace(const escape_state *state)
 {
     const fr_orbits *live = &state->tile->live;
     const fr_folded *formula = &state->rule->formula;
-    unsigned may_return = formula->bound <= NEARLY_FOUR, is_on_axis = 0;
+    unsigned may_return = formula->bound <= FR_NEARLY_FOUR, is_on_axis = 0;
     for (size_t i = 0; i < state->live; i += LANES) {
         vec cx = v_load(live->cx + i), cy = v_load(live->cy + i);
         unsigned used = lanes_before(state->live, i);
-        may_return |= used & v_bits(v_at_most(v_all(NEARLY_FOUR), cx * cx + cy * cy));
+        may_return |= used & v_bits(v_at_most(v_all(FR_NEARLY_FOUR), cx * cx + cy * cy));
         is_on_axis |= used & v_bits(v_at_most(cy * cy, v_all(1e-200)));
     }
     if (!formula->is_square)

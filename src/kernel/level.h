@@ -10,12 +10,15 @@
 /* From here on x*x + y*y squares at each step, nearly enough for a smooth count. */
 #define FR_FAR_AWAY 4096.0
 
+/* A bound above this acts as 4 does. Fractint's is a hair less than 4. */
+#define FR_NEARLY_FOUR 3.999
+
 enum { FR_STEPS_TO_GET_FAR = 64 };
 
 /* The x*x + y*y to follow an escaped orbit to. From within a radius of 2 it might never get far. */
 static inline double fr_far_for(double bound)
 {
-    return bound < 4 || bound > FR_FAR_AWAY ? bound : FR_FAR_AWAY;
+    return bound <= FR_NEARLY_FOUR || bound > FR_FAR_AWAY ? bound : FR_FAR_AWAY;
 }
 
 /* Within 2e-4 for a positive normal value, continuous, and the same on every C library. */

@@ -62,6 +62,8 @@ INLINE vec fetch_from_menu(const double *menu, size_t size, const choice *made, 
 #else
 /* Failing that, the menu has whole vectors ready for every way that the lanes can choose. A way's
  * number has a digit for each lane, in base FR_FEW_MAPS. */
+_Static_assert(FR_FEW_MAPS == 4 && LANES <= 4, "a digit is two bits, and a way has up to four");
+
 static TARGET size_t write_menu(const fr_chaos_rule *rule, double *menu)
 {
     const size_t rows = coefficient_count(rule) + 1;

@@ -69,6 +69,7 @@ static TARGET void place(const fr_axis *shared_axis, const double *restrict valu
         samples[i] = sample_of(&axis, values[i]);
 }
 
+/* As sample_of, for a tally's axes, whose scale and samples are 1. */
 INLINE vec samples_of(const fr_axis *axis, vec values)
 {
     return axis->shift + axis->reach * (values - axis->low) / axis->span;

@@ -55,6 +55,15 @@ subtest 'no seams' => sub {
     is scalar(uniq @bytes), 1, 'every kernel and number of threads gives the same bytes';
 };
 
+subtest "Fractint's bailout leaves no steps in the slopes" => sub {
+    my $field =
+        fractint(settings => 'type=julia params=-0.75/0.12', center => [0, 1.4], range => 0.6);
+    my $greys  = drawn(pts => $field, size => 200, palette => 'grey', light => 90)->greys;
+    my @column = map { $greys->[200 * $_ + 100] } 0 .. 199;
+    cmp_ok max(map { abs($column[$_] - $column[$_ - 1]) } 1 .. 199), '<', 8,
+        'down a column that crosses several counts';
+};
+
 subtest 'structure shows far down' => sub {
     needs(MPFR => has_mpfr());
     for my $range (qw(1e-5 1e-30 1e-400)) {

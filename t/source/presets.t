@@ -8,7 +8,7 @@ use lib 't/lib';
 use Fractal    qw(:all);
 use Helpers    qw(fails run_perl scratch);
 use List::Util qw(all max uniq);
-use Storable   qw(store);
+use Storable   qw(retrieve store);
 use Test::More;
 
 subtest 'places and zoom' => sub {
@@ -81,6 +81,27 @@ subtest buddhabrot => sub {
     store($source->with(count => 7), "$folder/stored");
     is run_perl($folder, '-MFractal', '-MStorable', '-e',
         'print +(Fractal::min_max(retrieve("stored")))[0][2]')->{out}, $rows[0][2], 'Storable';
+};
+
+subtest 'sources that release 1.00 put in a Storable file' => sub {
+    my @stored = retrieve('t/samples/sources-1.storable')->@*;
+    my @fresh  = (
+        mandelbrot(
+            center         => [-0.7435, 0.1314],
+            range          => 0.002,
+            size           => [4, 3],
+            max_iterations => 500
+        ),
+        julia(c => [-1, 0], window => [[-2, -1], [2, 1]], size => [4, 3], max_iterations => 50),
+        ifs('fern', count => 5, seed => 3),
+        orbit('henon', count => 4),
+        [0, 1, 1, 2, 1, 2, 2, 3],
+        [2, 4],
+    );
+    for my $i (keys @fresh) {
+        ok draw(pts => $stored[$i], size => 8, file => \my $png), ref($stored[$i]) . ' is drawn';
+        is_deeply [$stored[$i]->@*], [$fresh[$i]->@*], 'and has its numbers';
+    }
 };
 
 done_testing;

@@ -27,6 +27,7 @@ sub new ($class, $word, $command, @words) {
 # Two families may share a name. One that is of no use will get its own error, unless a file has the name.
 sub preset_named ($word, $command, @words) {
     my ($name, $unsuited) = lc $word =~ tr/-/_/r;
+    $name = Fractal::Source::Kinds::preset_meant($name) if !-f $word;
     for my $kind (Fractal::Source::Kinds::kinds_to_search($name)) {
         for my $preset (grep { $_->{name} eq $name } Fractal::Source::Kinds::presets_of($kind)) {
             return $preset if $command->suits($preset->{class}, @words);

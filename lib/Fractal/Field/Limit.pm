@@ -37,7 +37,8 @@ sub choose ($field, $run) {
     $limit *= 2 while $limit < 1.5 * $slowest;
     $limit = min($limit, $HIGHEST);
     caution(  "gave up choosing a limit, and took $limit: part of this view had still not escaped "
-            . "after $gave_up_at steps. To look further, give a higher "
+            . "after $gave_up_at steps. It may be inside the set, or only slow: "
+            . 'to look further, give a higher '
             . setting('max_iterations'))
         if defined $gave_up_at;
     return $limit;
@@ -50,11 +51,11 @@ sub slowest_count ($field, $run) {
     while ($trial > $looked) {
         my $plan      = Fractal::Field::Grid->for_survey($field, $SIDE)->plan($run, $trial);
         my @was_whole = map { $_->{is_whole} } @orbits;
-        @orbits = orbits_of($plan);
+        @orbits = orbits_of($plan, $trial);
         $left -= effort_of($_, $_->{steps}, shift @was_whole) for @orbits;
 
         my ($spent, $undecided, $levels) = Fractal::Core::survey($run, $plan, max($left, 1));
-        last if ($left -= $spent) < 0;
+        last if ($left -= $spent) < 0;    # it was cut short, and its results mean nothing
         my @levels         = unpack 'd*', $levels;
         my $enough_escaped = @levels > $NEGLIGIBLE;
         ($slowest, $looked) = ($levels[$enough_escaped ? -1 - $NEGLIGIBLE : -1] // 0, $trial);
@@ -63,19 +64,25 @@ sub slowest_count ($field, $run) {
         if ($enough_escaped && can_wander($plan)) {
             my $dust = max($NEVER_DUST, $STRAGGLING * $levels[@levels / 2]);
             $slowest = min($slowest, $dust);
-            return $slowest if $dust < $trial || $trial >= last_trial($plan);
+            return $slowest if $dust < $trial || $trial >= last_trial($plan, @orbits);
         }
         return $slowest if $enough_escaped && $slowest * $PATIENCE < $trial || has_settled($plan);
-        $trial = min(4 * $trial, last_trial($plan), affordable($trial, $left, @orbits));
+        $trial = min(4 * $trial, last_trial($plan, @orbits), affordable($trial, $left, @orbits));
     }
     return ($slowest, $looked);
 }
 
-# Without their points, which would stay in memory while longer ones are traced.
-sub orbits_of ($plan) {
+# As if just traced for this trial, though a run may have kept longer ones. They are without their
+# points, which would stay in memory while the next are traced.
+sub orbits_of ($plan, $trial) {
     my $deep = $plan->{deep} // return;
-    return map { +{ $_->%{qw(formula bits steps is_whole)} } } uniq $deep->{first},
-        $deep->{homes}->@*;
+    return map {
+        +{
+            $_->%{qw(formula bits)},
+            steps    => min($_->{steps}, $trial),
+            is_whole => $_->{is_whole} && $_->{steps} < $trial
+        }
+    } uniq $deep->{first}, $deep->{homes}->@*;
 }
 
 sub can_wander ($plan) { return $plan->{program} || $plan->{formula}{creases} }
@@ -85,11 +92,10 @@ sub has_settled ($plan) {
     return !$deep->{first}{is_whole} && Fractal::Core::has_settled($deep->@{qw(first exponent)});
 }
 
-sub last_trial ($plan) {
-    return $PROGRAM_TRIAL if $plan->{program};
-    my $orbit = $plan->{deep} && $plan->{deep}{first}
-        or return can_wander($plan) ? $WANDERING_TRIAL : $USUAL_TRIAL;
-    return $USUAL_TRIAL if !$orbit->{is_whole};
+sub last_trial ($plan, $orbit = undef, @) {
+    return $PROGRAM_TRIAL                                      if $plan->{program};
+    return can_wander($plan) ? $WANDERING_TRIAL : $USUAL_TRIAL if !$orbit;
+    return $USUAL_TRIAL                                        if !$orbit->{is_whole};
 
     # An orbit that has ended costs nothing more, and a long one has long shortcuts.
     return min($HIGHEST, max($WANDERING_TRIAL, $MOST_LAPS * $orbit->{steps})) if can_wander($plan);

@@ -42,6 +42,11 @@ sub kinds_in ($family) {
     return grep { ($KINDS{$_}[0] // q{}) eq $family } pairkeys @KINDS;
 }
 
+# Other names that people try.
+my %PRESET_FOR = (flame => 'random');
+
+sub preset_meant ($name) { return $PRESET_FOR{$name} // $name }
+
 # Those with presets, in the order that will load the fewest classes on the way to one of this name.
 sub kinds_to_search ($name) {
     my ($fields, @others) = families();
