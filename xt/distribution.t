@@ -62,6 +62,10 @@ succeeds($tree, @$_)
 my $from_git = installed_from("file://$tree/.git", qw(--notest --configure-args=OPTIMIZE=-O0));
 is $from_git->(qw(draw mandelbrot -o a.gif))->{out}, "Wrote a.gif\n",
     'installed from git, it draws';
+is $from_git->(
+    qw(animate mandelbrot --center 0+1i --range 1e-20 --size 32 --seconds 2 --style jig -o a.mp4))
+    ->{out},
+    "Wrote a.mp4\n", 'and with the optional parts, makes a deep zoom with music';
 
 succeeds($tree, @$_) for [$^X, 'Makefile.PL'], [qw(make dist)];
 
@@ -74,5 +78,14 @@ is $fractal->(qw(compose henon))->{out}, "Wrote henon.mid\n",
     'installed from the tarball, it composes';
 like $fractal->(qw(draw mandelbrot --range 1e-20))->{err}, qr/without MPFR.*libmpfr-dev/,
     'and says what deep zoom needs';
+
+subtest 'with no other program to call on' => sub {
+    local $ENV{PATH} = scratch();
+    is $fractal->(split)->{err}, q{}, $_
+        for 'draw flame --size 40', 'draw julia --formula sin(z)*c --size 40',
+        'animate mandelbrot --range 1 --size 40 --frames 3 -o a.gif';
+    like $fractal->(qw(compose henon -o a.wav))->{err}, qr/install.*fluidsynth/i,
+        'audio says what it needs';
+};
 
 done_testing;

@@ -32,26 +32,13 @@ typedef __m256d mask;
 
 static inline TARGET vec compressed(unsigned chosen, vec value)
 {
-#define L(lane) ((uint64_t)(2 * (lane) + 1) << 32 | 2 * (lane)) /* its two halves */
-    static const _Alignas(32) uint64_t orders[16][LANES] = {{0},
-                                                            {L(0)},
-                                                            {L(1)},
-                                                            {L(0), L(1)},
-                                                            {L(2)},
-                                                            {L(0), L(2)},
-                                                            {L(1), L(2)},
-                                                            {L(0), L(1), L(2)},
-                                                            {L(3)},
-                                                            {L(0), L(3)},
-                                                            {L(1), L(3)},
-                                                            {L(0), L(1), L(3)},
-                                                            {L(2), L(3)},
-                                                            {L(0), L(2), L(3)},
-                                                            {L(1), L(2), L(3)},
-                                                            {L(0), L(1), L(2), L(3)}};
-#undef L
-    return (vec)_mm256_permutevar8x32_ps((__m256)value,
-                                         _mm256_load_si256((const void *)orders[chosen]));
+    /* Each lane is two halves, and each nibble here is the number of one, from the low end. */
+    static const uint32_t halves[16] = {0,      0x10,     0x32,     0x3210,    0x54,   0x5410,
+                                        0x5432, 0x543210, 0x76,     0x7610,    0x7632, 0x763210,
+                                        0x7654, 0x765410, 0x765432, 0x76543210};
+    return (vec)_mm256_permutevar8x32_ps(
+        (__m256)value, _mm256_srlv_epi32(_mm256_set1_epi32((int)halves[chosen]),
+                                         _mm256_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28)));
 }
 
 #include "kernel/template.h"
