@@ -93,10 +93,10 @@ Fractal - turn fractals into pictures and music
 
 =head1 DESCRIPTION
 
-Fractal makes pictures, music and movies out of numbers. The numbers come from a I<source>: a view of the
-Mandelbrot set, the points of a fern, a column of a spreadsheet, or your own array. L</draw> makes a picture
-of a source, L</compose> makes a piece of music, and L</animate> makes a movie. The work is done in C, on
-every core.
+Fractal makes pictures, music and movies out of numbers. The numbers come from a I<source>: a view
+of the Mandelbrot set, the points of a fern, a column of a spreadsheet, or your own array. L</draw>
+makes a picture of a source, L</compose> makes a piece of music, and L</animate> makes a movie. The
+work is done in C, on every core.
 
 =head2 Words that the manual uses
 
@@ -104,34 +104,34 @@ every core.
 
 =item field
 
-A source that has a value at every pixel, such as the Mandelbrot set. For each pixel, a formula is applied to
-a number again and again. Each time is a I<step>, or an I<iteration>.
+A source that has a value at every pixel, such as the Mandelbrot set. For each pixel, a formula is
+applied to a number again and again. Each time is a I<step>, or an I<iteration>.
 
 =item count, limit
 
-A pixel's count is the number of steps before its number grows large, or I<escapes>. Fractal stops at the
-limit, and a pixel that has not escaped by then is I<inside> the set. The option C<count> is another
-thing: it says how many points to make.
+A pixel's count is the number of steps before its number grows large, or I<escapes>. Fractal stops
+at the limit, and a pixel that has not escaped by then is I<inside> the set. The option C<count> is
+another thing: it says how many points to make.
 
 =item view, range
 
-The view is the part of the plane that a picture shows. Its range is how much of the plane the picture's
-shorter side spans, so a smaller range is a closer view.
+The view is the part of the plane that a picture shows. Its range is how much of the plane the
+picture's shorter side spans, so a smaller range is a closer view.
 
 =item points, rows
 
-Any source that is not a field gives points, one after another. A point with several numbers, such as
-C<[x, y]>, is also called a row.
+Any source that is not a field gives points, one after another. A point with several numbers, such
+as C<[x, y]>, is also called a row.
 
 =item map, orbit, system
 
-A map is a rule that moves a point. An orbit is the path of a point that one map moves again and again. A
-system has several maps, and chooses one of them by chance at each step.
+A map is a rule that moves a point. An orbit is the path of a point that one map moves again and
+again. A system has several maps, and chooses one of them by chance at each step.
 
 =item recipe, look
 
-A recipe is a source written down as plain data. A look is the size, colours and so on that a source brings
-with it, as a saved picture does.
+A recipe is a source written down as plain data. A look is the size, colours and so on that a source
+brings with it, as a saved picture does.
 
 =item hook
 
@@ -155,7 +155,8 @@ Pictures, tunes and movies from the command, with no programming.
 
 =item L<Fractal::Manual::Cookbook>
 
-A poster, a zoom with sound, a class on L-systems, a spreadsheet as sound, and a folder of Fractint's files.
+A poster, a zoom with sound, a class on L-systems, a spreadsheet as sound, and a folder of
+Fractint's files.
 
 =item L<Fractal::Manual::Sources>
 
@@ -235,7 +236,8 @@ Makes a piece of music of C<pts> and writes it to C<file>. See L<Fractal::Manual
 
     animate(to => mandelbrot(center => [0, 1], range => 0.01), size => 200, seconds => 1, file => 'zoom.gif');
 
-Makes a movie that zooms from one view of a field to another, or in which a L</flame> turns round. See L<Fractal::Manual::Movies>.
+Makes a movie that zooms from one view of a field to another, or in which a L</flame> turns round.
+See L<Fractal::Manual::Movies>.
 
 =head2 min_max
 
@@ -243,10 +245,9 @@ Makes a movie that zooms from one view of a field to another, or in which a L</f
     my ($low,   $high) = min_max(ifs('fern'));
     say "x runs from $low->[0] to $high->[0]";
 
-The least and the greatest values of any source. For a list of numbers these are two numbers. For a list of
-rows they are two rows, which hold the least and the greatest of each column.
-C<undef>, NaN and the infinities are I<missing> values, and are left out. It is an error if nothing
-remains.
+The least and the greatest values of any source. For a list of numbers these are two numbers. For a
+list of rows they are two rows, which hold the least and the greatest of each column. C<undef>, NaN
+and the infinities are I<missing> values, and are left out. It is an error if nothing remains.
 
 =head2 mandelbrot
 
@@ -265,8 +266,8 @@ A view of a Julia set. There is a different one for each point C<c> of the plane
 
     draw(pts => newton('z^3 - 1'), file => 'newton.png');
 
-A field that shows which solution of an equation Newton's method finds, when it starts from each pixel. See
-L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
+A field that shows which solution of an equation Newton's method finds, when it starts from each
+pixel. See L<Fractal::Manual::Formulas/NEWTON'S METHOD>.
 
 =head2 fractint
 
@@ -278,7 +279,8 @@ A field that follows the rules of the program Fractint. See L<Fractal::Manual::F
 
     draw(pts => flame('random', seed => 3), size => 300, file => 'flame.png');
 
-A fractal flame: a glowing cloud of points, folded by a few transforms. See L<Fractal::Manual::Flames>.
+A fractal flame: a glowing cloud of points, folded by a few transforms. See
+L<Fractal::Manual::Flames>.
 
 =head2 lsystem
 
@@ -290,7 +292,8 @@ The corners of a curve or a plant that grows by rules. See L<Fractal::Manual::LS
 
     draw(pts => ifs('dragon'), file => 'dragon.png');
 
-The points of a system of maps, or I<iterated function system>, such as a fern. See L<Fractal::Manual::Sources/SYSTEMS>.
+The points of a system of maps, or I<iterated function system>, such as a fern. See
+L<Fractal::Manual::Sources/SYSTEMS>.
 
 =head2 orbit
 
@@ -315,32 +318,32 @@ The source that a file holds. See L<Fractal::Manual::Files>.
     my $data = ifs('fern', seed => 7)->recipe;
     my $fern = from_recipe($data);
 
-The source that L<Fractal::Manual::Sources/recipe> described. The data is checked like the
-arguments of any call, so it may come from anywhere.
+The source that L<Fractal::Manual::Sources/recipe> described. The data is checked like the arguments
+of any call, so it may come from anywhere.
 
 =head2 names
 
     say for names('palettes');
 
-Lists the names that Fractal knows of one kind: C<presets>, C<fields>, C<systems>, C<orbits>, C<sequences>, C<lsystems>,
-C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<styles>, C<scales>, C<patches>,
-C<formats> or C<kernels>. With no argument, it lists these kinds.
+Lists the names that Fractal knows of one kind: C<presets>, C<fields>, C<systems>, C<orbits>,
+C<sequences>, C<lsystems>, C<flames>, C<places>, C<palettes>, C<colours>, C<colorings>, C<styles>,
+C<scales>, C<patches>, C<formats> or C<kernels>. With no argument, it lists these kinds.
 
 =head2 kernel
 
     say kernel();
 
-Fractal's inner loops come in several versions, or I<kernels>, for different processors. This names the
-one in use: C<avx512>, C<avx2>, C<sse2>, C<neon> or C<scalar>. All give the same results.
+Fractal's inner loops come in several versions, or I<kernels>, for different processors. This names
+the one in use: C<avx512>, C<avx2>, C<sse2>, C<neon> or C<scalar>. All give the same results.
 
 =head2 draw_mandel
 
     draw_mandel('book.gif', 300, 300, -1.4, 1.0, 2.0, 20) == 0 or die "no picture\n";
 
-The function from I<Advanced Perl Programming>, pixel for pixel. Its arguments are a file, the
-width and height, the real and imaginary parts of the top left corner, the extent of each side, and
-the iteration limit. It always writes a grey GIF. It returns 0; or, if the file cannot be written,
-it warns and returns 1. Senseless arguments are errors.
+The function from I<Advanced Perl Programming>, pixel for pixel. Its arguments are a file, the width
+and height, the real and imaginary parts of the top left corner, the extent of each side, and the
+iteration limit. It always writes a grey GIF. It returns 0; or, if the file cannot be written, it
+warns and returns 1. Senseless arguments are errors.
 
 =head1 DIAGNOSTICS
 
@@ -402,9 +405,10 @@ A request past one of these is refused before any work is done.
 
 =head1 STABILITY
 
-The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads. The
-exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light>, L-systems, flames, and formulas with
-C<sin>, C<exp> and the like, which use the system's own functions; and whatever ffmpeg or FluidSynth encodes.
+The same call gives the same bytes, whatever the perl, the locale, the CPU or the number of threads.
+The exceptions are C<clifford>, C<de_jong>, C<rotate>, C<stretch>, C<light>, L-systems, flames, and
+formulas with C<sin>, C<exp> and the like, which use the system's own functions; and whatever ffmpeg
+or FluidSynth encodes.
 
 Counts, seeded points and the results of hooks stay the same from release to release, and every
 release reads the recipes of earlier ones. Default colours, default iteration limits and the bytes
@@ -416,8 +420,8 @@ of an encoding may improve.
 
 =item C<FRACTAL_THREADS>
 
-How many threads to use, where a call does not say. The default is one for each CPU that the
-process may use.
+How many threads to use, where a call does not say. The default is one for each CPU that the process
+may use.
 
 =item C<FRACTAL_KERNEL>
 
@@ -437,21 +441,21 @@ C<draw_mandel> comes from Sriram Srinivasan's I<Advanced Perl Programming>, sect
 
 The chaos game and the fern are Michael Barnsley's, the lettered quadratic maps Julien Sprott's, and
 the 1/f noise Richard Voss's, as refined by James McCartney. Cycles are found by Richard Brent's
-method. Log-density display is from Scott Draves's fractal flames, the Buddhabrot is Melinda Green's,
-and the newer palettes are blended in Björn Ottosson's Oklab.
+method. Log-density display is from Scott Draves's fractal flames, the Buddhabrot is Melinda
+Green's, and the newer palettes are blended in Björn Ottosson's Oklab.
 
 Deep zoom uses K. I. Martin's perturbation, and Zhuoran's rebasing and bilinear approximation, as
-Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). He also describes the
-ways to find a nucleus, its size and its shape. The Burning
-Ship is Michael Michelitsch's and Otto Rössler's. Vector forms of C<sin>, C<exp> and C<log> come from
-SLEEF, by Naoki Shibata and others.
+Claude Heiland-Allen describes them in "Deep zoom theory and practice (again)" (2022). He also
+describes the ways to find a nucleus, its size and its shape. The Burning Ship is Michael
+Michelitsch's and Otto Rössler's. Vector forms of C<sin>, C<exp> and C<log> come from SLEEF, by
+Naoki Shibata and others.
 
 L-systems are Aristid Lindenmayer's, and many of the named ones are from his and Przemysław
 Prusinkiewicz's I<The Algorithmic Beauty of Plants>. Fractint is by the Stone Soup Group. Its files
 are checked against the pictures of its successor, Iterated Dynamics.
 
-Flames follow "The Fractal Flame Algorithm" by Scott Draves and Erik Reckase, and are checked against
-the pictures of their flam3. Transforms are chosen by Alastair Walker's alias method.
+Flames follow "The Fractal Flame Algorithm" by Scott Draves and Erik Reckase, and are checked
+against the pictures of their flam3. Transforms are chosen by Alastair Walker's alias method.
 
 =head1 AUTHOR
 
