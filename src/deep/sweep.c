@@ -236,6 +236,7 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
                     uint32_t *counts, double *levels, const fr_task *task)
 {
     const fr_folded *formula = &rule->first.orbit.formula;
+    const double bound = fmin(formula->bound, FR_LARGEST_SIZE);
     sweep self = {rule,
                   kernel,
                   tile,
@@ -244,9 +245,8 @@ void fr_deep_escape(const fr_deep_rule *rule, const fr_kernel *kernel, fr_deep_t
                   task,
                   formula,
                   .too_near = fr_power_of_two(ceil(TOO_NEAR_EXPONENT / fr_highest_degree(formula))),
-                  .bound = fmin(formula->bound, FR_LARGEST_SIZE),
-                  .safe_exponent =
-                      floor(fr_exponent_of(fmin(formula->bound, FR_LARGEST_SIZE)) / 2) - 2,
+                  .bound = bound,
+                  .safe_exponent = floor(fr_exponent_of(bound) / 2) - 2,
                   .waiting = n,
                   .least_exponent = rule->is_julia ? FR_EXPONENT_OF_ZERO : rule->exponent};
     for (size_t place = 0; place < n; place++) {

@@ -3,25 +3,6 @@
 
 enum { ENDING_GROUP = 3, ENDING_LANES = ENDING_GROUP * LANES };
 
-INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
-{
-    square(x, y);
-    *x += cx, *y += cy;
-}
-
-/* One operation fewer. Doubling is exact, so the result is the same unless x*y is subnormal, and
- * even then unless cy is nearly so. */
-INLINE void iterate_quickly(vec *x, vec *y, vec cx, vec cy)
-{
-#ifdef v_twice_plus
-    vec next_x = *x * *x - *y * *y + cx;
-    *y = v_twice_plus(*x * *y, cy);
-    *x = next_x;
-#else
-    iterate(x, y, cx, cy);
-#endif
-}
-
 typedef struct {
     vec x[ENDING_GROUP], y[ENDING_GROUP];
     vec steps_to_leave[ENDING_GROUP], steps_to_far[ENDING_GROUP];

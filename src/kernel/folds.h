@@ -17,6 +17,25 @@ INLINE void square(vec *x, vec *y)
     *x = next_x;
 }
 
+INLINE void iterate(vec *x, vec *y, vec cx, vec cy)
+{
+    square(x, y);
+    *x += cx, *y += cy;
+}
+
+/* One operation fewer. Doubling is exact, so the result is the same unless x*y is subnormal, and
+ * even then unless cy is nearly so. */
+INLINE void iterate_quickly(vec *x, vec *y, vec cx, vec cy)
+{
+#ifdef v_twice_plus
+    vec next_x = *x * *x - *y * *y + cx;
+    *y = v_twice_plus(*x * *y, cy);
+    *x = next_x;
+#else
+    iterate(x, y, cx, cy);
+#endif
+}
+
 INLINE void take_folded_step(const char *move, size_t group, vec *x, vec *y, const double *cx,
                              const double *cy, double *remembered)
 {

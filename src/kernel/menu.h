@@ -67,7 +67,9 @@ _Static_assert(FR_FEW_MAPS == 4 && LANES <= 4, "a digit is two bits, and a way h
 static TARGET size_t write_menu(const fr_chaos_rule *rule, double *menu)
 {
     const size_t rows = coefficient_count(rule) + 1;
-    const size_t size = rule->map_count > FR_FEW_MAPS ? 0 : rows * LANES << 2 * LANES;
+    const bool is_of_use =
+        LANES > 1 && rule->map_count <= FR_FEW_MAPS; /* one lane is quicker alone */
+    const size_t size = is_of_use ? rows * LANES << 2 * LANES : 0;
     for (size_t i = 0; menu && i < size; i++) {
         const size_t lane = i % LANES, row = i / LANES % rows, way = i / LANES / rows;
         menu[i] = menu_item(rule, (way >> 2 * lane) % FR_FEW_MAPS, row);
@@ -81,7 +83,7 @@ INLINE void choose_from_menu(const chooser *self, vec draw, choice *made)
     uint32_t way = 0;
     FOR_EACH (map, FR_FEW_MAPS - 1) {
         const unsigned reached = v_bits(v_at_most(self->limits[map], draw));
-        way += LANES > 1 ? digits[reached] : reached;
+        way += digits[reached];
     }
     made->way = way;
 }

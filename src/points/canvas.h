@@ -30,6 +30,11 @@ static inline size_t fr_cell_size(fr_cell_kind kind)
     return kind == FR_CELLS_TINT ? sizeof(fr_tint) : sizeof(uint32_t);
 }
 
+enum {
+    FR_SPARE_BYTES = 1 << 28, /* the most that workers' private layers may hold between them */
+    FR_MERGE_CELLS = 1 << 18, /* in one task of merging those */
+};
+
 /* Where the last point was, since a line may go on from one call to the next. */
 typedef struct {
     double x, y;

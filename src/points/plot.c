@@ -1,10 +1,6 @@
 #include "points/canvas.h"
 
-enum {
-    CHUNK = 1024,
-    SPARE_BYTES = 1 << 28, /* the most that workers' private layers may hold between them */
-    MERGE_CELLS = 1 << 18,
-};
+enum { CHUNK = 1024 };
 
 typedef struct {
     const fr_canvas *canvas;
@@ -142,8 +138,9 @@ static fr_status merge_layers(void *context, fr_task *task)
 {
     const plotter *self = context;
     const fr_cell_kind kind = self->canvas->kind;
-    const size_t first = (size_t)task->number * MERGE_CELLS, skipped = first * fr_cell_size(kind);
-    const size_t n = fr_min(MERGE_CELLS, self->cell_count - first);
+    const size_t first = (size_t)task->number * FR_MERGE_CELLS,
+                 skipped = first * fr_cell_size(kind);
+    const size_t n = fr_min(FR_MERGE_CELLS, self->cell_count - first);
 
     void *into = (char *)self->layers[0] + skipped;
     for (unsigned layer = 1; layer < self->layer_count; layer++) {
@@ -168,7 +165,7 @@ fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points
     fit_window(&self);
 
     const size_t layer_size = self.cell_count * fr_cell_size(canvas->kind);
-    uint64_t wanted = fr_min(fr_points_workers(call, points), 1 + SPARE_BYTES / layer_size);
+    uint64_t wanted = fr_min(fr_points_workers(call, points), 1 + FR_SPARE_BYTES / layer_size);
     self.layers = fr_alloc(call, wanted, sizeof *self.layers);
     if (!self.layers)
         return FR_NO_MEMORY;
@@ -186,7 +183,7 @@ fr_status fr_canvas_plot(fr_call *call, const fr_canvas *canvas, const fr_points
     if (status != FR_OK || self.layer_count == 1)
         return status;
 
-    fr_job merge = {.task_count = fr_divide_up(self.cell_count, MERGE_CELLS),
+    fr_job merge = {.task_count = fr_divide_up(self.cell_count, FR_MERGE_CELLS),
                     .context = &self,
                     .perform = merge_layers};
     merge.workers = fr_workers_for(call, merge.task_count);

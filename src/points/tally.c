@@ -1,7 +1,7 @@
 /* Plotting by density, when the points far outnumber the pixels. */
 #include "points/canvas.h"
 
-enum { SPARE_BYTES = 1 << 28, MERGE_CELLS = 1 << 18, POINTS_PER_CELL = 4 };
+enum { POINTS_PER_CELL = 4 };
 
 typedef struct {
     const fr_kernel *kernel;
@@ -16,7 +16,7 @@ bool fr_canvas_can_tally(const fr_canvas *canvas, const fr_points *points)
     fr_axis across, down;
     fr_canvas_axes(canvas, &across, &down);
     return canvas->kind == FR_CELLS_DENSITY && canvas->antialias == 1 && points->columns > 1 &&
-           across.scale == 1 && down.scale == 1 && cell_count <= SPARE_BYTES / 4 &&
+           across.scale == 1 && down.scale == 1 && cell_count <= FR_SPARE_BYTES / 4 &&
            points->count >= POINTS_PER_CELL * cell_count;
 }
 
@@ -36,17 +36,18 @@ static void add_units(uint32_t *restrict cells, const uint8_t *restrict units, s
 static fr_status merge_units(void *context, fr_task *task)
 {
     const counter *self = context;
-    const size_t first = (size_t)task->number * MERGE_CELLS;
+    const size_t first = (size_t)task->number * FR_MERGE_CELLS;
     for (const fr_tally *tally = self->tallies; tally < self->tallies + self->workers; tally++)
         add_units(tally->cells + first, tally->units + first,
-                  fr_min(MERGE_CELLS, self->cell_count - first));
+                  fr_min(FR_MERGE_CELLS, self->cell_count - first));
     return FR_OK;
 }
 
 fr_status fr_canvas_tally(fr_call *call, const fr_canvas *canvas, const fr_points *points)
 {
     counter self = {call->kernel, (size_t)canvas->width * canvas->height, 0, NULL};
-    self.workers = (unsigned)fr_min(fr_points_workers(call, points), SPARE_BYTES / self.cell_count);
+    self.workers =
+        (unsigned)fr_min(fr_points_workers(call, points), FR_SPARE_BYTES / self.cell_count);
     self.tallies = fr_alloc(call, self.workers, sizeof *self.tallies);
     if (!self.tallies)
         return FR_NO_MEMORY;
@@ -61,7 +62,7 @@ fr_status fr_canvas_tally(fr_call *call, const fr_canvas *canvas, const fr_point
 
     const fr_status status =
         fr_points_read(call, points, self.workers, &(fr_reader){count_batch, &self, false});
-    fr_job merge = {.task_count = fr_divide_up(self.cell_count, MERGE_CELLS),
+    fr_job merge = {.task_count = fr_divide_up(self.cell_count, FR_MERGE_CELLS),
                     .context = &self,
                     .perform = merge_units};
     merge.workers = fr_workers_for(call, merge.task_count);

@@ -193,8 +193,10 @@ subtest 'the default limit, where the inside is chaotic' => sub {
     }
     for my $range (1e-3, has_mpfr() ? 1e-30 : ()) {
         my $hull = mandelbrot(formula => 'burning_ship', center => [0.001, -1], range => $range);
-        local $SIG{__WARN__} = sub ($text) { like $text, qr/gave up choosing a limit/, 'it says' };
+        my $warning;
+        local $SIG{__WARN__} = sub ($text) { $warning = $text };
         is $hull->max_iterations, 256, "is low when nothing escapes: $range";
+        like $warning, qr/gave up choosing a limit/, 'it says';
         cmp_ok $longest, '<=', 65_536, 'and is soon chosen';
     }
 

@@ -109,13 +109,13 @@ subtest 'the density of many points, some outside the window' => sub {
         my %look   = (size => [12, 9], window => \@window, coloring => 'density', aspect => 'fill');
 
         my %count;
-        $count{ int(11 * ($_->[0] + 1) / 3 + 0.5) . q{ } . int(8.5 - 8 * ($_->[1] - 1) / 6) }++
+        $count{ landing($_, @window, 12, 9) }++
             for grep { $_->[0] >= -1 && $_->[0] <= 2 && $_->[1] >= 1 && $_->[1] <= 7 } @$source;
         my @places = sort { $count{$a} <=> $count{$b} } keys %count;
         for my $kernel (names('kernels')) {
             local $ENV{FRACTAL_KERNEL} = $kernel;
             my $picture = drawn(pts => $source, %look, palette => 'grey', background => 'black');
-            my @greys   = map { hex substr $picture->at(split), 0, 2 } @places;
+            my @greys   = map { hex substr $picture->at(split /,/), 0, 2 } @places;
             ok $count{ $places[-1] } > 512
                 && $greys[-1] > 200
                 && !grep({ $greys[$_] < $greys[$_ - 1] } 1 .. $#greys),
